@@ -10,3 +10,8 @@ how_to_get: >-
   Its website is www.auc.ab.ca.
 filing:
   sha256: 8a083df9b03e0a029039a50996826153219deb984c6735d6dc442382e49132e0
+notes:
+  - >-
+    The decision's own text is not held, so there is no digest of its paragraphs. Its title, date and proceeding are
+    unknown here.
+  - The title shown is that of the terms, whose cover names the decision.
