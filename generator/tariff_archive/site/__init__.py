@@ -1,0 +1,1 @@
+"""Turns pages and data files into a checked, searchable site."""

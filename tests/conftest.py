@@ -1,0 +1,172 @@
+"""Fixtures for the whole suite: the real archive, one build of it, and Chromium."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+from filelock import FileLock
+from playwright.sync_api import sync_playwright
+
+from tariff_archive.site.server import serving
+
+ROOT = Path(__file__).resolve().parents[1]
+BASE_PATH = "/repo/"
+BASE_URL = f"https://archive.example{BASE_PATH}"
+CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome")
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = ROOT.parent / "shared"
+    if not (folder / "filings").is_dir():
+        pytest.skip("needs the filings and samples in ../shared, which are not in the repository")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def archive():
+    from tariff_archive.archive import load_archive
+
+    return load_archive(ROOT / "tariffs")
+
+
+@pytest.fixture(scope="session")
+def command():
+    """The installed `tariff-archive` program."""
+    return shutil.which("tariff-archive", path=Path(sys.executable).parent)
+
+
+@pytest.fixture(scope="session")
+def site_base_url():
+    """The base URL that `site_dir` is built for."""
+    return BASE_URL
+
+
+@pytest.fixture(scope="session")
+def site_dir(tmp_path_factory, command):
+    """The real site, built once for all workers. TARIFF_ARCHIVE_SITE names one already built for BASE_URL."""
+    if built := os.environ.get("TARIFF_ARCHIVE_SITE"):
+        return Path(built).resolve()
+    run_folder = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        run_folder = run_folder.parent
+    site, log = run_folder / "real-site", run_folder / "real-site.log"
+    with FileLock(run_folder / "real-site.lock"):
+        if not log.exists():
+            with log.open("w") as output:
+                arguments = [command, "build", "--out", site, "--base-url", BASE_URL]
+                subprocess.run(arguments, cwd=ROOT, stdout=output, stderr=output, check=False)
+    if not site.exists():
+        pytest.fail(f"The site did not build:\n{log.read_text()}", pytrace=False)
+    return site
+
+
+@pytest.fixture(scope="session")
+def site_url(site_dir):
+    """Where the site is served, ending in /repo/."""
+    with serving(site_dir, base_path=BASE_PATH) as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Chromium from PATH, or else Playwright's own."""
+    with sync_playwright() as playwright:
+        executable = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
+        chromium = playwright.chromium.launch(executable_path=executable, args=["--disable-gpu"])
+        yield chromium
+        chromium.close()
+
+
+class Faults:
+    """What went wrong in the browser during a test."""
+
+    def __init__(self):
+        self.seen = []
+        self._allowed = []
+
+    def allow(self, text):
+        """Expect faults that mention this text, such as the address of a missing page."""
+        self._allowed.append(text)
+
+    def unexpected(self):
+        return [fault for fault in self.seen if not any(text in fault for text in self._allowed)]
+
+    def watch(self, context):
+        context.on("console", self._on_console)
+        context.on("weberror", lambda event: self.seen.append(f"uncaught error: {event.error}"))
+        context.on("request", self._on_request)
+        context.on("requestfailed", self._on_failure)
+        context.on("response", self._on_response)
+
+    def _on_console(self, message):
+        if message.type == "error":
+            self.seen.append(f"console error: {message.text} at {message.location['url']}")
+
+    def _on_request(self, request):
+        url = urlsplit(request.url)
+        if url.scheme in ("http", "https") and url.hostname not in ("127.0.0.1", "localhost"):
+            self.seen.append(f"request to another host: {request.url}")
+
+    def _on_failure(self, request):
+        # Leaving a page or starting a download aborts a request without anything being wrong.
+        if request.failure != "net::ERR_ABORTED":
+            self.seen.append(f"{request.failure}: {request.url}")
+
+    def _on_response(self, response):
+        if response.status >= 400:
+            self.seen.append(f"status {response.status}: {response.url}")
+
+
+@pytest.fixture
+def faults():
+    return Faults()
+
+
+@pytest.fixture
+def new_page(browser, faults):
+    """Opens a watched page, with context options such as color_scheme, viewport or java_script_enabled."""
+    contexts = []
+
+    def open_page(**options):
+        context = browser.new_context(**options)
+        contexts.append(context)
+        faults.watch(context)
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults.unexpected() == []
+
+
+@pytest.fixture
+def page(new_page):
+    """A page that fails the test on a console error, a failed request or a request to another host."""
+    return new_page()
+
+
+@pytest.fixture(scope="session")
+def axe():
+    """`axe(page)` lists the page's accessibility violations, one line for each element."""
+    source = (ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8")
+
+    def violations(page):
+        page.evaluate(source)
+        found = page.evaluate("axe.run({resultTypes: ['violations']}).then((result) => result.violations)")
+        return [
+            f"{rule['id']} at {node['target']}: {node.get('failureSummary', rule['help'])}"
+            for rule in found
+            for node in rule["nodes"]
+        ]
+
+    return violations
