@@ -905,7 +905,7 @@ clauses:
       At the retailer's request, ATCO Electric turns a service off temporarily if the customer or retailer agrees to pay
       the idle service charge and any unrecovered system operator charges. Reconnecting within 12 months means paying
       the minimum charge for each month it was off; after more than 12 months the disconnection is permanent.
-    refs: [rates/f, s-14.1.3]
+    refs: [options/f, s-14.1.3]
   s-14.1.2:
     heading: Right to Remove Site Meter
     lines: 6414-6416

@@ -302,7 +302,7 @@ clauses:
       least 10 business days' written notice. It stays responsible for the site until another retailer enrols it, and
       can be charged idle service and fees for a cut-off or an attempt. ATCO Electric explains any failed attempt, has
       the last word, and will not go ahead if it thinks the occupants, building or equipment could be harmed.
-    refs: [sch-b, rates/f, fees/retailer-service-charges]
+    refs: [sch-b, options/f, fees/retailer-service-charges]
   s-10.1.3:
     heading: Disconnection at Request of Customer
     lines: 7684-7686
@@ -328,7 +328,7 @@ clauses:
       The retailer must give enough notice of a reconnection and can be charged a fee, plus the minimum charge for each
       month off if an idle service returns within 12 months. A customer cut off for not paying is not reconnected until
       the retailer that ordered it sends a release, which it must do within 24 hours of being paid.
-    refs: [rates/f, fees/retailer-service-charges]
+    refs: [options/f, fees/retailer-service-charges]
   s-11:
     heading: Prudential Requirements
     lines: 7705-7707
