@@ -1,0 +1,3 @@
+from tariff_archive.cli import main
+
+raise SystemExit(main())

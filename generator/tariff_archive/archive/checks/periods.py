@@ -1,0 +1,97 @@
+"""No day has two prices, and no two pages share an address."""
+
+from collections.abc import Iterator
+from datetime import date
+from itertools import combinations, pairwise
+
+from tariff_archive.archive.holdings import AnyVersion, Archive, Version
+from tariff_archive.errors import Problem
+from tariff_archive.model.rate import Rate
+from tariff_archive.model.rider import Rider, RiderPrice
+from tariff_archive.model.tables import PlaceRow
+
+Span = tuple[date, date]
+
+
+def _overlap(first: Span, second: Span) -> bool:
+    return max(first[0], second[0]) <= min(first[1], second[1])
+
+
+def _span(rider: Version[Rider], price: RiderPrice) -> Span:
+    return price.start or rider.effective, price.until or rider.until
+
+
+def tariffs_are_apart(archive: Archive) -> Iterator[Problem]:
+    for tariff in archive.tariffs:
+        if tariff.until < tariff.effective:
+            yield tariff.origin.problem(f"is before the effective date, {tariff.effective}", "until")
+    for tariff, later in pairwise(each for each in archive.tariffs if not each.replaced_by):
+        if tariff.utility == later.utility and later.effective <= tariff.until:
+            yield tariff.origin.problem(
+                f"overlaps the tariff of {later.effective}: end it the day before", "until"
+            )
+
+
+def versions_are_apart(archive: Archive) -> Iterator[Problem]:
+    addresses: dict[str, AnyVersion] = {}
+    for version in archive.versions:
+        own = f"{version.effective}-{version.decision}"
+        if version.until < version.effective:
+            yield version.origin.problem(f"ends on {version.until}, before it starts", "until")
+        if version.kind != "terms" and version.until > version.tariff.until:
+            yield version.origin.problem(f"is past its tariff's last day, {version.tariff.until}", "until")
+        if version.sheet.version not in (None, own):
+            yield version.origin.problem(f"must be {own}", "version")
+        if addresses.setdefault(version.address, version) is not version:
+            yield version.origin.problem(
+                f"{version.address} is an earlier sheet's address: add `version: {own}`"
+            )
+        for key, price in version.sheet.prices.items() if version.kind == "riders" else ():
+            start, until = _span(version, price)
+            if until < start:
+                yield version.origin.problem(f"ends on {until}, before it starts on {start}", "prices", key)
+
+
+def rider_periods_are_apart(rate: Version[Rate]) -> Iterator[Problem]:
+    for code in (each for each in rate.sheet.riders if each in rate.tariff.riders):
+        amendments = rate.tariff.amendments(code)
+        for rider in (rate.tariff.riders[code], *amendments):
+            yield from _prices_are_apart(rate, rider)
+            yield from _rows_are_apart(rate, rider)
+        for first, second in combinations((each for each in amendments if _touches(each, rate)), 2):
+            if _overlap((first.start, first.until), (second.start, second.until)):
+                yield second.origin.problem(
+                    f"overlaps {first.origin.path.name}: end that one sooner, with until"
+                )
+
+
+def _touches(rider: Version[Rider], rate: Version[Rate]) -> bool:
+    prices = rider.sheet.prices.values()
+    return bool(rider.place_rows) or any(not price.rates or rate.code in price.rates for price in prices)
+
+
+def _prices_are_apart(rate: Version[Rate], rider: Version[Rider]) -> Iterator[Problem]:
+    for variant in rate.sheet.variants or (None,):
+        own = [(key, price) for key, price in rider.sheet.prices.items() if price.covers(rate.code, variant)]
+        for (first, one), (second, other) in combinations(own, 2):
+            if _overlap(_span(rider, one), _span(rider, other)):
+                yield rider.origin.problem(f"overlaps {first} for rate {rate.code}", "prices", second)
+
+
+def _rows_are_apart(rate: Version[Rate], rider: Version[Rider]) -> Iterator[Problem]:
+    for key, rows in rider.place_rows.items():
+        seen: dict[str, PlaceRow] = {}
+        for row in rows:
+            for slug in row.place if row.applies_to(rate.code) else ():
+                if seen.setdefault(slug, row) is not row:
+                    message = f"{slug} already has a row, on line {seen[slug].csv_line}"
+                    yield rider.origin.row_problem(rider.sheet.places[key].file, row.csv_line, message)
+
+
+def all_rider_periods_are_apart(archive: Archive) -> Iterator[Problem]:
+    for tariff in archive.tariffs:
+        for rate in tariff.rates.values():
+            yield from rider_periods_are_apart(rate)
+
+
+RULES = (tariffs_are_apart, versions_are_apart, all_rider_periods_are_apart)

@@ -1,0 +1,218 @@
+"""Everything that is named exists."""
+
+from collections.abc import Collection, Iterable, Iterator
+
+from tariff_archive.archive.figures import find_all
+from tariff_archive.archive.holdings import AnyVersion, Archive, Version
+from tariff_archive.archive.records import Origin
+from tariff_archive.archive.refs import anchors, resolve
+from tariff_archive.archive.yaml_file import Keys, read_yaml
+from tariff_archive.errors import DataError, Problem, suggest
+from tariff_archive.model.charge import Figure
+from tariff_archive.model.fees import FeeSchedule
+from tariff_archive.model.inputs import STANDARD_INPUTS
+from tariff_archive.model.rate import Option, Rate
+from tariff_archive.model.rider import Rider
+from tariff_archive.model.terms import Clause, Terms
+
+# First parts of the site's own addresses, which a utility's id must leave free.
+RESERVED = frozenset(
+    (
+        "about",
+        "assets",
+        "compare",
+        "data",
+        "estimator",
+        "glossary",
+        "on-date",
+        "pagefind",
+        "places",
+        "search",
+        "topics",
+    )
+)
+_REGISTERS = {"place": "places", "class": "classes", "topic": "topics"}
+
+
+def _unknown(
+    archive: Archive,
+    origin: Origin,
+    keys: Keys,
+    what: str,
+    names: Iterable[str | None],
+    known: Collection[str],
+) -> Iterator[Problem]:
+    for name in names:
+        if name and name not in known and not _unread(archive, name, _REGISTERS.get(what)):
+            yield origin.problem(f"unknown {what} {name!r}.{suggest(name, known)}", *keys)
+
+
+def _unread(archive: Archive, *stems: str | None) -> bool:
+    """A broken file has been reported already, and references to it would only repeat that."""
+    return any(path.stem in stems for path in archive.unread)
+
+
+def catalogue_is_whole(archive: Archive) -> Iterator[Problem]:
+    for name, utility in archive.utilities.items():
+        yield from _unknown(archive, archive.origins[name], ("home",), "place", utility.home, archive.places)
+        if name in RESERVED:
+            yield archive.origins[name].problem(f"the id {name} is an address of the site: rename the folder")
+    for name, kind in archive.classes.items():
+        origin = archive.origins["classes"]
+        yield from _unknown(archive, origin, (name, "typical"), "input", kind.typical, STANDARD_INPUTS)
+    for tariff in archive.tariffs:
+        decision = tariff.info.decision
+        yield from _unknown(archive, tariff.origin, ("decision",), "decision", [decision], archive.decisions)
+        if tariff.id[10:] not in ("", f"-{decision}"):
+            yield tariff.origin.problem(
+                f"the folder must be named {tariff.id[:10]} or {tariff.id[:10]}-{decision}"
+            )
+
+
+def sheets_name_what_exists(archive: Archive) -> Iterator[Problem]:
+    for version in archive.versions:
+        sheet, origin = version.sheet, version.origin
+        before = archive.previous_tariff(version.tariff) if sheet.follows else None
+        earlier_codes = before.sheets(version.kind) if before else {}
+        yield from _unknown(archive, origin, ("decision",), "decision", [sheet.decision], archive.decisions)
+        yield from _unknown(archive, origin, ("follows",), "earlier sheet", sheet.follows, earlier_codes)
+        yield from _refs(archive, origin, ("refs",), sheet.refs, version)
+        for n, correction in enumerate(sheet.corrections):
+            known = anchors(version)
+            yield from _unknown(archive, origin, ("corrections", n), "anchor", [correction.anchor], known)
+        match sheet:
+            case Rate():
+                yield from _unknown(
+                    archive, origin, ("class",), "class", [sheet.customer_class], archive.classes
+                )
+                yield from riders_and_options_exist(archive, version)
+            case Option():
+                yield from _rates_list_it(archive, version, "cases")
+            case Rider():
+                yield from _rates_list_it(archive, version, "prices")
+                yield from _places_exist(archive, version)
+            case FeeSchedule():
+                for key, fee in sheet.items.items():
+                    yield from _unknown(archive, origin, ("items", key), "topic", fee.topics, archive.topics)
+                    yield from _refs(archive, origin, ("items", key, "refs"), fee.refs, version)
+            case Terms():
+                yield from _clauses(archive, origin, "clauses", sheet.clauses, version)
+                yield from _clauses_pair_up(archive, version)
+
+
+def riders_and_options_exist(archive: Archive, rate: Version[Rate]) -> Iterator[Problem]:
+    for what, codes, known in (
+        ("rider", rate.sheet.riders, rate.tariff.riders),
+        ("option", rate.sheet.options, rate.tariff.options),
+    ):
+        for n, code in enumerate(codes):
+            yield from _unknown(archive, rate.origin, (f"{what}s", n), what, [code], known)
+            if code in codes[:n]:
+                yield rate.origin.problem(f"{code} is listed twice", f"{what}s", n)
+
+
+def broken_rates_name_real_riders(archive: Archive) -> Iterator[Problem]:
+    """So that one run reports a wrong rider even in a file that has other faults."""
+    for tariff in archive.tariffs:
+        for path in (each for each in archive.unread if each.parent == tariff.origin.path.with_name("rates")):
+            try:
+                value = read_yaml(path).value
+            except DataError:
+                continue
+            riders = value.get("riders") if isinstance(value, dict) else None
+            for n, code in enumerate(riders if isinstance(riders, list) else ()):
+                yield from _unknown(archive, Origin(path), ("riders", n), "rider", [str(code)], tariff.riders)
+
+
+def _rates_list_it(archive: Archive, version: AnyVersion, field: str) -> Iterator[Problem]:
+    rates = version.tariff.rates
+    for key, entry in getattr(version.sheet, field).items():
+        yield from _unknown(archive, version.origin, (field, key), "rate", entry.rates, rates)
+        named = [rates[code] for code in entry.rates if code in rates]
+        listing = version.tariff.rates_listing(version)
+        for rate in (each for each in named if each not in listing):
+            yield version.origin.problem(
+                f"rate {rate.code} does not list this under {version.kind}", field, key
+            )
+        variants = {name for rate in named or listing for name in rate.sheet.variants}
+        if not archive.unread:
+            yield from _unknown(archive, version.origin, (field, key), "variant", entry.variants, variants)
+
+
+def _places_exist(archive: Archive, rider: Version[Rider]) -> Iterator[Problem]:
+    yield from _unknown(archive, rider.origin, ("place",), "place", [rider.sheet.place], archive.places)
+    for key, rows in rider.place_rows.items():
+        table = rider.sheet.places[key]
+        plus = [method.plus for method in table.methods.values()]
+        yield from _unknown(
+            archive, rider.origin, ("places", key, "methods"), "rider", plus, rider.tariff.riders
+        )
+        for row in rows:
+            for what, names, known in (
+                ("place", row.place, archive.places),
+                ("rate", row.rates + row.except_rates, rider.tariff.rates),
+                ("method", [row.method or ""] if table.methods or row.method else [], table.methods),
+            ):
+                for name in names:
+                    if name not in known and not _unread(archive, name, _REGISTERS.get(what)):
+                        message = f"unknown {what} {name!r}.{suggest(name, known)}"
+                        yield rider.origin.row_problem(table.file, row.csv_line, message)
+
+
+def borrowed_prices_match(archive: Archive) -> Iterator[Problem]:
+    for version in (each for each in archive.versions if each.kind != "terms"):
+        for keys, figure in find_all(version.sheet, Figure):
+            if code := figure.borrowed_from:
+                rates = version.tariff.rates
+                yield from _unknown(archive, version.origin, keys, "rate", [code], rates)
+                lender = (
+                    [other.price for _, other in find_all(rates[code].sheet, Figure)]
+                    if code in rates
+                    else None
+                )
+                if lender is not None and figure.price not in lender:
+                    yield version.origin.problem(f"rate {code} has no price of {figure.price}", *keys)
+
+
+def decisions_name_what_exists(archive: Archive) -> Iterator[Problem]:
+    for name, decision in archive.decisions.items():
+        yield from _clauses(
+            archive, archive.origins[f"decisions/{name}"], "paragraphs", decision.paragraphs, name
+        )
+
+
+def _clauses(
+    archive: Archive, origin: Origin, field: str, clauses: dict[str, Clause], within: AnyVersion | str
+) -> Iterator[Problem]:
+    fees = {} if isinstance(within, str) else within.tariff.fees
+    for key, clause in clauses.items():
+        yield from _unknown(archive, origin, (field, key, "topics"), "topic", clause.topics, archive.topics)
+        yield from _unknown(archive, origin, (field, key, "fees"), "fee sheet", [clause.fees], fees)
+        yield from _refs(archive, origin, (field, key, "refs"), clause.refs, within)
+
+
+def _clauses_pair_up(archive: Archive, version: Version[Terms]) -> Iterator[Problem]:
+    earlier = archive.earlier(version)
+    known = earlier.sheet.clauses if earlier else {}
+    for key, clause in () if _unread(archive, version.code) else version.sheet.clauses.items():
+        named = [clause.same_as, *clause.was]
+        yield from _unknown(archive, version.origin, ("clauses", key), "earlier clause", named, known)
+
+
+def _refs(
+    archive: Archive, origin: Origin, keys: Keys, refs: Iterable[str], within: AnyVersion | str
+) -> Iterator[Problem]:
+    for ref in refs:
+        if resolve(archive, ref, within) is None and not _unread(
+            archive, "tariff", ref.split("#")[0].split("/")[-1]
+        ):
+            yield origin.problem(f"{ref!r} leads nowhere", *keys)
+
+
+RULES = (
+    catalogue_is_whole,
+    sheets_name_what_exists,
+    broken_rates_name_real_riders,
+    borrowed_prices_match,
+    decisions_name_what_exists,
+)

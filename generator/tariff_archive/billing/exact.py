@@ -1,0 +1,47 @@
+"""Exact numbers: reading them, rounding them once, and writing them."""
+
+import re
+from fractions import Fraction
+from math import isqrt
+
+QUANTITY_PLACES = 10
+_ROOT_SCALE = 10**12
+_TYPED = re.compile(r"[-+]?(?:(?:[1-9][0-9]{0,2}(?:[, ][0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)")
+_MAX_TYPED_LENGTH = 30
+
+
+def parse_figure(typed: str) -> Fraction | None:
+    """A number as people type it ("1,200", " 7.5 "), or None. A decimal comma is refused, not guessed."""
+    text = " ".join(typed.replace("\u2212", "-").split())
+    if len(text) > _MAX_TYPED_LENGTH or not _TYPED.fullmatch(text):
+        return None
+    return Fraction(re.sub("[, ]", "", text))
+
+
+def _scaled(value: Fraction, places: int) -> int:
+    """The value in units of its last place, halves away from zero."""
+    whole: int = (2 * abs(value.numerator) * 10**places + value.denominator) // (2 * value.denominator)
+    return -whole if value < 0 else whole
+
+
+def to_cents(value: Fraction) -> Fraction:
+    return Fraction(_scaled(value, 2), 100)
+
+
+def fixed(value: Fraction, places: int) -> str:
+    scaled = _scaled(value, places)
+    whole, part = divmod(abs(scaled), 10**places)
+    return f"{'-' * (scaled < 0)}{whole}.{part:0{places}d}"
+
+
+def money(value: Fraction) -> str:
+    return fixed(value, 2)
+
+
+def decimal_text(value: Fraction, places: int = QUANTITY_PLACES) -> str:
+    return fixed(value, places).rstrip("0").rstrip(".")
+
+
+def square_root(value: Fraction) -> Fraction:
+    """Cut off at twelve places, so that every evaluator gets the same rational. Below zero it is zero."""
+    return Fraction(isqrt(max(0, value.numerator * _ROOT_SCALE**2 // value.denominator)), _ROOT_SCALE)

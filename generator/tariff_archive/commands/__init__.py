@@ -1,0 +1,1 @@
+"""One module for each command. Each has HELP, add_arguments(parser) and run(args)."""

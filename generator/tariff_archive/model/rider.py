@@ -1,0 +1,68 @@
+"""A rider: a charge or credit laid on top of the rates that list it."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from tariff_archive.model.base import Day, Id, Record, Text
+from tariff_archive.model.charge import Term
+from tariff_archive.model.decision import Decision
+from tariff_archive.model.sheet import Sheet
+from tariff_archive.model.tables import TableFile
+
+
+class RiderPrice(Term):
+    name: Text | None = None
+    """The printed class, where the list of rates does not say enough."""
+    rates: tuple[Id, ...] = ()
+    """By default, every rate that lists the rider."""
+    variants: tuple[Id, ...] = ()
+    start: Day | None = Field(None, alias="from")
+    until: Day | None = None
+
+    def covers(self, rate: str, variant: str | None) -> bool:
+        return (not self.rates or rate in self.rates) and (not self.variants or variant in self.variants)
+
+
+class Method(Record):
+    """The base of the municipal rows that name this method."""
+
+    name: Text
+    summary: Text
+    of: tuple[Id, ...]
+    plus: Id | None = None
+    """An unbilled rider whose amount is added to the base, on the rates that list it."""
+
+
+class PlaceTable(TableFile):
+    of: tuple[Id, ...] = ()
+    methods: dict[Text, Method] = {}
+
+    @model_validator(mode="after")
+    def _has_a_base(self) -> Self:
+        if bool(self.of) == bool(self.methods):
+            raise ValueError("give the base of the percentages, as either of or methods")
+        return self
+
+
+class Rider(Sheet):
+    group: Literal["rider", "municipal"] = "rider"
+    billed: bool = True
+    """False for a rider that only feeds another calculation, or is paid in kind."""
+    by_agreement: bool = False
+    """Only some customers pay it, so it is left out of a bill unless it is asked for as an option."""
+    place: Id | None = None
+    """The one municipality in which it applies."""
+    exemptions: tuple[Text, ...] = ()
+    prices: dict[Id, RiderPrice] = {}
+    places: dict[Id, PlaceTable] = {}
+    new_decision: Decision | None = None
+    """The record of `decision`, where it has no file of its own."""
+
+    @model_validator(mode="after")
+    def _has_prices(self) -> Self:
+        if not (self.prices or self.places):
+            raise ValueError("a rider needs prices or places")
+        if self.new_decision and not self.decision:
+            raise ValueError("new_decision needs its id, in decision")
+        return self

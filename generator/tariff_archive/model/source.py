@@ -1,0 +1,73 @@
+"""Where a record is printed in its filing."""
+
+import re
+from typing import Annotated, Literal, Self
+
+from pydantic import PositiveInt, WithJsonSchema, model_validator
+
+from tariff_archive.model.base import Record, Text, from_text
+
+Ranges = tuple[tuple[int, int], ...]
+
+
+def parse_ranges(text: str) -> Ranges:
+    ranges = []
+    for part in text.split(","):
+        found = re.fullmatch(r"\s*([0-9]{1,7})(?:\s*[-\u2013]\s*([0-9]{1,7}))?\s*", part)
+        if not found or not 0 < int(found[1]) <= int(found[2] or found[1]):
+            raise ValueError(f"{text[:100]!r} is not a range such as 616-669, or several such as 3-9, 12")
+        ranges.append((int(found[1]), int(found[2] or found[1])))
+    return tuple(ranges)
+
+
+RangesField = Annotated[
+    Ranges, from_text(parse_ranges, "616-669"), WithJsonSchema({"type": ["string", "integer"]})
+]
+
+
+class Located(Record):
+    lines: RangesField = ()
+    """Lines of the filing's text file."""
+    pages: RangesField = ()
+    """Pages of the filing's PDF, counted from its first."""
+
+    @model_validator(mode="after")
+    def _lines_or_pages(self) -> Self:
+        if bool(self.lines) == bool(self.pages):
+            raise ValueError("give either lines or pages")
+        return self
+
+
+class Source(Located):
+    part: Text
+    """The printed place to cite: appendix, schedule or clause."""
+
+
+class Printed(Record):
+    """How `verify` finds one figure inside its record's source."""
+
+    row: Text | None = None
+    """Words printed on the figure's row, where they differ from its name."""
+    line: PositiveInt | None = None
+    under: Text | None = None
+    """A heading printed above the row, where several rows have the same label and no line is given."""
+    column: PositiveInt | None = None
+    """The figure's cell, counting the row's first as 1, where the row prints several figures."""
+
+
+class OtherFigures(Located):
+    """Figures that the source prints and the data does not hold, with the reason."""
+
+    reason: Literal["total", "repeat", "example", "ocr-noise", "other-sheet", "not-a-price"]
+    figures: tuple[Text, ...] = ()
+    note: Text | None = None
+
+    @model_validator(mode="after")
+    def _named(self) -> Self:
+        if not self.figures and self.reason != "ocr-noise":
+            raise ValueError("list the figures: only ocr-noise may cover whole lines")
+        return self
+
+
+class NotClauses(Located):
+    why: Text
