@@ -26,3 +26,8 @@ def mkdocs_config() -> Path:
 def vendor_scripts() -> Path:
     """The JavaScript libraries, bundled when the package was built."""
     return _PACKAGE / "vendor"
+
+
+def is_installed_copy(path: Path) -> bool:
+    """True for a file inside the installed package, which an upgrade would replace."""
+    return path.resolve().is_relative_to(_PACKAGE)

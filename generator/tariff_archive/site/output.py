@@ -1,0 +1,45 @@
+"""Replaces the output folder with a finished site, whole or not at all."""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+from tariff_archive.errors import ArchiveError
+
+MARKER = ".tariff-archive-site"
+_MARKER_TEXT = b"`tariff-archive build` made this folder, and replaces all of it on the next build.\n"
+
+
+def check_replaceable(out: Path, *inputs: Path) -> None:
+    """Refuse a folder that holds anything but an earlier build."""
+    folder = out.resolve()
+    if any(path.resolve().is_relative_to(folder) for path in (Path.cwd(), *inputs)):
+        raise ArchiveError(f"{out} holds the current folder or the data. Choose another --out.")
+    if any(folder.is_relative_to(path.resolve()) for path in inputs):
+        raise ArchiveError(f"{out} is inside the data folder. Choose another --out.")
+    if not folder.exists():
+        return
+    if not folder.is_dir():
+        raise ArchiveError(f"{out} is a file. Choose another --out.")
+    if any(folder.iterdir()) and not (folder / MARKER).is_file():
+        raise ArchiveError(f"{out} holds files that build did not make. Choose a new or empty folder.")
+    if (folder / ".git").exists():
+        raise ArchiveError(f"{out} holds a Git repository, which a build would delete. Choose another --out.")
+
+
+def swap_into_place(site: Path, out: Path) -> None:
+    check_replaceable(out)
+    out = out.resolve()
+    (site / MARKER).write_bytes(_MARKER_TEXT)
+    out.parent.mkdir(parents=True, exist_ok=True)
+    # The slow move between disks ends beside the output, so that the swap itself is two renames.
+    with tempfile.TemporaryDirectory(dir=out.parent, prefix=f".{out.name}-") as beside:
+        new, previous = Path(beside, "new"), Path(beside, "previous")
+        shutil.move(site, new)
+        try:
+            if out.exists():
+                out.rename(previous)
+            new.rename(out)
+        finally:
+            if previous.exists() and not out.exists():
+                previous.rename(out)

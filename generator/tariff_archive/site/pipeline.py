@@ -1,0 +1,88 @@
+"""Pages and data files in, a published site out. Knows nothing of tariffs."""
+
+import tempfile
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+from tariff_archive.errors import ArchiveError
+from tariff_archive.site.addresses import is_page, web_address
+from tariff_archive.site.links import link_faults
+from tariff_archive.site.output import swap_into_place
+from tariff_archive.site.programs import run_mkdocs, run_pagefind
+from tariff_archive.site.progress import Progress
+from tariff_archive.site.pruning import drop_unused_assets
+from tariff_archive.site.redirects import Redirects
+from tariff_archive.site.register import Register
+from tariff_archive.site.staging import stage_project, write_files
+from tariff_archive.site.survey import Survey
+
+
+@dataclass
+class BuildOptions:
+    out: Path
+    base_url: str = ""
+    """Ends in a slash. Without one, the site works under any path but has no canonical addresses."""
+    repository_url: str = ""
+    update_register: bool = False
+
+    def __post_init__(self) -> None:
+        self.base_url = self.base_url and web_address(self.base_url, "base URL") + "/"
+        self.repository_url = web_address(self.repository_url, "repository URL")
+
+
+@dataclass(frozen=True)
+class Content:
+    pages: Iterable[tuple[str, str]]
+    files: Iterable[tuple[str, bytes]]
+    last_changed: date
+    redirects: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class BuiltSite:
+    pages: int
+    files: int
+    size: int
+    """In bytes."""
+    new_addresses: list[str]
+    """Those that the register did not list before this build."""
+
+
+def publish(content: Content, options: BuildOptions, register: Register, progress: Progress) -> BuiltSite:
+    with tempfile.TemporaryDirectory(prefix="tariff-archive-") as scratch:
+        project, site = Path(scratch), Path(scratch, "site")
+        with progress.stage("render"):
+            stage_project(project, content.pages, options.base_url, options.repository_url)
+        with progress.stage("mkdocs"):
+            run_mkdocs(project, content.last_changed)
+        with progress.stage("pagefind"):
+            run_pagefind(project)
+        with progress.stage("export"):
+            write_files(site, content.files)
+        with progress.stage("links"):
+            survey = Survey(site, options.base_url)
+            drop_unused_assets(site, survey)
+            redirects = Redirects(content.redirects)
+            _refuse(
+                [*register.lost(survey, redirects), *redirects.faults(survey), *sorted(link_faults(survey))]
+            )
+            redirects.write(site, options.base_url)
+        with progress.stage("swap"):
+            built = BuiltSite(
+                pages=sum(map(is_page, survey.ids)),
+                files=len(survey.files),
+                size=sum((site / file).stat().st_size for file in survey.files),
+                new_addresses=register.unlisted(survey),
+            )
+            swap_into_place(site, options.out)
+    if options.update_register:
+        register.add(built.new_addresses)
+    return built
+
+
+def _refuse(faults: list[str]) -> None:
+    if faults:
+        tally = f"{len(faults)} problem{'' if len(faults) == 1 else 's'} with links and addresses."
+        raise ArchiveError("\n".join([*faults, f"{tally} The site was not replaced."]))
