@@ -1,0 +1,163 @@
+/** Dates and times as people and spreadsheets write them. */
+
+import { DAY, HOUR, MINUTE } from "./calendar.js";
+
+/** @typedef {"dmy" | "mdy" | "ymd"} Order */
+/** @typedef {{seconds: number, offset: number | null}} Time */
+
+/**
+ * @typedef {object} WrittenDate
+ * @property {Partial<Record<Order, number>>} days The day that it is in each order that can be right.
+ * @property {boolean} wholeMonth
+ * @property {Time | null} time
+ */
+
+const MONTHS = [
+  /^jan(uary|v|vier)?$/,
+  /^(feb(ruary)?|f[eé]v(r|rier)?)$/,
+  /^mar(ch|s)?$/,
+  /^(apr|avr)(il)?$/,
+  /^ma[yi]$/,
+  /^(june?|juin)$/,
+  /^(july?|juil(let)?)$/,
+  /^(aug(ust)?|ao[uû]t)$/,
+  /^sep(t|tember|tembre)?$/,
+  /^oct(ober|obre)?$/,
+  /^nov(ember|embre)?$/,
+  /^d[eé]c(ember|embre)?$/,
+];
+/** @type {Record<string, number>} */
+const ZONE_HOURS = {
+  z: 0,
+  utc: 0,
+  gmt: 0,
+  pst: -8,
+  pdt: -7,
+  mst: -7,
+  mdt: -6,
+  cst: -6,
+  cdt: -5,
+  est: -5,
+  edt: -4,
+};
+const ZONE = `(?:(${Object.keys(ZONE_HOURS).join("|")})? ?(?:([+-])(\\d\\d?):?(\\d\\d)?)?|mt)`;
+const TIME = new RegExp(
+  `^(\\d\\d?)(?:(?:[:.]| ?h ?)(\\d\\d)(?:[:.](\\d\\d)(?:[.,]\\d+)?)?)? ?(?:([ap])\\.? ?m\\.?)? ?${ZONE}$`,
+);
+const TIME_START = /(?:,? (?:at |- )?|(?<=\d)[t_])(?=\d\d?(?::\d\d| ?h ?\d\d|\.\d\d\b| ?[ap]\.? ?m))/;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+/** Spreadsheets count days from December 30, 1899. */
+const SERIAL_1970 = 25569;
+
+/** The offset that a heading such as "Time (UTC)" states. @param {string} heading */
+export function offsetInHeading(heading) {
+  const match = /(?<![a-z])(?:utc|gmt)(?![a-z]) ?([+-]\d\d?)?/i.exec(heading.replace("−", "-"));
+  if (match) return Number(match[1] ?? 0) * HOUR;
+  return /\b(mst|standard time)\b/i.test(heading) && !/\bmdt\b/i.test(heading) ? ZONE_HOURS.mst * HOUR : null;
+}
+
+/** @param {string} text @returns {Time | null} */
+export function parseTime(text) {
+  // A spreadsheet gives a time alone, or 24:00, a date in 1899.
+  const [, serialDay, clock] = /^(?:1899-12-(3[01])[ t])?(.*)$/s.exec(text.toLowerCase()) ?? [];
+  const match = TIME.exec(clock);
+  if (!match) return null;
+  const [, hour, minute, second = "0", half, zone, sign, zoneHours, zoneMinutes = "0"] = match;
+  if (minute === undefined && !half) return null;
+  if (Number(minute) > 59 || Number(second) > 59 || (half && Number(hour) > 12)) return null;
+  const hours = half
+    ? (Number(hour) % 12) + (half === "p" ? 12 : 0)
+    : Number(hour) + (serialDay === "31" ? 24 : 0);
+  const seconds = hours * HOUR + (Number(minute ?? 0) + Math.round(Number(second) / MINUTE)) * MINUTE;
+  if (seconds > DAY) return null;
+  if (sign)
+    return {
+      seconds,
+      offset: Number(`${sign}1`) * (Number(zoneHours) * HOUR + Number(zoneMinutes) * MINUTE),
+    };
+  return { seconds, offset: zone ? ZONE_HOURS[zone] * HOUR : null };
+}
+
+/** @param {string} year @param {string | number} month @param {string} day */
+function dayNumber(year, month, day) {
+  if (!/^(\d\d|19\d\d|20\d\d)$/.test(year) || day.length > 2) return undefined;
+  const fullYear = year.length === 4 ? Number(year) : Number(year) + (Number(year) < 70 ? 2000 : 1900);
+  const date = new Date(Date.UTC(fullYear, Number(month) - 1, Number(day)));
+  const real = date.getUTCMonth() === Number(month) - 1 && date.getUTCDate() === Number(day);
+  return real ? date.getTime() / 1000 / DAY : undefined;
+}
+
+/** @param {number | undefined} day */
+const inAnyOrder = (day) => ({ dmy: day, mdy: day, ymd: day });
+
+/** @param {string} text @returns {Omit<WrittenDate, "time"> | null} */
+function parseDay(text) {
+  if (!/^[\p{L}\d][\p{L}\d\s,./'-]{4,28}$/u.test(text)) return null;
+  const parts = text.replace(/(?<=\d)(st|nd|rd|th|er)\b/, "").match(/\d+|\p{L}+/gu) ?? [];
+  const [name, ...otherWords] = parts.filter((part) => !/\d/.test(part));
+  const numbers = parts.filter((part) => /\d/.test(part));
+  const [a, b, c] = numbers;
+  const wholeMonth = parts.length === 2;
+  /** @type {WrittenDate["days"]} */
+  let days;
+  if (otherWords.length || (!wholeMonth && parts.length !== 3)) return null;
+  if (name) {
+    const month = MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
+    if (wholeMonth) days = inAnyOrder(dayNumber(a, month, "1"));
+    else days = inAnyOrder(a.length === 4 ? dayNumber(a, month, b) : dayNumber(b, month, a));
+  } else if (wholeMonth) {
+    if (!/^(\d{4}[-/]\d\d?|\d\d?[-/]\d{4})$/.test(text)) return null;
+    days = inAnyOrder(a.length === 4 ? dayNumber(a, b, "1") : dayNumber(b, a, "1"));
+  } else if (text.includes(",")) return null;
+  else if (a.length === 4) days = inAnyOrder(dayNumber(a, b, c));
+  else days = { dmy: dayNumber(c, b, a), mdy: dayNumber(c, a, b), ymd: dayNumber(a, b, c) };
+  return Object.values(days).some((day) => day !== undefined) ? { days, wholeMonth } : null;
+}
+
+/** @param {number} seconds Since 1970. @param {number | null} offset @returns {WrittenDate} */
+function fromSeconds(seconds, offset) {
+  const rounded = Math.round(seconds / MINUTE) * MINUTE;
+  return {
+    days: inAnyOrder(Math.floor(rounded / DAY)),
+    wholeMonth: false,
+    time: { seconds: rounded % DAY, offset },
+  };
+}
+
+/** Unix time, a spreadsheet's day count, or digits run together. @param {string} text */
+function parseBareNumber(text) {
+  if (/^[3-5]\d{4}([.,]\d+)?$/.test(text))
+    return fromSeconds((Number(text.replace(",", ".")) - SERIAL_1970) * DAY, null);
+  if (/^1\d{9}(\d{3})?$/.test(text)) return fromSeconds(Number(text.slice(0, 10)), 0);
+  const packed = /^(\d{4})(\d\d)(\d\d)(?:[t ]?(\d\d):?(\d\d)(?::?\d\d)?(z?))?$/i.exec(text);
+  if (!packed) return null;
+  const [, year, month, day, hour, minute, zone] = packed;
+  return parseDate(`${year}-${month}-${day}${hour ? ` ${hour}:${minute}${zone}` : ""}`);
+}
+
+/** Interval files repeat each date many times in a row. */
+let lastDay = { text: "", parsed: parseDay("") };
+
+/**
+ * @param {string} text
+ * @param {boolean} [bareNumbers] Whether the heading says that a plain number is a date.
+ * @returns {WrittenDate | null}
+ */
+export function parseDate(text, bareNumbers = false) {
+  const bare = bareNumbers && parseBareNumber(text);
+  if (bare) return bare;
+  const plain = text.toLowerCase().replace(WEEKDAY, "");
+  const boundary = TIME_START.exec(plain);
+  const dayText = boundary ? plain.slice(0, boundary.index) : plain;
+  if (dayText !== lastDay.text) lastDay = { text: dayText, parsed: parseDay(dayText) };
+  if (!lastDay.parsed || dayText.startsWith("1899")) return null;
+  const time = boundary && parseTime(plain.slice(boundary.index + boundary[0].length));
+  return boundary && !time ? null : { ...lastDay.parsed, time };
+}
+
+/** The two ends of "Jan 5, 2026 to Feb 4, 2026" or "00:00-00:15". @param {string} text */
+export function splitRange(text) {
+  const ends = text.split(/ (?:to|-) | ?[–—] ?|(?<=^\d\d?:\d\d)-/i);
+  if (ends.length !== 2) return null;
+  return ends.every((end) => parseDate(end)) || ends.every(parseTime) ? ends : null;
+}
