@@ -67,6 +67,7 @@ paragraphs:
     refs: [epcor/2001-01-01]
 reset:
   name: EPCOR's 2002-2005 incentive formula
+  source: {part: DT Schedule 4, lines: 1506-1919}
   formula: New rate = existing rate + existing rate × (inflation × 85%), where inflation = 48% × CPI + 52% × IPPI
   explanation:
     - >-
