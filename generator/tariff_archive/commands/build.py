@@ -2,10 +2,7 @@
 
 import argparse
 import signal
-import sys
 from pathlib import Path
-
-from tariff_archive.errors import ArchiveError
 
 HELP = "build the site from the tariffs"
 
@@ -38,13 +35,7 @@ def run(args: argparse.Namespace) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     options = BuildOptions(args.out, args.base_url, args.repository_url, args.update_register)
     progress = Progress(lambda line: print(line, flush=True))
-    try:
-        built = build_site(args.tariffs, options, progress)
-    except OSError as error:
-        raise ArchiveError(f"The site could not be built: {error}") from None
-    except KeyboardInterrupt:
-        print("The build was interrupted.", file=sys.stderr)
-        return 130
+    built = build_site(args.tariffs, options, progress)
 
     if count := len(built.new_addresses):
         advice = "added" if options.update_register else "to add with --update-register before publishing"

@@ -13,7 +13,6 @@ from tariff_archive.errors import ArchiveError
 
 HELP = "serve the site on localhost, and rebuild it when data or templates change"
 DEFAULT_PORT = 8000
-_PROGRAM = "import sys; from tariff_archive.cli import main; sys.exit(main())"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,7 +30,7 @@ def run(args: argparse.Namespace) -> int:
         site = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="tariff-archive-")), "site")
         url = _listen(stack, site, args.port)
         sources = (args.tariffs, resources.site_source(), resources.mkdocs_config())
-        changes = watch(*sources, rust_timeout=200, yield_on_timeout=True)
+        changes = watch(*filter(Path.exists, sources), rust_timeout=200, yield_on_timeout=True)
         # The watch starts here, so that an edit made during the first build is not missed.
         next(changes)
         if not _build(args.tariffs, site, url):
@@ -59,7 +58,7 @@ def _listen(stack: ExitStack, site: Path, port: int | None) -> str:
 def _build(tariffs: Path, site: Path, url: str) -> bool:
     """Build in a new process, which has no cached templates and cannot take the server down."""
     options = ["--tariffs", str(tariffs), "--out", str(site), "--base-url", url]
-    with subprocess.Popen([sys.executable, "-P", "-c", _PROGRAM, "build", *options]) as build:
+    with subprocess.Popen([sys.executable, "-P", "-m", "tariff_archive", "build", *options]) as build:
         try:
             return build.wait() == 0
         except KeyboardInterrupt:

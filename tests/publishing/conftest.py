@@ -1,6 +1,7 @@
 """Small sites for testing the pipeline apart from the tariffs and the theme."""
 
 from datetime import date
+from hashlib import sha256
 
 import pytest
 
@@ -54,3 +55,55 @@ def publish_small(tmp_path, plain_theme):
         return publish(content, options, Register(tmp_path / "addresses.txt"), Progress())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def digests():
+    """Maps each file under a folder to a hash of its bytes."""
+
+    def of(folder):
+        files = (file for file in folder.rglob("*") if file.is_file() and "__pycache__" not in file.parts)
+        return {file.relative_to(folder).as_posix(): sha256(file.read_bytes()).hexdigest() for file in files}
+
+    return of
+
+
+SMALL_ARCHIVE = {
+    "archive.yaml": "format: 1",
+    "places.csv": "slug,name\nlakeview,Lakeview",
+    "topics.yaml": "deposits: {name: Deposits, summary: Money held as security.}",
+    "glossary.yaml": "rider: {term: Rider, meaning: A charge added to a rate.}",
+    "classes.yaml": "homes: {name: Homes, summary: Houses., commodity: electricity, typical: {kwh: 600}}",
+    "decisions/2020-001.yaml": f"""
+number: 2020-001
+title: Made-up rates
+tribunal: Made-up Commission
+summary: Approves a made-up tariff.
+how_to_get: It exists only in this test.
+filing: {{sha256: {"a" * 64}}}""",
+    "north/utility.yaml": "{name: North Power, commodity: electricity, summary: A made-up utility.}",
+    "north/2020-01-01/tariff.yaml": """
+decision: 2020-001
+status: final
+until: 2020-12-31
+added: 2021-01-01
+summary: A made-up tariff.""",
+    "north/2020-01-01/rates/r1.yaml": """
+code: R1
+name: Homes
+class: homes
+source: {part: Rate R1, lines: 1-9}
+summary: For houses.
+distribution:
+  service: {name: Service Charge, price: 0.512345 $/day}""",
+}
+
+
+@pytest.fixture
+def small_tariffs(tmp_path):
+    """One made-up utility with one rate, so that the real commands finish quickly."""
+    for name, text in SMALL_ARCHIVE.items():
+        file = tmp_path / "tariffs" / name
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(f"{text}\n")
+    return tmp_path / "tariffs"

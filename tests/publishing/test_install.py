@@ -1,0 +1,84 @@
+"""The package as a user gets it: from a wheel and from Git, in an empty virtual environment."""
+
+import shutil
+import subprocess
+import sys
+
+import pytest
+from uv import find_uv_bin
+
+IDENTITY = ("-c", "user.name=Test", "-c", "user.email=test@archive.example", "-c", "commit.gpgsign=false")
+
+
+def run(*arguments, **options):
+    finished = subprocess.run(arguments, capture_output=True, text=True, check=False, **options)
+    assert finished.returncode == 0, finished.stdout + finished.stderr
+    return finished.stdout
+
+
+@pytest.fixture(scope="module")
+def repository(root, tmp_path_factory):
+    """The working tree as a fresh repository, so without node_modules or bundled libraries."""
+    folder = tmp_path_factory.mktemp("repository")
+    listing = run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", cwd=root)
+    for name in listing.split("\0"):
+        if (root / name).is_file():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(root / name, folder / name)
+    for step in (["init"], ["add", "."], [*IDENTITY, "commit", "-m", "Snapshot"]):
+        run("git", *step, cwd=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def install(root, tmp_path_factory):
+    def into_empty_venv(source):
+        venv = tmp_path_factory.mktemp("installed") / "venv"
+        run(find_uv_bin(), "venv", "--python", sys.executable, venv)
+        run(find_uv_bin(), "pip", "install", "--python", venv, "-c", root / "requirements.lock", source)
+        return venv
+
+    return into_empty_venv
+
+
+@pytest.fixture(scope="module")
+def from_wheel(repository, install, tmp_path_factory):
+    dist = tmp_path_factory.mktemp("dist")
+    run(find_uv_bin(), "build", "--python", sys.executable, "--out-dir", dist, repository)
+    return install(next(dist.glob("*.whl")))
+
+
+def package_in(venv):
+    return next(venv.glob("lib/*/site-packages/tariff_archive"))
+
+
+def test_a_wheel_builds_the_same_site_byte_for_byte_with_nothing_on_path(
+    from_wheel, site_dir, site_base_url, tmp_path, digests
+):
+    bare = {"PATH": str(from_wheel / "bin"), "TZ": "Pacific/Auckland"}
+    output = run("tariff-archive", "build", "--base-url", site_base_url, cwd=tmp_path, env=bare)
+    assert output.splitlines()[-1].startswith("Built ")
+    assert [path.name for path in tmp_path.iterdir()] == ["site"]
+    assert digests(tmp_path / "site") == digests(site_dir)
+
+
+def test_a_git_install_is_the_same_package_as_the_wheel(repository, install, from_wheel, tmp_path, digests):
+    from_git = install(f"git+{repository.as_uri()}")
+    assert digests(package_in(from_git)) == digests(package_in(from_wheel))
+    bill = ("bill", "enmax", "d100", "--from", "2026-01-01", "--to", "2026-01-31", "kwh=600")
+    assert "57.60" in run("tariff-archive", *bill, cwd=tmp_path, env={"PATH": str(from_git / "bin")})
+
+
+def test_bundled_libraries_keep_their_licences(from_wheel, root):
+    stubs = sorted(path.name for path in (root / "site_src/vendor").glob("*.js"))
+    bundles = sorted((package_in(from_wheel) / "vendor").iterdir())
+    assert [bundle.name for bundle in bundles] == stubs
+    assert all(bundle.read_text(encoding="utf-8").startswith("/*! ") for bundle in bundles)
+    assert "Permission is hereby granted" in (package_in(from_wheel) / "vendor/fraction.js").read_text()
+
+
+def test_the_installed_register_is_not_rewritten(from_wheel, tmp_path):
+    arguments = [from_wheel / "bin/tariff-archive", "build", "--update-register"]
+    finished = subprocess.run(arguments, cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert finished.returncode == 1
+    assert "--tariffs" in finished.stderr
