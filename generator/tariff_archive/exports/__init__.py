@@ -1,0 +1,13 @@
+"""Files that go into the site as they are: JSON, CSV, URDB and the feed."""
+
+from collections.abc import Callable, Iterator
+
+from tariff_archive.archive import Archive
+
+KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...] = ()
+
+
+def export_files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:
+    """Each file's address and content."""
+    for files in KINDS_OF_FILE:
+        yield from files(archive, base_url)

@@ -1,0 +1,25 @@
+"""One module for each kind of page, to Markdown through Jinja."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from tariff_archive.archive import Archive
+from tariff_archive.pages import history, home, rate, sheets, tariff, utility
+from tariff_archive.pages.site import Site
+
+KINDS_OF_PAGE = (
+    home.pages,
+    utility.pages,
+    tariff.pages,
+    history.pages,
+    rate.pages,
+    sheets.pages,
+)
+
+
+def render_pages(archive: Archive, base_url: str = "", wording: Any = None) -> Iterator[tuple[str, str]]:
+    """Each page's path under the docs folder, and its Markdown."""
+    site = Site(archive, base_url, wording)
+    for pages in KINDS_OF_PAGE:
+        for page in pages(site):
+            yield f"{page.address}index.md", site.render(page)

@@ -1,0 +1,27 @@
+"""One schedule through time, its latest held version first."""
+
+from collections.abc import Iterator
+
+from tariff_archive.pages.plain_rules import Explainer
+from tariff_archive.pages.site import Page, Site
+from tariff_archive.pages.words import KIND_NAMES, listed
+
+
+def pages(site: Site) -> Iterator[Page]:
+    for address, history in site.archive.histories.items():
+        latest, name = history[-1], site.name_of(history[-1])
+        years = listed(dict.fromkeys(version.start.year for version in history))
+        yield Page(
+            address=address,
+            template="history.md.j2",
+            title=f"{name} {latest.title}",
+            description=f"{name} {latest.label}, as held for {years}. {latest.sheet.summary}",
+            kind=KIND_NAMES[latest.kind],
+            values={"history": history, "latest": latest, "explainer": Explainer},
+            crumbs=[site.utility_crumb(latest)],
+            utility=latest.utility,
+            day=latest.effective,
+            series=address,
+            data=f"data/v1/{latest.address[:-1]}.json",
+            searchable=False,
+        )

@@ -1,0 +1,31 @@
+"""The home page."""
+
+from collections.abc import Iterator
+
+from tariff_archive.pages.site import Page, Site
+
+
+def pages(site: Site) -> Iterator[Page]:
+    archive = site.archive
+    latest = {tariff.utility: tariff for tariff in archive.tariffs if tariff.rates}
+    homes = {
+        utility: [
+            rate for rate in tariff.rates.values() if archive.classes[rate.sheet.customer_class].household
+        ]
+        for utility, tariff in latest.items()
+    }
+    newest = max((rates[0] for rates in homes.values() if rates), key=lambda rate: rate.start, default=None)
+    yield Page(
+        address="",
+        template="home.md.j2",
+        title="Alberta Tariff Archive",
+        description="What Albertans pay to have electricity and gas delivered: every rate, rider, fee and term "
+        "that the archive holds, by date, each traced to its decision.",
+        kind="Guide",
+        values={
+            "example": newest,
+            "rates": sum(len(tariff.rates) for tariff in archive.tariffs),
+        },
+        data="data/v1/index.json",
+        searchable=False,
+    )

@@ -1,0 +1,123 @@
+"""A rate's formulas, bases, limits and hours in plain words."""
+
+import calendar
+from collections.abc import Iterable
+from decimal import Decimal
+
+from tariff_archive.archive import Tariff
+from tariff_archive.model.charge import Charge, Term
+from tariff_archive.model.formula import Tree
+from tariff_archive.model.rate import OnPeak, Pricing, Rate
+from tariff_archive.pages.words import listed, number
+
+_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
+_TESTS = {"<": "is under", "<=": "is at most", ">": "is over", ">=": "is at least", "==": "is"}
+_BASES = {"distribution": "distribution charges", "transmission": "transmission charges", "riders": "riders"}
+_SIZES = {
+    "kw": ("Demand", "kW"),
+    "kva": ("Demand", "kVA"),
+    "kwh_month": ("Use", "kWh a month"),
+    "gj_year": ("Use", "GJ a year"),
+}
+
+
+def in_sentence(name: str) -> str:
+    """Lower-cased at its start, unless that would spoil a unit or an abbreviation."""
+    return name[0].lower() + name[1:] if name[1:2].islower() else name
+
+
+class Explainer:
+    """Words for the rules of one rate or variant. With no pricing, only the tariff's inputs have names."""
+
+    def __init__(self, tariff: Tariff, pricing: Pricing | None = None) -> None:
+        self._tariff, self._pricing = tariff, pricing
+
+    def _name(self, name: str) -> str:
+        if self._pricing and name in self._pricing.quantities:
+            return in_sentence(self._pricing.quantities[name].title(name))
+        if self._pricing and name in self._pricing.factors:
+            return in_sentence(self._pricing.factors[name].name)
+        if known := self._tariff.inputs.get(name):
+            return in_sentence(known.label) + (
+                f" ({known.unit})" if known.unit and known.kind != "energy" else ""
+            )
+        return name.replace("_", " ")
+
+    def formula(self, tree: Tree, nested: bool = False) -> str:
+        head, *rest = tree
+        if head in ("num", "var"):
+            return number(Decimal(rest[0]), 12) if head == "num" else self._name(rest[0])
+        parts = [self.formula(each, nested=not (head == each[0] == "*") and head != "if") for each in rest]
+        match head:
+            case "max" | "min":
+                text = f"the {'greater' if head == 'max' else 'lesser'} of {listed(parts)}"
+            case "first":
+                text = ", or else ".join(parts)
+            case "above":
+                text = f"{parts[0]} above {parts[1]}"
+            case "block" if rest[1] == ["num", "0"]:
+                text = f"{parts[0]} up to {parts[2]}"
+            case "block":
+                text = f"{parts[0]} between {parts[1]} and {parts[2]}"
+            case "sqrt":
+                text = f"the square root of {parts[0]}"
+            case "if":
+                text = f"{parts[1]} if {parts[0]}, otherwise {parts[2]}"
+            case _:
+                text = f"{parts[0]} {(_SIGNS | _TESTS)[head]} {parts[1]}"
+        return f"({text})" if nested else text
+
+    def named(self, keys: Iterable[str]) -> str:
+        """Groups, charges and riders, by their names."""
+        charges = self._pricing.charges if self._pricing else {}
+        riders = self._tariff.riders
+        return listed(
+            _BASES.get(key)
+            or (
+                charges[key].name
+                if key in charges
+                else riders[key].label
+                if key in riders
+                else key.replace("-", " ")
+            )
+            for key in keys
+        )
+
+    def basis(self, term: Term) -> str:
+        """What a price is charged on, where its unit does not already say."""
+        if term.of:
+            return f"Of {self.named(term.of)}."
+        return f"On {self.formula(term.times.tree)}." if term.times and term.times.text != "1" else ""
+
+    def charge(self, charge: Charge, seasons: dict[str, tuple[str, str]]) -> list[str]:
+        several = {
+            "greater": "The greater amount is billed.",
+            "lesser": "The smaller amount applies.",
+            "sum": "The amounts are added.",
+        }
+        said = [several[charge.pick] if len(charge.terms) > 1 else self.basis(charge.terms[0])]
+        if charge.tops_up:
+            said.append(f"A minimum: only what it exceeds {self.named(charge.tops_up)} by is billed.")
+        if charge.season in seasons:
+            said.append(f"Billed only from {season_words(seasons[charge.season])}.")
+        return [sentence for sentence in said if sentence]
+
+
+def season_words(season: tuple[str, str]) -> str:
+    return " to ".join(f"{calendar.month_name[int(day[:2])]} {int(day[3:])}" for day in season)
+
+
+def limit_words(rate: Rate) -> list[str]:
+    said = []
+    for key, limit in rate.limits.items():
+        what, unit = _SIZES[key]
+        bounds = [f"{name.replace('_', ' ')} {number(value)}" for name, value in vars(limit).items() if value]
+        said.append(f"{what}: {listed(bounds)} {unit}.")
+    return said
+
+
+def on_peak_words(peak: OnPeak) -> str:
+    days = [calendar.day_name[weekday - 1] for weekday in peak.weekdays]
+    when = "Monday to Friday" if peak.weekdays == (1, 2, 3, 4, 5) else listed(days)
+    holidays = ", except on statutory holidays" if peak.except_holidays else ""
+    return f"On-peak hours are {peak.start} to {peak.end}, {when}{holidays}. All other hours are off-peak."

@@ -1,0 +1,145 @@
+"""What every page module is given, and what it gives back."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import Any
+from urllib.parse import urlencode
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
+
+from tariff_archive import resources
+from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.errors import ArchiveError
+from tariff_archive.model.charge import MISSING_REASONS
+from tariff_archive.pages import words
+from tariff_archive.pages.cross_links import CrossLinks, Link
+from tariff_archive.pages.timeline import Timeline
+
+
+@dataclass
+class Page:
+    address: str
+    template: str
+    title: str
+    """For the browser's tab and for search engines, so it names the utility and the date."""
+    description: str
+    kind: str
+    """What search calls it: Rate, Place, Decision and so on."""
+    values: dict[str, Any] = field(default_factory=dict)
+    crumbs: Sequence[Link] = ()
+    """The pages above it, without the home page."""
+    utility: str | None = None
+    day: date | None = None
+    series: str | None = None
+    """The undated address that its versions share."""
+    citation: str | None = None
+    """Without the address. An element with data-cite is cited as this, then its label."""
+    data: str | None = None
+    """The address of the page's own data."""
+    styles: Sequence[str] = ()
+    scripts: Sequence[str] = ()
+    searchable: bool = True
+
+
+class Site:
+    def __init__(self, archive: Archive, base_url: str = "", wording: Any = None) -> None:
+        self.archive, self.base_url, self.wording = archive, base_url, wording
+        self.page: Page | None = None
+        self._root = ""
+        self._templates = Environment(
+            loader=FileSystemLoader(resources.site_source() / "templates"),
+            autoescape=True,
+            finalize=words.as_text,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._templates.filters.update(words.FILTERS)
+        self._templates.globals.update(
+            site=self,
+            archive=archive,
+            url=self.url,
+            KIND_NAMES=words.KIND_NAMES,
+            KIND_HEADINGS=words.KIND_HEADINGS,
+            GROUP_NAMES=words.GROUP_NAMES,
+            STATUS_NAMES=words.STATUS_NAMES,
+            MISSING_REASONS=MISSING_REASONS,
+        )
+
+    @cached_property
+    def links(self) -> CrossLinks:
+        return CrossLinks(self.archive)
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        return Timeline(self.archive)
+
+    def url(self, address: str, query: dict[str, Any] | None = None) -> str:
+        """An address, relative to the page that is being rendered."""
+        given = {name: value for name, value in (query or {}).items() if value}
+        return (self._root + address or "./") + (f"?{urlencode(given)}" if given else "")
+
+    def name_of(self, item: AnyVersion | Tariff) -> str:
+        """The name of its utility."""
+        return self.archive.utilities[item.utility].name
+
+    def utility_crumb(self, item: AnyVersion | Tariff) -> Link:
+        return Link(self.name_of(item), f"{item.utility}/")
+
+    def version_page(self, version: AnyVersion, template: str, values: dict[str, Any], **more: Any) -> Page:
+        """A sheet's dated page, with its title, crumbs, citation and data."""
+        name, effective = self.name_of(version), words.day(version.effective)
+        decision = self.archive.decisions[version.decision]
+        replacement = f" ({decision.label})" if len(version.id) > len("YYYY-MM-DD") else ""
+        return Page(
+            address=version.address,
+            template=template,
+            title=f"{name} {version.title}, {effective}{replacement}",
+            description=f"{name} {version.label}, effective {effective}. {version.sheet.summary}",
+            kind=words.KIND_NAMES[version.kind],
+            values={"version": version, "sheet": version.sheet, "decision": decision, **values},
+            crumbs=[
+                self.utility_crumb(version),
+                Link(f"{words.short_day(version.tariff.effective)} tariff", version.tariff.address),
+                Link(version.label, version.history_address),
+            ],
+            utility=version.utility,
+            day=version.effective,
+            series=version.history_address,
+            citation=f"{name}, {version.title}, effective {effective}, {decision.tribunal} {decision.label}, "
+            f"{version.sheet.source.part}",
+            data=f"data/v1/{version.address[:-1]}.json",
+            **more,
+        )
+
+    def render(self, page: Page) -> str:
+        self.page, self._root = page, "../" * page.address.count("/")
+        try:
+            body = self._templates.get_template(page.template).render(page=page, **page.values)
+        except TemplateError as error:
+            line = f":{error.lineno}" if hasattr(error, "lineno") else ""
+            name = getattr(error, "name", None) or page.template
+            raise ArchiveError(
+                f"templates/{name}{line}: {error.message} (rendering {page.address})"
+            ) from error
+        meta = {
+            "title": page.title,
+            "description": page.description,
+            "kind": page.kind,
+            "address": page.address,
+            "crumbs": [{"label": crumb.label, "address": crumb.address} for crumb in page.crumbs],
+            "utility": self.archive.utilities[page.utility].name if page.utility else "",
+            "day": str(page.day or ""),
+            "series": page.series or "",
+            "citation": page.citation or "",
+            "data": page.data or "",
+            "styles": list(page.styles),
+            "scripts": list(page.scripts),
+            "searchable": page.searchable,
+        }
+        # JSON is YAML, and quotes every value.
+        return f"---\n{json.dumps(meta, ensure_ascii=False)}\n---\n{body}\n"

@@ -1,0 +1,32 @@
+"""A utility's whole tariff from one effective date."""
+
+from collections.abc import Iterator
+
+from tariff_archive.pages.site import Page, Site
+from tariff_archive.pages.words import day
+
+
+def pages(site: Site) -> Iterator[Page]:
+    for tariff in site.archive.tariffs:
+        name, decision = site.name_of(tariff), site.archive.decisions[tariff.info.decision]
+        own = site.archive.tariffs_of(tariff.utility)
+        title = f"{name} tariff, {day(tariff.effective)}"
+        yield Page(
+            address=tariff.address,
+            template="tariff.md.j2",
+            title=title if tariff.id == str(tariff.effective) else f"{title} ({decision.label})",
+            description=f"{name}, {decision.label}. {tariff.info.summary}",
+            kind="Tariff",
+            values={
+                "tariff": tariff,
+                "decision": decision,
+                "tariffs": own,
+                "previous": site.archive.previous_tariff(tariff),
+                "latest": own[-1],
+            },
+            crumbs=[site.utility_crumb(tariff)],
+            utility=tariff.utility,
+            day=tariff.effective,
+            citation=f"{name}, tariff effective {day(tariff.effective)}, {decision.tribunal} {decision.label}",
+            data=f"data/v1/{tariff.address[:-1]}.json",
+        )
