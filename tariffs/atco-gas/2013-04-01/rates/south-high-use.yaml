@@ -21,7 +21,6 @@ distribution:
   fixed: {name: Fixed Charge, price: 4.588 $/day, line: 8838}
   variable: {name: Variable Charge, price: 0.00 $/GJ, line: 8839}
   demand: {name: Demand Charge, price: 0.143 $/GJ/day, times: billing_demand, line: 8840}
-needs: [gj_day]
 default_variant: year-round
 variants:
   year-round:
@@ -51,7 +50,7 @@ variants:
         missing: by-contract
         note: It applies only if the agreement has one.
         line: 8842
-    needs: [contract_gj]
+    needs: [gj, contract_gj]
     sample: {gj: 2500, contract_gj: 150}
 riders: [south-d, south-e, south-t, south-a, south-b]
 refs: [terms/connections#sch-d]
