@@ -1,6 +1,7 @@
 code: Option F
 name: Idle Service
-source: {part: "Appendix 2, Part A, Option F", lines: 4761-4796}
+# The first three lines are the rate minimums that the option refers to.
+source: {part: "Appendix 2, Part A, Option F", lines: "3665, 3894, 4339, 4761-4796"}
 summary: What a site pays while it is disconnected for a time, with a plan to reconnect.
 cases:
   d11:
