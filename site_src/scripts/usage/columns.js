@@ -19,7 +19,8 @@ import { FOREIGN_UNIT, isEnergy, unitIn, words } from "./units.js";
  */
 
 const NOT_USE =
-  /[$¢%°]|\b(costs?|price|charges?|dollars?|cad|gst|tax|temp(erature)?|factor|pf|[km]?varh?|reactive|volt(s|age)?|amps?|per|average daily|daily average|co2|cout)\b|\bgj m3\b/;
+  /[$¢%°]|\b(costs?|price|charges?|dollars?|cad|gst|tax|temp(erature)?|factor|pf|[km]?varh?|reactive|volt(s|age)?|amps?|co2|cout)\b|\bgj m3\b/;
+const AVERAGE = /\b(per|average|avg)\b/;
 const LABEL =
   /\b(id|no|number|account|site|meter|year|month|week(day)?|days?|hours?|quality|status|flag|code|rate|index|row|multiplier|interval|duration|amount|total|estimated?)\b/;
 const USE =
@@ -42,8 +43,9 @@ export function roleIn(label) {
   }
   // Utilities name flows from their own side: they deliver what is used and receive what is exported.
   if (/\b(received|rec)\b/.test(name) && !/\bfrom (the )?(grid|utility)\b/.test(name)) return "export";
-  const part = /\b(on|mid|off) ?peak\b/.exec(name);
-  return part ? /** @type {Role} */ (`${part[1]}_peak`) : "use";
+  if (/\boff ?peak\b/.test(name)) return "off_peak";
+  if (/\b(mid ?peak|shoulder)\b/.test(name)) return "mid_peak";
+  return /\b(on ?)?peak\b(?! demand)/.test(name) ? "on_peak" : "use";
 }
 
 /** A reading's stated length in seconds, or 0. @param {string} cell @param {string} heading */
@@ -86,6 +88,8 @@ export function describeColumns({ headings, rows, preamble }, timingColumns) {
   let chosen = possible.filter(
     (at) => ownUnit(at) || (!foreign(at) && saysUse(at) && (!hasEnergy || roleIn(names[at]) === "export")),
   );
+  const isAverage = (/** @type {number} */ at) => AVERAGE.test(names[at]) && isEnergy(ownUnit(at));
+  if (!chosen.every(isAverage)) chosen = chosen.filter((at) => !isAverage(at));
   if (!chosen.length && possible.some(foreign)) {
     throw new UsageError(
       `The unit of ${quoted(headings[Number(possible.find(foreign))])} is not kWh, kW, kVA, GJ or m³.`,
@@ -114,9 +118,15 @@ export function describeColumns({ headings, rows, preamble }, timingColumns) {
   });
   const splitsRows = (/** @type {number} */ at) =>
     CHANNEL_HEADING.test(names[at]) ||
-    (cells[at].length < 6 && cells[at].some((cell) => cell.length < 30 && roleIn(cell) === "export"));
+    (cells[at].length > 1 &&
+      cells[at].length < 6 &&
+      !/rate|tariff|plan/.test(names[at]) &&
+      cells[at].some((cell) => cell.length < 30 && roleIn(cell) === "export"));
   return {
     values,
+    unitlessDemand: possible
+      .filter((at) => !chosen.includes(at) && /demand/.test(names[at]))
+      .map((at) => headings[at]),
     meterAt: free.findLast(
       (at) => METER_HEADING.test(names[at]) && cells[at].length > 1 && !chosen.includes(at),
     ),

@@ -11,7 +11,7 @@ import { median, sortedDistinct, steps } from "./lists.js";
 const SHORTEST_PERIOD = 7;
 
 /** @param {number[]} days @param {number[]} endDays @param {TimedRows} rows */
-function statedPeriods(days, endDays, { lines, lengths }) {
+function statedPeriods(days, endDays, { lines, lengths, hasTimes, ends }) {
   const starts = new Set(days);
   /** @param {number} shift */
   const meeting = (shift) =>
@@ -19,6 +19,7 @@ function statedPeriods(days, endDays, { lines, lengths }) {
   // An end date is included, unless the next period starts on it or the day count says otherwise.
   const exclusive =
     meeting(0) > meeting(1) ||
+    (hasTimes && !meeting(1) && ends?.every(({ wall }) => wall % DAY === 0)) ||
     days.every((day, at) => (endDays[at] - day) * DAY === lengths[at]) ||
     days.every((day, at) => day === monthStart(day) && endDays[at] === monthStart(day, 1));
   return days.map((day, at) => {

@@ -1,7 +1,7 @@
 /** The start and end of each interval row of a table, through the clock changes. */
 
 import { DAY, HOUR, MINUTE, instantOf, instantsShowing, isoTime, offsetAt, zoneOf } from "./calendar.js";
-import { AwaitingAnswer, UsageError } from "./interview.js";
+import { UsageError } from "./interview.js";
 import { commonest, sortedDistinct, steps } from "./lists.js";
 
 /** @import { Zone } from "./calendar.js" */
@@ -112,8 +112,7 @@ function askLength(interview) {
     min: 1,
     max: 720,
   });
-  if (minutes === null) throw new AwaitingAnswer();
-  return Math.round(Number(minutes)) * MINUTE;
+  return minutes === null ? HOUR : Math.round(Number(minutes)) * MINUTE;
 }
 
 /** @param {TimedRows} rows @param {Clock} clock @param {Interview} interview @returns {Spans} */

@@ -77,7 +77,7 @@ function assemble(found, clock, interview) {
     }
   }
   if (!interview.open.size) return { status: "ready", usage, summary, total: summary.total };
-  const { total } = summary;
+  const total = base === "kW" && interview.open.has("minutes") ? null : summary.total;
   return {
     status: "questions",
     questions: [...interview.open.values()],

@@ -26,12 +26,13 @@ function oneSite(list, interview) {
     const choices = meters.map(
       (meter) => /** @type {[string, string]} */ ([meter || "unnamed", meter || "Unnamed"]),
     );
-    const chosen = interview.require(
-      "meter",
-      "The file has more than one meter. Which should be priced?",
-      choices,
-    );
-    list = list.filter(({ meter }) => (meter || "unnamed") === chosen);
+    const chosen = interview.require("meter", "The file has more than one meter. Which should be priced?", [
+      ...choices,
+      ["all", "All of them: one meter replaced another"],
+    ]);
+    list = list
+      .filter(({ meter }) => chosen === "all" || (meter || "unnamed") === chosen)
+      .map((series) => ({ ...series, meter: "" }));
   }
   if (!list.some(isGas) || list.every((series) => isGas(series) || !series.unit)) return list;
   const service = interview.require(
@@ -123,6 +124,8 @@ export function selectSeries(found, clock, interview) {
   const chosen = {};
   const use = pick(uses, "column", "energy used", interview);
   if (use) {
+    if (use.role.endsWith("_peak") && use.unit)
+      interview.warn(`Only ${quoted(use.name)} was found. It was read as all the energy used.`);
     const known = withUnit(use, interview);
     if (isEnergy(known.unit)) chosen.energy = known;
     else list = [...list, known];

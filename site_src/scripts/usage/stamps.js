@@ -166,7 +166,9 @@ export function readStamps(table, interview) {
 
   const heading = `${names[timeColumns[0]] ?? ""} ${names[dateColumns[0]]}`.trim();
   const cellsOfTime = rows.map(({ cells }) => cells[timeColumns[0]] ?? "");
-  const countsTo24 = cellsOfTime.some((cell) => /^24(:?00)?/.test(cell));
+  const countsTo24 =
+    cellsOfTime.some((cell) => /^24|^23:59:59/.test(cell)) ||
+    written.some(({ time }) => time?.seconds === DAY);
   /** @type {Timing["marks"]} */
   let marks = null;
   if (ends || START.test(heading)) marks = "start";

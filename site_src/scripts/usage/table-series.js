@@ -4,12 +4,12 @@ import { DAY, HOUR } from "./calendar.js";
 import { describeColumns, lengthIn, roleIn } from "./columns.js";
 import { daySpans } from "./day-spans.js";
 import { intervalSpans } from "./interval-spans.js";
-import { UsageError, quoted } from "./interview.js";
+import { UsageError, counted, quoted } from "./interview.js";
 import { groupBy, median, sortedDistinct, steps } from "./lists.js";
 import { amountOf, decimalMark, isBlank, splitFigure } from "./numbers.js";
 import { readStamps } from "./stamps.js";
 import { findTable } from "./table.js";
-import { FOREIGN_UNIT, unitIn, words } from "./units.js";
+import { FOREIGN_UNIT, isEnergy, unitIn, words } from "./units.js";
 
 /** @import { Clock, Grain, Series } from "./types.js" */
 /** @import { Interview } from "./interview.js" */
@@ -31,7 +31,9 @@ export function readTable(sheet, clock, interview) {
   const table = findTable(sheet, interview);
   const { headings, rows } = table;
   const timing = readStamps(table, interview);
-  const { values, meterAt, channelAt } = describeColumns(table, timing.columns);
+  const { values, meterAt, channelAt, unitlessDemand } = describeColumns(table, timing.columns);
+  for (const heading of unitlessDemand)
+    interview.warn(`Left out ${quoted(heading)}. Add kW or kVA to its heading to use it.`);
   /** @param {number} row @param {number | undefined} column */
   const cell = (row, column) => (column === undefined ? "" : (rows[row].cells[column] ?? ""));
   const figures = values.map(({ at }) => rows.map((_, row) => splitFigure(cell(row, at))));
@@ -41,8 +43,11 @@ export function readTable(sheet, clock, interview) {
     interview,
   );
 
+  const energyColumns = values.filter(({ name, unit }) => isEnergy(unit) && roleIn(name) === "use");
+
   return values.flatMap(({ at, name, unit, unitAt, lengthAt }, column) => {
     const filled = rows.map((_, row) => row).filter((row) => !isBlank(cell(row, at)));
+    const sharesRows = values.length > 1 && (energyColumns.length !== 1 || energyColumns[0].at !== at);
     const unitText = (/** @type {number} */ row) => figures[column][row]?.unit || cell(row, unitAt);
     const groups = groupBy(
       filled,
@@ -56,8 +61,8 @@ export function readTable(sheet, clock, interview) {
         interview.warn(`Left out readings in ${quoted(unitText(first))}.`);
         return [];
       }
-      // A blank cell still shows the spacing of a lone column's readings.
-      const spaced = values.length === 1 && groups.size === 1 ? rows.map((_, row) => row) : group;
+      // A blank cell still shows the spacing, unless the row is there for another column's sake.
+      const spaced = groups.size === 1 && !sharesRows ? rows.map((_, row) => row) : group;
       /** @type {TimedRows} */
       const timed = {
         ...timing,
@@ -83,6 +88,11 @@ export function readTable(sheet, clock, interview) {
         }
         return [{ start: spans[index][0], end: spans[index][1], value, line }];
       });
+      const blanks = spaced.filter((row) => isBlank(cell(row, at)));
+      if (blanks.length)
+        aside.warn(
+          `Left out ${counted(blanks.length, "row")} with no reading, starting at line ${rows[blanks[0]].line}.`,
+        );
       const label = channel ? `${name}, ${channel}` : name;
       return [
         {

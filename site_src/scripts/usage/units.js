@@ -9,16 +9,16 @@
 
 /** @type {[string, Unit["base"], number, RegExp][]} */
 const SPELLINGS = [
-  ["kWh", "kWh", 0, /\b(kw ?h(rs?|s)?|kilo ?watt ?hours?)\b/],
-  ["MWh", "kWh", 3, /\b(mwh|mega ?watt ?hours?)\b/],
+  ["kWh", "kWh", 0, /\b(k ?w ?h(rs?|s|ours?)?|kilo ?watt ?hours?)\b/],
+  ["MWh", "kWh", 3, /\b(m ?wh|mega ?watt ?hours?)\b/],
   ["Wh", "kWh", -3, /\b(wh|watt ?hours?)\b/],
-  ["kVAh", "kVAh", 0, /\bkvah\b/],
+  ["kVAh", "kVAh", 0, /\bk ?va ?h\b/],
   ["VAh", "kVAh", -3, /\bvah\b/],
-  ["kVA", "kVA", 0, /\bkva\b/],
-  ["MVA", "kVA", 3, /\bmva\b/],
+  ["kVA", "kVA", 0, /\bk ?va\b/],
+  ["MVA", "kVA", 3, /\bm ?va\b/],
   ["VA", "kVA", -3, /\bva\b/],
-  ["kW", "kW", 0, /\b(kw|kilo ?watts?)\b/],
-  ["MW", "kW", 3, /\b(mw|mega ?watts?)\b/],
+  ["kW", "kW", 0, /\b(k ?w|kilo ?watts?)\b/],
+  ["MW", "kW", 3, /\b(m ?w|mega ?watts?)\b/],
   ["W", "kW", -3, /\b(w|watts?)$/],
   ["GJ", "GJ", 0, /\b(gjs?|giga ?joules?)\b/],
   ["MJ", "GJ", -3, /\b(mj|mega ?joules?)\b/],

@@ -1,0 +1,121 @@
+/** Builds usage files for the tests, and a clock from the rules rather than from the generator. */
+
+import assert from "node:assert/strict";
+import { strToU8, zipSync } from "fflate";
+import { billingPeriods } from "../../site_src/scripts/usage/periods.js";
+import { readUsage } from "../../site_src/scripts/usage/read.js";
+
+export const unix = (time) => Date.parse(time) / 1000;
+
+function sunday(year, month, nth, utcHour) {
+  const first = 1 + ((7 - new Date(Date.UTC(year, month - 1, 1)).getUTCDay()) % 7);
+  return Date.UTC(year, month - 1, first + 7 * (nth - 1), utcHour) / 1000;
+}
+
+const offsets = [[unix("1990-01-01T00:00Z"), -25200]];
+for (let year = 2007; year <= 2026; year++) {
+  offsets.push([sunday(year, 3, 2, 9), -21600]);
+  if (year < 2026) offsets.push([sunday(year, 11, 1, 8), -25200]);
+}
+
+export const clock = {
+  first_year: 1990,
+  last_year: 2050,
+  offsets,
+  holidays: { "2024-02-19": "Family Day", "2024-07-01": "Canada Day" },
+  holiday_list: { name: "Test holidays", version: "1" },
+};
+
+export const onPeak = { from: "08:00", to: "21:00", weekdays: [1, 2, 3, 4, 5], except_holidays: true };
+
+export const read = (content, answers) =>
+  readUsage(typeof content === "string" ? strToU8(content) : content, { clock, answers, name: "use.csv" });
+
+export async function ready(content, answers) {
+  const result = await read(content, answers);
+  assert.equal(result.status, "ready", result.message ?? JSON.stringify(result.questions));
+  return result;
+}
+
+export const periodsOf = async (content, options, answers) =>
+  billingPeriods((await ready(content, answers)).usage, { clock, ...options });
+
+/** Times as "YYYY-MM-DD HH:MM", with no clock changes. */
+export const times = (first, count, minutes) =>
+  Array.from({ length: count }, (_, at) =>
+    new Date(Date.parse(`${first}Z`) + at * minutes * 60000).toISOString().slice(0, 16).replace("T", " "),
+  );
+
+export const csv = (header, rows) => [header, ...rows].map((row) => `${row}\n`).join("");
+
+export const zip = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, body]) => [name, Buffer.from(body)])), {
+    level: 1,
+  });
+
+/** Each channel has `readings` of [ISO time, seconds, value], and may override the ReadingType's codes. */
+export function greenButton(channels, prefix = "") {
+  const tag = (name, body = "") => `<${prefix}${name}>${body}</${prefix}${name}>`;
+  const entry = (links, body) =>
+    `<entry>${links.map(([rel, href]) => `<link rel="${rel}" href="${href}"/>`).join("")}<content>${body}</content></entry>`;
+  const entries = channels.flatMap(({ readings, point = 1, ...codes }, id) => {
+    const address = `UsagePoint/${point}/MeterReading/${id}`;
+    const type = Object.entries({ uom: 72, flowDirection: 1, ...codes }).map(([name, code]) =>
+      tag(name, code),
+    );
+    const block = readings.map(([time, seconds, value]) => {
+      const period = tag("timePeriod", tag("duration", seconds) + tag("start", unix(time)));
+      return `\n${tag("IntervalReading", period + tag("value", value))}`;
+    });
+    return [
+      entry(
+        [
+          ["self", `${address}/IntervalBlock/1`],
+          ["up", `${address}/IntervalBlock`],
+        ],
+        tag("IntervalBlock", block.join("")),
+      ),
+      entry(
+        [
+          ["self", address],
+          ["related", `${address}/IntervalBlock`],
+          ["related", `ReadingType/${id}`],
+        ],
+        tag("MeterReading"),
+      ),
+      entry([["self", `ReadingType/${id}`]], tag("ReadingType", type.join(""))),
+    ];
+  });
+  for (const point of new Set(channels.map(({ point = 1 }) => point))) {
+    entries.push(entry([["self", `UsagePoint/${point}`]], tag("UsagePoint")));
+  }
+  return `<feed xmlns="http://www.w3.org/2005/Atom" xmlns:espi="http://naesb.org/espi">${entries.join("")}</feed>`;
+}
+
+/** Sheets by name. A cell is text, a number, or {serial} for a date or time. */
+export function workbook(sheets) {
+  const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
+  const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const cell = (value, place) => {
+    if (typeof value === "string") return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
+    return `<c r="${place}" s="${typeof value === "number" ? 0 : 1}"><v>${value.serial ?? value}</v></c>`;
+  };
+  const row = (cells, at) =>
+    `<row r="${at + 1}">${cells.map((value, column) => cell(value, "ABCDEF"[column] + (at + 1))).join("")}</row>`;
+  const names = Object.keys(sheets);
+  const listed = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="s${at}"/>`);
+  const links = names.map(
+    (_, at) => `<Relationship Id="s${at}" Type="${relations}/worksheet" Target="worksheets/sheet${at}.xml"/>`,
+  );
+  return zip({
+    "xl/workbook.xml": `<workbook ${main} xmlns:r="${relations}"><sheets>${listed.join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${links.join("")}<Relationship Id="t" Type="${relations}/styles" Target="styles.xml"/></Relationships>`,
+    "xl/styles.xml": `<styleSheet ${main}><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
+    ...Object.fromEntries(
+      names.map((name, at) => [
+        `xl/worksheets/sheet${at}.xml`,
+        `<worksheet ${main}><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`,
+      ]),
+    ),
+  });
+}
