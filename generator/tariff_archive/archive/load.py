@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -77,8 +78,8 @@ class Loader:
         value = read_yaml(path).value
         stated = str(value.get("format", "")) if isinstance(value, dict) else ""
         if re.fullmatch("[0-9]{1,9}", stated) and int(stated) > FORMAT_VERSION:
-            message = f"the data is in format {stated}, newer than the format {FORMAT_VERSION} that this program reads"
-            raise DataError([Origin(path).problem(f"{message}. Upgrade tariff-archive.", "format")])
+            message = f"{stated} is newer than this program reads ({FORMAT_VERSION}). Upgrade tariff-archive."
+            raise DataError([Origin(path).problem(message, "format")])
         return read_record(path, Settings)
 
     def _register(self, stem: str, shape: Any) -> dict[str, Any]:
@@ -134,7 +135,7 @@ class Loader:
                     Tariff(name, inner.name, effective, read_record(path, TariffInfo), Origin(path))
                 )
         tariffs.sort(key=lambda tariff: (tariff.effective, len(tariff.id) > 10, tariff.info.added))
-        for tariff, later in zip(tariffs, tariffs[1:], strict=False):
+        for tariff, later in pairwise(tariffs):
             if later.effective == tariff.effective:
                 tariff.replaced_by = later
         self.archive.tariffs += tariffs

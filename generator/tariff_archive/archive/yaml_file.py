@@ -42,7 +42,7 @@ def read_yaml(path: Path) -> Document:
     """Built from parser events, so that no value is typed by guess and limits bite before memory does."""
     text = read_text(path)
     try:
-        return _build(path, text)
+        return _Builder(path).build(text)
     except yaml.MarkedYAMLError as error:
         raise _broken(path, error) from None
     except yaml.reader.ReaderError as error:
@@ -57,73 +57,72 @@ def _broken(path: Path, error: yaml.MarkedYAMLError) -> DataError:
     return refuse(path, line, f"broken YAML: {error.problem}{context}")
 
 
-def _build(path: Path, text: str) -> Document:
-    document = Document()
-    root = _Open([], ())
-    stack = [root]
-    anchors: dict[str, tuple[Any, int]] = {}
-    values = aliases = 0
-    for event in yaml.parse(text, Loader=_LOADER):
-        top = stack[-1]
-        if isinstance(event, yaml.CollectionEndEvent):
-            stack.pop()
-            if top.anchor:
-                anchors[top.anchor] = (top.value, values - top.first + 1)
-            continue
-        if not isinstance(event, yaml.NodeEvent):
-            continue
-        line = event.start_mark.line + 1 if event.start_mark else 1
-        value: Any
-        values += 1
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in anchors:
-                raise refuse(path, line, f"the alias *{event.anchor} names nothing above it")
-            value, size = anchors[event.anchor]
-            aliases, values = aliases + 1, values + size
-            if aliases > MAX_ALIASES:
-                raise refuse(path, line, f"has more aliases than the limit of {MAX_ALIASES}")
-        elif tag := getattr(event, "tag", None):
-            raise refuse(path, line, f"YAML tags such as {tag} are not allowed: put the value in quotes")
-        elif isinstance(event, yaml.ScalarEvent):
-            value = event.value.strip()
-            if event.anchor:
-                anchors[event.anchor] = (value, 1)
-        else:
-            value = {} if isinstance(event, yaml.MappingStartEvent) else []
-        if values > MAX_VALUES:
-            raise refuse(path, line, f"has more values, aliases expanded, than the limit of {MAX_VALUES:,}")
-        keys = _place(path, document, top, value, line, top is root)
+class _Builder:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._document = Document()
+        self._stack = [_Open([], ())]
+        self._anchors: dict[str | None, tuple[Any, int]] = {}
+        self._values = self._aliases = 0
+
+    def build(self, text: str) -> Document:
+        for event in yaml.parse(text, Loader=_LOADER):
+            if isinstance(event, yaml.NodeEvent):
+                self._start(event, event.start_mark.line + 1 if event.start_mark else 1)
+            elif isinstance(event, yaml.CollectionEndEvent):
+                closed = self._stack.pop()
+                self._anchors[closed.anchor] = (closed.value, self._values - closed.first + 1)
+        if not self._stack[0].value:
+            raise refuse(self._path, 1, "is empty")
+        self._document.value = self._stack[0].value[0]
+        return self._document
+
+    def _start(self, event: yaml.NodeEvent, line: int) -> None:
+        value = self._value(event, line)
+        self._values += 1
+        if self._values > MAX_VALUES:
+            raise refuse(self._path, line, f"has more values, with aliases, than the limit of {MAX_VALUES:,}")
+        keys = self._place(value, line)
         if isinstance(event, yaml.CollectionStartEvent):
-            if len(stack) > MAX_DEPTH:
-                raise refuse(path, line, f"is nested deeper than the limit of {MAX_DEPTH}")
-            stack.append(_Open(value, keys, event.anchor, values))
-    if not root.value:
-        raise refuse(path, 1, "is empty")
-    document.value = root.value[0]
-    return document
+            if len(self._stack) > MAX_DEPTH:
+                raise refuse(self._path, line, f"is nested deeper than the limit of {MAX_DEPTH}")
+            self._stack.append(_Open(value, keys, event.anchor, self._values))
 
+    def _value(self, event: yaml.NodeEvent, line: int) -> Any:
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise refuse(self._path, line, f"the alias *{event.anchor} names nothing above it")
+            value, size = self._anchors[event.anchor]
+            self._aliases, self._values = self._aliases + 1, self._values + size
+            if self._aliases > MAX_ALIASES:
+                raise refuse(self._path, line, f"has more aliases than the limit of {MAX_ALIASES}")
+            return value
+        if tag := getattr(event, "tag", None):
+            raise refuse(self._path, line, f"YAML tags such as {tag} are not allowed: quote the value")
+        if isinstance(event, yaml.ScalarEvent):
+            self._anchors[event.anchor] = (event.value.strip(), 1)
+            return self._anchors[event.anchor][0]
+        return {} if isinstance(event, yaml.MappingStartEvent) else []
 
-def _place(path: Path, document: Document, top: _Open, value: Any, line: int, at_root: bool) -> Keys:
-    """Put a value in the open collection, and return the keys that lead to it."""
-    keys: Keys
-    if isinstance(top.value, list):
-        if at_root and top.value:
-            raise refuse(path, line, "holds a second YAML document: keep one to a file")
-        keys = () if at_root else (*top.keys, len(top.value))
-        document.lines[keys] = line
-        top.value.append(value)
-    elif top.key is None:
-        if not isinstance(value, str):
-            raise refuse(
-                path, line, "a key must be plain text: put a value that starts with { or [ in quotes"
-            )
-        keys = (*top.keys, value)
-        if value in top.value:
-            message = f"duplicate key {value!r}, first given on line {document.lines[keys]}"
-            document.duplicates += refuse(path, line, message).problems
-        document.lines[keys] = line
-        top.key = value
-    else:
-        keys = (*top.keys, top.key)
-        top.value[top.key], top.key = value, None
-    return keys
+    def _place(self, value: Any, line: int) -> Keys:
+        """Put a value in the open collection, and return the keys that lead to it."""
+        top, lines, at_root = self._stack[-1], self._document.lines, len(self._stack) == 1
+        keys: Keys
+        if isinstance(top.value, list):
+            if at_root and top.value:
+                raise refuse(self._path, line, "holds a second YAML document: keep one to a file")
+            keys = () if at_root else (*top.keys, len(top.value))
+            lines[keys] = line
+            top.value.append(value)
+        elif top.key is None:
+            if not isinstance(value, str):
+                raise refuse(self._path, line, "a key must be text: quote a value that starts with { or [")
+            keys = (*top.keys, value)
+            if value in top.value:
+                message = f"duplicate key {value!r}, first given on line {lines[keys]}"
+                self._document.duplicates += refuse(self._path, line, message).problems
+            lines[keys], top.key = line, value
+        else:
+            keys = (*top.keys, top.key)
+            top.value[top.key], top.key = value, None
+        return keys

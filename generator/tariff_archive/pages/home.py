@@ -19,8 +19,8 @@ def pages(site: Site) -> Iterator[Page]:
         address="",
         template="home.md.j2",
         title="Alberta Tariff Archive",
-        description="What Albertans pay to have electricity and gas delivered: every rate, rider, fee and term "
-        "that the archive holds, by date, each traced to its decision.",
+        description="What Albertans pay to have electricity and gas delivered: every rate, rider, fee "
+        "and term that the archive holds, by date, each traced to its decision.",
         kind="Guide",
         values={
             "example": newest,

@@ -27,6 +27,6 @@ def pages(site: Site) -> Iterator[Page]:
             crumbs=[site.utility_crumb(tariff)],
             utility=tariff.utility,
             day=tariff.effective,
-            citation=f"{name}, tariff effective {day(tariff.effective)}, {decision.tribunal} {decision.label}",
+            citation=f"{title}, {decision.tribunal} {decision.label}",
             data=f"data/v1/{tariff.address[:-1]}.json",
         )

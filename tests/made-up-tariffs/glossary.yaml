@@ -1,0 +1,3 @@
+rider:
+  term: Rider
+  meaning: A charge on top of a rate.

@@ -1,0 +1,4 @@
+name: Prairie Power
+commodity: electricity
+summary: A made-up distributor.
+aliases: [Prairie]

@@ -1,0 +1,3 @@
+deposits:
+  name: Deposits
+  summary: Money held against unpaid bills.
