@@ -1,5 +1,5 @@
 # EPCOR bills worked out from the filings by a separate decimal calculation (model-computed).
-# Each line is [group, label, quantity, price, amount]. Square roots are cut off at twelve places.
+# Each line is [group, label, quantity, price, amount]. Quantities are shown to ten places at most.
 
 - name: ratchet on kVA
   utility: epcor
@@ -107,7 +107,7 @@
     - [distribution, "Demand", "36057", "0.00029", "10.46"]
     - [distribution, "On-peak", "202000", "0.01214", "2452.28"]
     - [distribution, "Off-peak", "222200", "0.00159", "353.30"]
-    - [distribution, "Power factor", "8050.040223413084", "0.06247", "502.89"]
+    - [distribution, "Power factor", "8050.0402234131", "0.06247", "502.89"]
   total: "3801.44"
   missing: ["Transmission", "Franchise fee"]
 
