@@ -2,7 +2,10 @@
 
 import argparse
 import signal
+from functools import partial
 from pathlib import Path
+
+from tariff_archive.commands import wording_options
 
 HELP = "build the site from the tariffs"
 
@@ -23,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--update-register", action="store_true", help="add new addresses to addresses.txt among the tariffs"
     )
+    wording_options.add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -35,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     options = BuildOptions(args.out, args.base_url, args.repository_url, args.update_register)
     progress = Progress(lambda line: print(line, flush=True))
-    built = build_site(args.tariffs, options, progress)
+    built = build_site(args.tariffs, options, progress, partial(wording_options.load, args))
 
     if count := len(built.new_addresses):
         advice = "added" if options.update_register else "to add with --update-register before publishing"

@@ -9,6 +9,7 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from tariff_archive import resources
+from tariff_archive.commands import wording_options
 from tariff_archive.errors import ArchiveError
 
 HELP = "serve the site on localhost, and rebuild it when data or templates change"
@@ -19,6 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--port", type=_port, help=f"the port to listen on (default: {DEFAULT_PORT}, or any free one)"
     )
+    wording_options.add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -33,11 +35,11 @@ def run(args: argparse.Namespace) -> int:
         changes = watch(*filter(Path.exists, sources), rust_timeout=200, yield_on_timeout=True)
         # The watch starts here, so that an edit made during the first build is not missed.
         next(changes)
-        if not _build(args.tariffs, site, url):
+        if not _build(args, site, url):
             return 1
         print(f"Serving the site at {url} (Ctrl+C stops it)", flush=True)
         for _ in filter(None, changes):
-            if _build(args.tariffs, site, url):
+            if _build(args, site, url):
                 print(f"Rebuilt. Reload {url}", flush=True)
             else:
                 print(f"Still serving the last good site at {url}", flush=True)
@@ -55,9 +57,10 @@ def _listen(stack: ExitStack, site: Path, port: int | None) -> str:
         raise ArchiveError(f"Cannot listen on port {port}: {error.strerror}. Try another --port.") from None
 
 
-def _build(tariffs: Path, site: Path, url: str) -> bool:
+def _build(args: argparse.Namespace, site: Path, url: str) -> bool:
     """Build in a new process, which has no cached templates and cannot take the server down."""
-    options = ["--tariffs", str(tariffs), "--out", str(site), "--base-url", url]
+    options = ["--tariffs", str(args.tariffs), "--out", str(site), "--base-url", url]
+    options += wording_options.as_arguments(args)
     with subprocess.Popen([sys.executable, "-P", "-m", "tariff_archive", "build", *options]) as build:
         try:
             return build.wait() == 0
