@@ -45,4 +45,5 @@ notes:
   - >-
     A site that goes past its firm and opportunity demands together has its firm demand raised by the excess, from
     that bill on.
+  - Metered demand is the kW reading or 90% of the kVA reading, whichever is greater.
   - The Balancing Pool and adjustment riders have no row for this rate.
