@@ -93,7 +93,7 @@ export function greenButton(channels, prefix = "") {
 }
 
 /** Sheets by name. A cell is text, a number, or {serial} for a date or time. */
-export function workbook(sheets) {
+export function workbook(sheets, date1904 = 0) {
   const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
   const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const cell = (value, place) => {
@@ -108,7 +108,7 @@ export function workbook(sheets) {
     (_, at) => `<Relationship Id="s${at}" Type="${relations}/worksheet" Target="worksheets/sheet${at}.xml"/>`,
   );
   return zip({
-    "xl/workbook.xml": `<workbook ${main} xmlns:r="${relations}"><sheets>${listed.join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook ${main} xmlns:r="${relations}"><workbookPr date1904="${date1904}"/><sheets>${listed.join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${links.join("")}<Relationship Id="t" Type="${relations}/styles" Target="styles.xml"/></Relationships>`,
     "xl/styles.xml": `<styleSheet ${main}><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
     ...Object.fromEntries(

@@ -101,6 +101,15 @@ const FORMS = {
       ...hours.map((h) => [{ serial: Math.floor(h.serial) }, { serial: h.hour / 24 }, h.kwh]),
     ],
   }),
+  "xlsx that counts days from 1904": workbook(
+    {
+      Data: [
+        ["Date", "End time", "kWh"],
+        ...hours.map((h) => [{ serial: Math.floor(h.serial) - 1462 }, { serial: (h.hour + 1) / 24 }, h.kwh]),
+      ],
+    },
+    1,
+  ),
   "Green Button": xml,
   "Green Button with namespace prefixes": greenButton([channel], "espi:"),
   "Green Button with an undeclared prefix": greenButton([channel], "ns1:"),

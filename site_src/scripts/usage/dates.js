@@ -58,16 +58,12 @@ export function offsetInHeading(heading) {
 
 /** @param {string} text @returns {Time | null} */
 export function parseTime(text) {
-  // A spreadsheet gives a time alone, or 24:00, a date in 1899.
-  const [, serialDay, clock] = /^(?:1899-12-(3[01])[ t])?(.*)$/s.exec(text.toLowerCase()) ?? [];
-  const match = TIME.exec(clock);
+  const match = TIME.exec(text.toLowerCase());
   if (!match) return null;
   const [, hour, minute, second = "0", half, zone, sign, zoneHours, zoneMinutes = "0"] = match;
   if (minute === undefined && !half) return null;
   if (Number(minute) > 59 || Number(second) > 59 || (half && Number(hour) > 12)) return null;
-  const hours = half
-    ? (Number(hour) % 12) + (half === "p" ? 12 : 0)
-    : Number(hour) + (serialDay === "31" ? 24 : 0);
+  const hours = half ? (Number(hour) % 12) + (half === "p" ? 12 : 0) : Number(hour);
   const seconds = hours * HOUR + (Number(minute ?? 0) + Math.round(Number(second) / MINUTE)) * MINUTE;
   if (seconds > DAY) return null;
   if (sign)
@@ -150,7 +146,7 @@ export function parseDate(text, bareNumbers = false) {
   const boundary = TIME_START.exec(plain);
   const dayText = boundary ? plain.slice(0, boundary.index) : plain;
   if (dayText !== lastDay.text) lastDay = { text: dayText, parsed: parseDay(dayText) };
-  if (!lastDay.parsed || dayText.startsWith("1899")) return null;
+  if (!lastDay.parsed) return null;
   const time = boundary && parseTime(plain.slice(boundary.index + boundary[0].length));
   return boundary && !time ? null : { ...lastDay.parsed, time };
 }

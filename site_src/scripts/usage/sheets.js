@@ -55,7 +55,9 @@ function cellText(value) {
     .toISOString()
     .slice(0, 19)
     .replace("T", " ");
-  return text.startsWith("1899") ? text : text.replace(" 00:00:00", "");
+  // A time alone falls on the workbook's first day, which is in 1899 or 1904.
+  if (/^(1899-12-30|1904-01-01)/.test(text)) return text.slice(11);
+  return /^(1899-12-31|1904-01-02) 00:00/.test(text) ? "24:00" : text.replace(" 00:00:00", "");
 }
 
 /** @param {string} name @param {Uint8Array} bytes @returns {Promise<Sheet[]>} */
