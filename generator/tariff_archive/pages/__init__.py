@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tariff_archive.archive import Archive
-from tariff_archive.pages import history, home, rate, sheets, tariff, utility
+from tariff_archive.pages import about, history, home, rate, sheets, tariff, terms, utility
 from tariff_archive.pages.site import Site
 
 KINDS_OF_PAGE = (
@@ -14,6 +14,8 @@ KINDS_OF_PAGE = (
     history.pages,
     rate.pages,
     sheets.pages,
+    about.pages,
+    terms.pages,
 )
 
 

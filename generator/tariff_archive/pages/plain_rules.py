@@ -12,6 +12,7 @@ from tariff_archive.pages.words import listed, number
 
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
 _TESTS = {"<": "is under", "<=": "is at most", ">": "is over", ">=": "is at least", "==": "is"}
+_LIMITS = ("above", "block", "min", "max")
 _BASES = {"distribution": "distribution charges", "transmission": "transmission charges", "riders": "riders"}
 _SIZES = {
     "kw": ("Demand", "kW"),
@@ -38,6 +39,8 @@ class Explainer:
         if self._pricing and name in self._pricing.factors:
             return in_sentence(self._pricing.factors[name].name)
         if known := self._tariff.inputs.get(name):
+            if known.unit is None and known.label.endswith("s"):
+                return f"the number of {in_sentence(known.label)}"
             return in_sentence(known.label) + (
                 f" ({known.unit})" if known.unit and known.kind != "energy" else ""
             )
@@ -49,6 +52,8 @@ class Explainer:
             return number(Decimal(rest[0]), 12) if head == "num" else self._name(rest[0])
         parts = [self.formula(each, nested=not (head == each[0] == "*") and head != "if") for each in rest]
         match head:
+            case "min" if len(parts) == 2:
+                text = f"{parts[0]} up to {parts[1]}"
             case "max" | "min":
                 text = f"the {'greater' if head == 'max' else 'lesser'} of {listed(parts)}"
             case "first":
@@ -87,15 +92,19 @@ class Explainer:
         """What a price is charged on, where its unit does not already say."""
         if term.of:
             return f"Of {self.named(term.of)}."
-        return f"On {self.formula(term.times.tree)}." if term.times and term.times.text != "1" else ""
+        return f"On {self._quantity(term)}." if term.times and term.times.text not in ("0", "1") else ""
+
+    def _quantity(self, term: Term) -> str:
+        """A number that ends the phrase is in the price's own measure: "above 500 kW"."""
+        tree, measure = term.multiplier.tree, term.priced_in.measure
+        ends_in_limit = tree[0] == "num" or (tree[0] in _LIMITS and tree[-1][0] == "num")
+        return self.formula(tree) + (f" {measure}" if measure and ends_in_limit else "")
 
     def charge(self, charge: Charge, seasons: dict[str, tuple[str, str]]) -> list[str]:
-        several = {
-            "greater": "The greater amount is billed.",
-            "lesser": "The smaller amount applies.",
-            "sum": "The amounts are added.",
-        }
-        said = [several[charge.pick] if len(charge.terms) > 1 else self.basis(charge.terms[0])]
+        said = [self.basis(charge.terms[0])]
+        if len(charge.terms) > 1:
+            amounts = [f"on {self._quantity(term)}" if term.times else "fixed" for term in charge.terms]
+            said = [f"The {charge.pick} of these amounts: {listed(f'one {each}' for each in amounts)}."]
         if charge.tops_up:
             said.append(f"A minimum: only what it exceeds {self.named(charge.tops_up)} by is billed.")
         if charge.season in seasons:
