@@ -7,7 +7,7 @@ from functools import cached_property
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.refs import Target, resolve
-from tariff_archive.model.terms import Clause, clause_number
+from tariff_archive.pages.clause_names import clause_label
 from tariff_archive.pages.words import day
 
 Within = AnyVersion | str
@@ -17,14 +17,6 @@ Within = AnyVersion | str
 class Link:
     label: str
     address: str
-
-
-def clause_label(anchor: str, clause: Clause) -> str:
-    """Clause 11.8.2, Schedule A, paragraph 45; or its heading, where the filing prints no number."""
-    if clause.printed == "none":
-        return clause.heading or "unnumbered text"
-    prefix = {"s": "clause ", "p": "paragraph "}.get(anchor.split("-")[0], "")
-    return prefix + clause_number(anchor)
 
 
 class CrossLinks:
@@ -54,9 +46,11 @@ class CrossLinks:
                 f"{self._archive.utilities[page.utility].name} tariff of {day(page.effective)}", page.address
             )
         if isinstance(page, str):
-            name, clauses = self._archive.decisions[page].label, self._archive.decisions[page].paragraphs
+            document = self._archive.decisions[page]
+            name, clauses = document.label, document.paragraphs
         else:
-            name, clauses = page.title, getattr(page.sheet, "clauses", {})
+            document = page.sheet
+            name, clauses = page.title, getattr(document, "clauses", {})
             if within is None or isinstance(within, str) or within.tariff is not page.tariff:
                 name = f"{self._archive.utilities[page.utility].name} {name}"
         fee = (
@@ -64,7 +58,7 @@ class CrossLinks:
             if isinstance(page, str)
             else getattr(page.sheet, "items", {}).get(anchor.removeprefix("fee-"))
         )
-        part = clause_label(anchor, clauses[anchor]) if anchor in clauses else fee.name if fee else ""
+        part = clause_label(document, anchor) if anchor in clauses else fee.name if fee else ""
         return Link(
             part if part and page == within else ", ".join(filter(None, (name, part))), target.address
         )

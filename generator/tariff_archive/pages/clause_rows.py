@@ -1,0 +1,51 @@
+"""The clauses of a terms document, or the paragraphs of a decision, ready to print."""
+
+from dataclasses import dataclass
+
+from tariff_archive.model.terms import Clause
+from tariff_archive.pages.clause_names import Document, clause_label, clauses_of, parent_of, shown_number
+from tariff_archive.pages.cross_links import Link, Within
+from tariff_archive.pages.site import Site
+
+
+@dataclass(frozen=True)
+class ClauseRow:
+    anchor: str
+    clause: Clause
+    number: str
+    label: str
+    depth: int
+    summary: str | None
+    topics: list[Link]
+    to: list[Link]
+    back: list[Link]
+    wording: list[str] | None
+    """The filing's own paragraphs. None where the build leaves them out."""
+
+
+def clause_rows(site: Site, owner: Within) -> list[ClauseRow]:
+    document: Document = site.archive.decisions[owner] if isinstance(owner, str) else owner.sheet
+    rows: dict[str, ClauseRow] = {}
+    for anchor, clause in clauses_of(document).items():
+        digest = clause if isinstance(owner, str) else site.archive.summarised(owner, anchor)
+        parent = parent_of(document, anchor)
+        refs = [*([f"fees/{clause.fees}"] if clause.fees else []), *clause.refs]
+        to = list(dict.fromkeys(site.links.to(refs, owner)))
+        rows[anchor] = ClauseRow(
+            anchor=anchor,
+            clause=clause,
+            number=shown_number(document, anchor),
+            label=clause_label(document, anchor),
+            depth=rows[parent].depth + 1 if parent in rows else 0,
+            summary=digest.summary,
+            topics=[Link(site.archive.topics[key].name, f"topics/{key}/") for key in digest.topics],
+            to=to,
+            back=[link for link in site.links.back(owner, anchor) if link not in to],
+            wording=wording_of(site, owner, anchor),
+        )
+    return list(rows.values())
+
+
+def wording_of(site: Site, owner: Within, anchor: str) -> list[str] | None:
+    paragraphs: list[str] | None = site.wording.of(owner, anchor) if site.wording else None
+    return paragraphs

@@ -1,0 +1,78 @@
+"""One version of a terms document, clause by clause."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tariff_archive.archive import Archive, Version
+from tariff_archive.model.terms import Terms
+from tariff_archive.pages.clause_changes import ClauseChange, clause_changes
+from tariff_archive.pages.clause_names import BINDS_NAMES, clause_label
+from tariff_archive.pages.clause_rows import clause_rows
+from tariff_archive.pages.site import Page, Site
+
+# A mark names a version and never the day of a change, because versions between may be missing.
+_AGAINST_EARLIER = {
+    "changed": "Changed since the {year} version",
+    "reworded": "Reworded since the {year} version",
+    "added": "Not in the {year} version",
+    "renumbered": "Was {label} in the {year} version",
+}
+_AGAINST_LATER = {
+    "changed": "Differs in the {year} version",
+    "reworded": "Worded differently in the {year} version",
+    "removed": "Not in the {year} version",
+    "separate": "A separate sheet in the {year} tariff",
+    "renumbered": "Is {label} in the {year} version",
+}
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A note on a clause that differs in the version held before or after it."""
+
+    outcome: str
+    label: str
+    address: str
+
+
+def changes_address(later: Version[Terms]) -> str:
+    return f"{later.history_address}changes/{later.id}/"
+
+
+def pages(site: Site) -> Iterator[Page]:
+    for tariff in site.archive.tariffs:
+        for version in tariff.terms.values():
+            rows = clause_rows(site, version)
+            topics = {link.address: link for row in rows for link in row.topics}
+            values = {
+                "rows": rows,
+                "marks": _marks(site.archive, version),
+                "topics": sorted(topics.values(), key=lambda link: link.label),
+                "changes_address": changes_address,
+                "BINDS_NAMES": BINDS_NAMES,
+            }
+            yield site.version_page(version, "terms.md.j2", values, styles=["terms.css"])
+
+
+def _marks(archive: Archive, version: Version[Terms]) -> dict[str, list[Mark]]:
+    marks = defaultdict(list)
+    if earlier := archive.earlier(version):
+        for change in clause_changes(archive, version):
+            if change.after and change.outcome in _AGAINST_EARLIER:
+                label = clause_label(earlier.sheet, change.before[0]) if change.before else ""
+                text = _AGAINST_EARLIER[change.outcome].format(year=earlier.start.year, label=label)
+                marks[change.after].append(_mark(change, text, version))
+    for later in (each for each in archive.successors(version) if archive.earlier(each) is version):
+        for change in clause_changes(archive, later):
+            if change.outcome in _AGAINST_LATER:
+                label = clause_label(later.sheet, change.after) if change.after else ""
+                text = _AGAINST_LATER[change.outcome].format(year=later.start.year, label=label)
+                for anchor in change.before:
+                    if all(mark.label != text for mark in marks[anchor]):
+                        marks[anchor].append(_mark(change, text, later))
+    return marks
+
+
+def _mark(change: ClauseChange, text: str, later: Version[Terms]) -> Mark:
+    return Mark(change.outcome, text, f"{changes_address(later)}#{change.anchor}")
