@@ -34,7 +34,7 @@ lint-types: dev
 	"$(BIN)/mypy"
 
 lint-imports: dev
-	"$(BIN)/lint-imports" --no-cache
+	"$(BIN)/lint-imports" --no-cache --no-logo
 
 lint-js: dev
 	@$(NPM) run lint
