@@ -44,7 +44,7 @@ def pages(site: Site) -> Iterator[Page]:
         address="about/",
         template="about.md.j2",
         title="Method and holdings",
-        description="How every figure is checked against its filing, what the archive holds, and what it lacks.",
+        description="How figures are checked against the filings, and what the archive holds and lacks.",
         kind="Guide",
         values={"holdings": holdings, "reasons": sum((each.missing for each in holdings), Counter[str]())},
     )

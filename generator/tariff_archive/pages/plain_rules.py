@@ -106,7 +106,7 @@ class Explainer:
             amounts = [f"on {self._quantity(term)}" if term.times else "fixed" for term in charge.terms]
             said = [f"The {charge.pick} of these amounts: {listed(f'one {each}' for each in amounts)}."]
         if charge.tops_up:
-            said.append(f"A minimum: only what it exceeds {self.named(charge.tops_up)} by is billed.")
+            said.append(f"A minimum for {self.named(charge.tops_up)}. Only a shortfall is billed.")
         if charge.season in seasons:
             said.append(f"Billed only from {season_words(seasons[charge.season])}.")
         return [sentence for sentence in said if sentence]

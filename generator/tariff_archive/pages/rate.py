@@ -14,6 +14,8 @@ from tariff_archive.pages.plain_rules import Explainer, in_sentence, limit_words
 from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.words import number
 
+_FEW_VARIANTS = 4
+
 
 @dataclass(frozen=True)
 class RiderRow:
@@ -37,6 +39,7 @@ def pages(site: Site) -> Iterator[Page]:
                 "limits": limit_words(sheet),
                 "on_peak": on_peak_words(sheet.on_peak) if sheet.on_peak else None,
                 "seasons": {name: season_words(season) for name, season in sheet.seasons.items()},
+                "one_variant_table": _many_plain_variants(sheet),
                 "riders": riders,
                 "sample": sample,
                 "sample_use": _use_in_words(version, sample) if sample else [],
@@ -44,6 +47,11 @@ def pages(site: Site) -> Iterator[Page]:
                 "glossary": glossary.terms_on(version, riders),
             }
             yield site.version_page(version, "rate.md.j2", values)
+
+
+def _many_plain_variants(rate: Rate) -> bool:
+    plain = not any(each.quantities or each.totals or each.closed for each in rate.variants.values())
+    return plain and len(rate.variants) > _FEW_VARIANTS
 
 
 def _rider_rows(rate: Version[Rate], code: str) -> Iterator[RiderRow]:
