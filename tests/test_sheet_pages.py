@@ -96,7 +96,9 @@ def test_the_largest_municipal_table_can_be_filtered_on_a_phone(new_page, site_u
     page = new_page(viewport={"width": 375, "height": 700})
     page.goto(site_url + "fortisalberta/riders/a-1/2023-07-01/")
     page.fill(".table-filter input", "st albert")
-    expect(page.locator(".places tbody tr:visible")).to_have_text([re.compile(r"St\. Albert.*1\.33%", re.S)])
+    expect(page.locator(".places tbody tr:visible")).to_have_text(
+        [re.compile(r"St\. Albert.*1\.33%", re.DOTALL)]
+    )
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
 
 

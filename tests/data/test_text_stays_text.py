@@ -18,7 +18,7 @@ HOSTILE = (
 )
 TEXT_FIELD = re.compile(
     r"^( *)(name|code|title|summary|note|per|heading|term|meaning|tribunal|how_to_get|change|number): .*$",
-    re.M,
+    re.MULTILINE,
 )
 
 
