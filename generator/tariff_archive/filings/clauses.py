@@ -21,6 +21,8 @@ _CLOSE = r"(?![0-9A-Za-z]|\.\d|,\d)"
 
 def printed_number(anchor: str, clause: Clause) -> str:
     prefix, first, *rest = anchor.split("-")
+    if prefix == "sch" and not rest and clause.printed:
+        return clause.printed.split()[-1]
     return clause.printed or (rest[0] if prefix == "sch" and rest else first).upper()
 
 

@@ -1047,6 +1047,7 @@ clauses:
       business day.
   sch-a:
     heading: FEE SCHEDULE
+    printed: Appendix A
     lines: 17656-17706
     summary: >-
       Lists fees for reconnection, service trips, meter readings and tests, bounced payments and other extras. Unless
@@ -1054,6 +1055,7 @@ clauses:
     fees: service-charges
   sch-b:
     heading: CUSTOMER CONTRIBUTIONS SCHEDULES
+    printed: Appendix B
     lines: 17712-17792
     topics: [new-connections]
     summary: >-

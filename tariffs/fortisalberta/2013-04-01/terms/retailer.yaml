@@ -662,6 +662,7 @@ clauses:
       address or to FortisAlberta's Calgary office. One that arrives after hours counts from the next business day.
   sch-a:
     heading: FEE SCHEDULE
+    printed: Appendix A
     lines: 18902-18941
     summary: >-
       Lists fees for reconnection, service trips, meter readings and tests, bounced payments and other extras. Unless
@@ -669,6 +670,7 @@ clauses:
     fees: service-charges
   sch-b:
     heading: DISCONNECT OF A POINT OF SERVICE
+    printed: Appendix B
     lines: 18947-18949
     topics: [disconnection]
     summary: >-

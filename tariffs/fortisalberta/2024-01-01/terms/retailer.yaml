@@ -556,6 +556,7 @@ clauses:
     same_as: s-14.11
   sch-a:
     heading: DISCONNECT OF A POINT OF SERVICE
+    printed: Appendix A
     lines: 5129-5131
     same_as: sch-b
   sch-a-1:
