@@ -4,7 +4,20 @@ from collections.abc import Iterator
 from typing import Any
 
 from tariff_archive.archive import Archive
-from tariff_archive.pages import about, history, home, rate, sheets, tariff, terms, utility
+from tariff_archive.pages import (
+    about,
+    decisions,
+    glossary,
+    history,
+    home,
+    rate,
+    sheets,
+    tariff,
+    terms,
+    terms_changes,
+    topics,
+    utility,
+)
 from tariff_archive.pages.site import Site
 
 KINDS_OF_PAGE = (
@@ -16,6 +29,10 @@ KINDS_OF_PAGE = (
     sheets.pages,
     about.pages,
     terms.pages,
+    terms_changes.pages,
+    topics.pages,
+    glossary.pages,
+    decisions.pages,
 )
 
 

@@ -49,6 +49,7 @@ def pages(site: Site) -> Iterator[Page]:
                 "rows": rows,
                 "marks": _marks(site.archive, version),
                 "topics": sorted(topics.values(), key=lambda link: link.label),
+                "topic_anchor": f"{tariff.utility}-{tariff.id}",
                 "changes_address": changes_address,
                 "BINDS_NAMES": BINDS_NAMES,
             }

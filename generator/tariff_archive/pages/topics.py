@@ -1,0 +1,108 @@
+"""Each topic with the utilities side by side, and the index of topics."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from tariff_archive.archive import AnyVersion, Archive, Tariff, Version
+from tariff_archive.model.fees import Fee
+from tariff_archive.model.terms import Clause, Terms
+from tariff_archive.pages.clause_names import BINDS_NAMES, clause_label
+from tariff_archive.pages.cross_links import Link
+from tariff_archive.pages.site import Page, Site
+
+_BINDS_CUSTOMERS = ("customers", "both")
+
+
+@dataclass(frozen=True)
+class Entry:
+    version: Version[Terms]
+    anchor: str
+    clause: Clause
+    label: str
+    summary: str | None
+    binds: str
+
+
+@dataclass
+class Provisions:
+    """What one tariff says on one topic."""
+
+    tariff: Tariff
+    customers: list[Entry] = field(default_factory=list)
+    others: list[Entry] = field(default_factory=list)
+    fees: list[tuple[AnyVersion, str, Fee]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Column:
+    utility: str
+    latest: Provisions
+    """From its latest tariff with terms, even if that says nothing on the topic."""
+    earlier: list[Provisions]
+
+
+def pages(site: Site) -> Iterator[Page]:
+    found = _provisions(site.archive)
+    columns = {key: _columns(site.archive, found[key]) for key in site.archive.topics}
+    yield Page(
+        address="topics/",
+        template="topics.md.j2",
+        title="Terms by topic",
+        description="What each utility’s terms and conditions say on one subject, side by side.",
+        kind="Topic",
+        values={"counts": {key: _count(found[key]) for key in site.archive.topics}},
+        searchable=False,
+    )
+    for key, topic in site.archive.topics.items():
+        yield Page(
+            address=f"topics/{key}/",
+            template="topic.md.j2",
+            title=topic.name,
+            description=topic.summary,
+            kind="Topic",
+            values={"key": key, "topic": topic, "columns": columns[key], "BINDS_NAMES": BINDS_NAMES},
+            crumbs=[Link("Topics", "topics/")],
+            styles=["terms.css"],
+        )
+
+
+def _provisions(archive: Archive) -> dict[str, dict[Tariff, Provisions]]:
+    found: dict[str, dict[Tariff, Provisions]] = defaultdict(dict)
+
+    def under(topic: str, tariff: Tariff) -> Provisions:
+        return found[topic].setdefault(tariff, Provisions(tariff))
+
+    for tariff in archive.tariffs:
+        for version in tariff.terms.values():
+            for anchor, clause in version.sheet.clauses.items():
+                digest, binds = archive.summarised(version, anchor), clause.binds or version.sheet.binds
+                for topic in digest.topics:
+                    label, held = clause_label(version.sheet, anchor), under(topic, tariff)
+                    entries = held.customers if binds in _BINDS_CUSTOMERS else held.others
+                    entries.append(Entry(version, anchor, clause, label, digest.summary, binds))
+        for schedule in tariff.fees.values():
+            for key, fee in schedule.sheet.items.items():
+                for topic in fee.topics:
+                    under(topic, tariff).fees.append((schedule, key, fee))
+    return found
+
+
+def _columns(archive: Archive, found: dict[Tariff, Provisions]) -> list[Column]:
+    newest_first = defaultdict(list)
+    for tariff in reversed(archive.tariffs):
+        if tariff.terms or tariff in found:
+            newest_first[tariff.utility].append(tariff)
+    columns = [
+        Column(
+            utility, found.get(latest, Provisions(latest)), [found[each] for each in rest if each in found]
+        )
+        for utility, (latest, *rest) in newest_first.items()
+    ]
+    return sorted(columns, key=lambda each: (-each.latest.tariff.effective.toordinal(), each.utility))
+
+
+def _count(found: dict[Tariff, Provisions]) -> tuple[int, int]:
+    """Clauses and fees, in every version held."""
+    clauses = sum(len(each.customers) + len(each.others) for each in found.values())
+    return clauses, sum(len(each.fees) for each in found.values())
