@@ -7,8 +7,9 @@ from decimal import Decimal
 from typing import Literal
 
 from tariff_archive.archive.entries import Entry, entries
-from tariff_archive.archive.holdings import KINDS, AnyVersion, Kind, Tariff
+from tariff_archive.archive.holdings import KINDS, AnyVersion, Kind, Tariff, Version
 from tariff_archive.model.price import Price, Unit
+from tariff_archive.model.rate import Rate
 
 State = Literal["added", "removed", "changed", "unchanged", "unknown"]
 Pair = tuple[Entry | None, Entry | None]
@@ -171,12 +172,14 @@ class TariffChanges:
     withdrawn: list[AnyVersion]
     closed: list[AnyVersion]
     """Later rates that take no new sites, where the rate before them did."""
+    priced_elsewhere: list[AnyVersion]
+    """Withdrawn rates that priced only what the later filing leaves out. They may live on in another."""
     not_held: list[Kind]
     """Kinds that only one of the tariffs holds, so that nothing can be called opened or withdrawn."""
 
 
 def compare_tariffs(earlier: Tariff, later: Tariff) -> TariffChanges:
-    found = TariffChanges([], [], [], [], [])
+    found = TariffChanges([], [], [], [], [], [])
     for kind in KINDS:
         old, new = earlier.sheets(kind), later.sheets(kind)
         # A tariff with rates is whole in its riders and options, even if it has none.
@@ -194,4 +197,17 @@ def compare_tariffs(earlier: Tariff, later: Tariff) -> TariffChanges:
             elif kind == "rates" and version.sheet.closed and not before[0].sheet.closed:
                 found.closed.append(version)
         found.withdrawn.extend(each for each in old.values() if each not in followed)
+    still_priced = {group for rate in later.rates.values() for group in _priced_groups(rate)}
+    for version in (each for each in found.withdrawn if each.kind == "rates"):
+        if (groups := _priced_groups(version)) and groups.isdisjoint(still_priced):
+            found.priced_elsewhere.append(version)
     return found
+
+
+def _priced_groups(rate: Version[Rate]) -> set[str]:
+    return {
+        key.partition("-")[0]
+        for pricing in (rate.sheet, *rate.sheet.variants.values())
+        for key, charge in pricing.charges.items()
+        if not charge.missing
+    }

@@ -1,6 +1,7 @@
 """A sheet as a flat list of the prices and rules on it, so that two sheets can be set side by side."""
 
 import re
+from collections import Counter
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
@@ -175,12 +176,12 @@ def _option(version: Version[Option]) -> Iterator[Entry]:
         yield from _charges(case, key, case.name)
         for name, formula in case.sets.items():
             known = version.tariff.inputs.get(name)
-            title = f"{case.name}: {known.label if known else name.replace('_', ' ')}"
+            title = f"{case.name}: {known.label if known else name.replace('_', ' ')}, as billed"
             yield _rule(
                 ("sets", key, name), title, "", formula.text, basis=repr(formula.tree), formula=formula
             )
         if case.keep is not None:
-            kept = ", ".join(sorted(name.replace("-", " ") for name in case.keep)) or "none"
+            kept = ", ".join(sorted(name.replace("-", " ") for name in case.keep)) or "no charges"
             yield _rule(("keep", key), f"{case.name}: charges still billed", "", kept.capitalize())
         if case.rates:
             labels = ", ".join(_rate_label(version, code, "") for code in case.rates)
@@ -224,9 +225,14 @@ def _rider(version: Version[Rider]) -> Iterator[Entry]:
     yield from _places(version)
 
 
+def row_anchor(table: str, slug: str, nth: int) -> str:
+    """Of a place's first, second or later row in a municipal table."""
+    return f"{table}-{slug}" + (f"-{nth}" if nth > 1 else "")
+
+
 def _places(version: Version[Rider]) -> Iterator[Entry]:
     for key, rows in version.place_rows.items():
-        table = version.sheet.places[key]
+        table, seen = version.sheet.places[key], Counter[str]()
         for row in rows:
             method = table.methods.get(row.method or "")
             scope = (row.rates, row.except_rates, row.district)
@@ -239,12 +245,13 @@ def _places(version: Version[Rider]) -> Iterator[Entry]:
                 but and f"Not {but}",
             )
             for slug in row.place:
+                seen[slug] += 1
                 yield Entry(
                     "place",
                     (key, slug),
                     table.name,
                     row.printed,
-                    f"{key}-{slug}",
+                    row_anchor(key, slug, seen[slug]),
                     price=row.percent,
                     words="" if row.percent else "No charge",
                     detail=". ".join(str(each) for each in said if each),

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator
 
 from tariff_archive.archive import Archive
+from tariff_archive.exports import on_date
 
-KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...] = ()
+KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...] = (on_date.files,)
 
 
 def export_files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:

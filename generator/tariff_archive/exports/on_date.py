@@ -1,0 +1,51 @@
+"""The days that each utility's sheets are held for, which the "Rates on a date" page reads."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+from tariff_archive.archive import AnyVersion, Archive, Tariff
+
+
+def files(archive: Archive, base_url: str) -> Iterator[tuple[str, bytes]]:
+    tariffs = defaultdict(list)
+    for tariff in archive.tariffs:
+        if not tariff.replaced_by:
+            tariffs[tariff.utility].append(_tariff(archive, tariff))
+    for key, utility in archive.utilities.items():
+        held = {"name": utility.name, "tariffs": tariffs[key]}
+        yield (
+            f"assets/on-date/{key}.json",
+            json.dumps(held, ensure_ascii=False, separators=(",", ":")).encode(),
+        )
+
+
+def _tariff(archive: Archive, tariff: Tariff) -> dict[str, Any]:
+    return {
+        "address": tariff.address,
+        "from": str(tariff.effective),
+        "to": str(tariff.until),
+        "decision": archive.decisions[tariff.info.decision].label,
+        "status": tariff.info.status,
+        # Amendments come last, since the last sheet that covers a day is the one in force.
+        "sheets": [_sheet(each) for each in sorted(tariff.versions, key=lambda each: each.amends)],
+    }
+
+
+def _sheet(version: AnyVersion) -> dict[str, Any]:
+    prices = {
+        (str(price.start or version.start), str(price.until or version.until), bool(price.missing))
+        for price in getattr(version.sheet, "prices", {}).values()
+    }
+    return {
+        "kind": version.kind,
+        "code": version.code,
+        "title": version.title,
+        "address": version.address,
+        "from": str(version.start),
+        "to": str(version.until),
+        "amends": version.amends,
+        "closed": getattr(version.sheet, "closed", False),
+        "prices": [] if version.place_rows else sorted(prices),
+    }

@@ -1,0 +1,156 @@
+"""What the change from one version to the next does to a typical month."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from tariff_archive.archive import AnyVersion, Archive, Version
+from tariff_archive.billing.evaluate import evaluate_bill
+from tariff_archive.billing.plan import plan_rate
+from tariff_archive.billing.samples import Sample, sample_bill, sample_period, sample_use
+from tariff_archive.errors import RequestError
+from tariff_archive.model.charge import GROUPS
+from tariff_archive.model.rate import Rate
+from tariff_archive.pages.charts import Bar, Breakdown, Chart, use_in_words
+from tariff_archive.pages.words import GROUP_NAMES, span
+
+
+@dataclass(frozen=True)
+class Part:
+    """Some groups of both bills. An amount is None where nothing of them is priced."""
+
+    name: str
+    amounts: tuple[Decimal | None, Decimal | None]
+    lacking: tuple[bool, bool]
+    alike: bool
+    """The two amounts leave out the same things."""
+
+    @property
+    def difference(self) -> Decimal | None:
+        before, after = self.amounts
+        return after - before if self.alike and before is not None and after is not None else None
+
+    @property
+    def percent(self) -> Decimal | None:
+        before, after = self.amounts
+        if self.difference is None or not before or after is None or min(before, after) < 0:
+            return None
+        return 100 * self.difference / before
+
+
+@dataclass(frozen=True)
+class Effect:
+    use: str
+    chart: Chart
+    parts: list[Part]
+    total: Part
+    rate: str | None = None
+    """For a rider, the rate on whose bill it is shown."""
+
+    @property
+    def headline(self) -> Part | None:
+        """The most of the bill that can be compared."""
+        charges = [part for part in self.parts if part.name != GROUP_NAMES["rider"]]
+        found = [part for part in (*charges, self.total) if part.difference is not None]
+        return max(reversed(found), key=lambda part: (part is self.total, part.amounts[1]), default=None)
+
+
+def bill_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> Effect | None:
+    if later.kind == "rates":
+        return _rate_effect(archive, earlier, later)
+    if later.kind == "riders" and later.sheet.billed and not (later.sheet.places or later.sheet.by_agreement):
+        return _rider_effect(archive, earlier, later)
+    return None
+
+
+def _samples(archive: Archive, earlier: Version[Rate], later: Version[Rate]) -> tuple[Sample, Sample] | None:
+    """Both bills on one use, and on one variant where they share any."""
+    if earlier.sheet.customer_class != later.sheet.customer_class:
+        return None
+    shared = [
+        key for key in (later.sheet.default_variant, *later.sheet.variants) if key in earlier.sheet.variants
+    ]
+    variant = shared[0] if shared else None
+    old, new = (sample_use(archive, each, variant) for each in (earlier, later))
+    for use in (old | new, new, old):
+        before, after = (sample_bill(archive, each, use, variant) for each in (earlier, later))
+        if before and after:
+            return before, after
+    return None
+
+
+def _bar(version: AnyVersion, rate: Version[Rate], sample: Sample, parts: Breakdown) -> Bar:
+    variant = sample.request.variant
+    about = span(sample.bill.start, sample.bill.until, short=True)
+    if variant:
+        about += f" · {rate.sheet.variants[variant].name}"
+    return Bar(f"{version.label}, {version.start.year}", version.address, about, parts)
+
+
+def _use(rates: tuple[Version[Rate], Version[Rate]], samples: tuple[Sample, Sample]) -> str:
+    wider = max((1, 0), key=lambda side: len(rates[side].tariff.inputs))
+    return use_in_words(rates[wider].tariff, {**samples[0].request.inputs, **samples[1].request.inputs})
+
+
+def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate]) -> Effect | None:
+    rates, samples = (earlier, later), _samples(archive, earlier, later)
+    if samples is None:
+        return None
+    bars = [
+        _bar(rate, rate, sample, Breakdown.of(sample.bill, rate))
+        for rate, sample in zip(rates, samples, strict=True)
+    ]
+    chart = Chart.of(bars)
+    parts = [_part(GROUP_NAMES[group], chart, [group]) for group in chart.groups]
+    if set(GROUPS) < set(chart.groups) and all(part.difference is not None for part in parts[:2]):
+        parts.insert(2, _part("Distribution and transmission", chart, list(GROUPS)))
+    return Effect(_use(rates, samples), chart, parts, _part("Delivery total", chart, chart.groups))
+
+
+def _part(name: str, chart: Chart, groups: list[str]) -> Part:
+    def lacks(parts: Breakdown) -> set[str]:
+        # A city's fee goes by different names from one tariff to the next.
+        return {
+            group if group == "municipal" else each.id
+            for group in groups
+            for each in parts.missing.get(group, ())
+        }
+
+    def amount(parts: Breakdown) -> Decimal | None:
+        priced = [parts.amounts[group] for group in groups if group in parts.amounts]
+        return sum(priced, Decimal(0)) if priced or not lacks(parts) else None
+
+    before, after = (bar.parts for bar in chart.bars)
+    lacking = (bool(lacks(before)), bool(lacks(after)))
+    return Part(name, (amount(before), amount(after)), lacking, lacks(before) == lacks(after))
+
+
+def _rider_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> Effect | None:
+    old = {rate.code: rate for rate in earlier.tariff.rates_listing(earlier)}
+    shared = [rate for rate in later.tariff.rates_listing(later) if rate.code in old]
+    for rate in sorted(shared, key=lambda each: not archive.classes[each.sheet.customer_class].household):
+        rates = (old[rate.code], rate)
+        if samples := _samples(archive, *rates):
+            bars = [_rider_bar(archive, *side) for side in zip((earlier, later), rates, samples, strict=True)]
+            if (chart := Chart.of([bar for bar in bars if bar])).drawn and all(bars):
+                return Effect(
+                    _use(rates, samples), chart, [], _part("This rider", chart, chart.groups), rate.title
+                )
+    return None
+
+
+def _rider_bar(archive: Archive, rider: AnyVersion, rate: Version[Rate], sample: Sample) -> Bar | None:
+    """In a month of the rider's own, since it may start later than the rate."""
+    start, until = sample_period(rider)
+    overridden = any(
+        each is not rider and each.start <= until and start <= each.until
+        for each in rider.tariff.amendments(rider.code)
+    )
+    if overridden or until > rider.until:
+        return None
+    request = replace(sample.request, start=str(start), until=str(until))
+    try:
+        bill = evaluate_bill([plan_rate(archive, rate)], request, {})
+    except RequestError:
+        return None
+    parts = Breakdown.of_rider(bill, rider)
+    return _bar(rider, rate, Sample(request, bill), parts)

@@ -1,0 +1,146 @@
+"""A bill by its parts, and where those parts fall on a bar chart."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tariff_archive.archive import Tariff, Version
+from tariff_archive.billing.results import Bill, Missing
+from tariff_archive.model.rate import Rate
+from tariff_archive.model.rider import Rider
+from tariff_archive.pages.plain_rules import in_sentence
+from tariff_archive.pages.words import GROUP_NAMES, listed, number
+
+_MOST_NAMED = 3
+
+
+@dataclass(frozen=True)
+class Breakdown:
+    amounts: dict[str, Decimal]
+    """By group. A group with no line has no amount."""
+    missing: dict[str, list[Missing]]
+
+    @classmethod
+    def of(cls, bill: Bill, rate: Version[Rate]) -> "Breakdown":
+        amounts: dict[str, Decimal] = {}
+        missing: dict[str, list[Missing]] = {}
+        for line in bill.lines:
+            amounts[line.group] = amounts.get(line.group, Decimal(0)) + Decimal(line.amount)
+        for each in bill.missing:
+            missing.setdefault(_group_of(each, rate), []).append(each)
+        return cls(amounts, missing)
+
+    @classmethod
+    def of_rider(cls, bill: Bill, rider: Version[Rider]) -> "Breakdown":
+        key, group = rider.code, rider.sheet.group
+        lines = [Decimal(line.amount) for line in bill.lines if line.id == key]
+        missing = [each for each in bill.missing if each.id == key]
+        return cls({group: sum(lines, Decimal(0))} if lines else {}, {group: missing} if missing else {})
+
+    @property
+    def total(self) -> Decimal:
+        return sum(self.amounts.values(), Decimal(0))
+
+    @property
+    def lacks(self) -> list[str]:
+        """In words. A group of which nothing is priced is named as a whole."""
+        said = []
+        for group in (each for each in GROUP_NAMES if each in self.missing):
+            names = list(dict.fromkeys(each.name for each in self.missing[group]))
+            if group in ("distribution", "transmission") and group not in self.amounts:
+                names = [f"all {group} charges"]
+            said += names if len(names) <= _MOST_NAMED else [f"{len(names)} {group} charges"]
+        return said
+
+
+def _group_of(missing: Missing, rate: Version[Rate]) -> str:
+    if rider := rate.tariff.riders.get(missing.id.removesuffix("-deemed")):
+        return rider.sheet.group
+    for pricing in (rate.sheet, *rate.sheet.variants.values()):
+        for key, charge in pricing.charges.items():
+            # A missing factor is listed under the name of the charge that uses it.
+            if key == missing.id or missing.name.startswith(f"{charge.name}: "):
+                return key.partition("-")[0]
+    return "rider"
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: str
+    address: str
+    about: str
+    parts: Breakdown
+
+
+@dataclass(frozen=True)
+class Segment:
+    group: str
+    left: str
+    width: str
+    credit: bool
+
+
+class Scale:
+    """Charges run right from zero and credits left. Charts that share a scale can be compared by eye."""
+
+    # The rest of the width is for the mark that follows a bar with something missing.
+    _SPAN = Decimal(92)
+
+    def __init__(self, bars: Iterable[Bar]) -> None:
+        amounts = [bar.parts.amounts.values() for bar in bars]
+        self._credit = max((-sum(min(each, 0) for each in bar) for bar in amounts), default=0)
+        charge = max((sum(max(each, 0) for each in bar) for bar in amounts), default=0)
+        self._step = self._SPAN / (self._credit + charge or 1)
+
+    def at(self, amount: Decimal | int) -> str:
+        return f"{(self._credit + amount) * self._step:.1f}"
+
+    def end(self, parts: Breakdown) -> str:
+        return self.at(sum(max(each, 0) for each in parts.amounts.values()))
+
+    def segments(self, parts: Breakdown) -> list[Segment]:
+        found, low, high = [], Decimal(0), Decimal(0)
+        for group in GROUP_NAMES:
+            if amount := parts.amounts.get(group):
+                low += min(amount, 0)
+                left = low if amount < 0 else high
+                found.append(Segment(group, self.at(left), f"{abs(amount) * self._step:.1f}", amount < 0))
+                high += max(amount, 0)
+        return found
+
+
+@dataclass(frozen=True)
+class Chart:
+    bars: Sequence[Bar]
+    scale: Scale
+
+    @classmethod
+    def of(cls, bars: Sequence[Bar]) -> "Chart":
+        return cls(bars, Scale(bars))
+
+    @property
+    def groups(self) -> list[str]:
+        """Those that any bar has, or lacks."""
+        used = {group for bar in self.bars for group in (*bar.parts.amounts, *bar.parts.missing)}
+        return [group for group in GROUP_NAMES if group in used]
+
+    @property
+    def drawn(self) -> list[str]:
+        return [group for group in self.groups if any(group in bar.parts.amounts for bar in self.bars)]
+
+    @property
+    def has_credit(self) -> bool:
+        return any(amount < 0 for bar in self.bars for amount in bar.parts.amounts.values())
+
+    @property
+    def has_missing(self) -> bool:
+        return any(bar.parts.missing for bar in self.bars)
+
+
+def use_in_words(tariff: Tariff, use: Mapping[str, str]) -> str:
+    known = tariff.inputs
+    return listed(
+        f"{in_sentence(known[name].label)} {number(figure)} {known[name].unit or ''}".strip()
+        for name, figure in use.items()
+        if name in known
+    )

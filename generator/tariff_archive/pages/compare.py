@@ -1,0 +1,133 @@
+"""One class's typical month on each rate of the class, across utilities."""
+
+import operator
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from tariff_archive.archive import Tariff, Version
+from tariff_archive.billing.samples import sample_bill
+from tariff_archive.model.catalogue import CustomerClass
+from tariff_archive.model.rate import Rate
+from tariff_archive.pages.charts import Bar, Breakdown, Chart, Scale, use_in_words
+from tariff_archive.pages.cross_links import Link
+from tariff_archive.pages.plain_rules import limit_words
+from tariff_archive.pages.site import Page, Site
+from tariff_archive.pages.words import listed, span
+
+# Each limit's input, and what turns a month's figure into the limit's unit.
+_SIZES = {"kw": ("kw", 1), "kva": ("kva", 1), "kwh_month": ("kwh", 1), "gj_year": ("gj", 12)}
+_BOUNDS = {"at_least": operator.ge, "over": operator.gt, "at_most": operator.le, "under": operator.lt}
+_OWN_PRICE_LOST = ("unreadable", "blank", "billed-separately")
+
+
+@dataclass
+class Sorted:
+    """A class's rates, by how fairly they can be compared."""
+
+    latest: list[Bar] = field(default_factory=list)
+    older: list[Bar] = field(default_factory=list)
+    restricted: list[Bar] = field(default_factory=list)
+    wrong_size: list[tuple[Version[Rate], str]] = field(default_factory=list)
+    unpriced: list[tuple[Version[Rate], str]] = field(default_factory=list)
+
+
+def qualifies(rate: Rate, use: Mapping[str, str]) -> bool:
+    """A size that the use does not state passes an upper limit, and cannot show that it meets a lower one."""
+    for key, limit in rate.limits.items():
+        name, factor = _SIZES[key]
+        size = Decimal(use.get(name, 0)) * factor
+        if not all(_BOUNDS[bound](size, Decimal(value)) for bound, value in vars(limit).items() if value):
+            return False
+    return True
+
+
+def latest_with_rates(tariffs: list[Tariff]) -> dict[str, Tariff]:
+    """By utility."""
+    return {tariff.utility: tariff for tariff in tariffs if tariff.rates and not tariff.replaced_by}
+
+
+def pages(site: Site) -> Iterator[Page]:
+    rates: dict[str, list[Version[Rate]]] = defaultdict(list)
+    for tariff in sorted(site.archive.tariffs, key=lambda each: -each.effective.year):
+        for rate in tariff.rates.values():
+            rates[rate.sheet.customer_class].append(rate)
+    yield Page(
+        address="compare/",
+        template="compare-index.md.j2",
+        title="Compare delivery rates across Alberta utilities",
+        description="A typical month for each kind of customer, priced on each utility’s rates.",
+        kind="Comparison",
+        values={"rates": rates},
+    )
+    latest = latest_with_rates(site.archive.tariffs)
+    for key, about in site.archive.classes.items():
+        yield _class_page(site, key, about, rates[key], latest)
+
+
+def _class_page(
+    site: Site, key: str, about: CustomerClass, rates: list[Version[Rate]], latest: dict[str, Tariff]
+) -> Page:
+    found = Sorted()
+    for rate in rates if about.typical else ():
+        _sort_rate(site, rate, about.typical, rate.tariff is latest.get(rate.utility), found)
+    scale = Scale([*found.latest, *found.older, *found.restricted])
+    return Page(
+        address=f"compare/{key}/",
+        template="compare.md.j2",
+        title=f"{about.name}: delivery rates compared",
+        description=f"{about.summary} Each Alberta utility’s rates for them, with the year and what is missing.",
+        kind="Comparison",
+        values={
+            "about": about,
+            "rates": rates,
+            "found": found,
+            "use": use_in_words(rates[0].tariff, about.typical) if rates else "",
+            "years": sorted({rate.start.year for rate in rates}),
+            "charts": {
+                name: Chart(getattr(found, name), scale) for name in ("latest", "older", "restricted")
+            },
+        },
+        crumbs=[Link("Compare", "compare/")],
+        data="data/v1/prices.csv",
+        styles=["charts.css"],
+    )
+
+
+def _sort_rate(
+    site: Site, rate: Version[Rate], use: Mapping[str, str], is_latest: bool, found: Sorted
+) -> None:
+    sheet = rate.sheet
+    if not qualifies(sheet, use):
+        found.wrong_size.append((rate, " ".join(limit_words(sheet))))
+        return
+    variant = sheet.default_variant or next(
+        (key for key, each in sheet.variants.items() if not each.closed), None
+    )
+    sample = None if sheet.pricing(variant).sample else sample_bill(site.archive, rate, use, variant)
+    if sample is None:
+        why = f"{sheet.restricted.rstrip('.')}. " if sheet.restricted else ""
+        found.unpriced.append((rate, f"{why}The typical month does not suit it."))
+        return
+    parts, variant = Breakdown.of(sample.bill, rate), sample.request.variant
+    if not parts.amounts or any(
+        each.reason in _OWN_PRICE_LOST for each in parts.missing.get("distribution", ())
+    ):
+        found.unpriced.append((rate, f"Too much is missing: {listed(parts.lacks)}."))
+        return
+    apart = [
+        each.rstrip(".")
+        for each in ("Closed to new sites" * sheet.pricing(variant).closed, sheet.restricted)
+        if each
+    ]
+    name = sheet.name if sheet.code else None
+    about = (
+        *apart,
+        name,
+        variant and sheet.variants[variant].name,
+        span(sample.bill.start, sample.bill.until, True),
+    )
+    label = f"{site.name_of(rate)} {rate.label}, {rate.start.year}"
+    bars = found.restricted if apart else found.latest if is_latest else found.older
+    bars.append(Bar(label, rate.address, " · ".join(filter(None, about)), parts))

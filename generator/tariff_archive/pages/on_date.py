@@ -1,0 +1,17 @@
+"""Pick a utility and a day. The page's script reads what exports/on_date.py writes."""
+
+from collections.abc import Iterator
+
+from tariff_archive.pages.site import Page, Site
+
+
+def pages(site: Site) -> Iterator[Page]:
+    yield Page(
+        address="on-date/",
+        template="on-date.md.j2",
+        title="Rates on a date",
+        description="Pick an Alberta utility and a day, and see the rates, riders, fees and terms held for it.",
+        kind="Tool",
+        styles=["charts.css"],
+        scripts=["on-date.js"],
+    )
