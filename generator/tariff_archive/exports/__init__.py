@@ -3,9 +3,18 @@
 from collections.abc import Callable, Iterator
 
 from tariff_archive.archive import Archive
-from tariff_archive.exports import on_date
+from tariff_archive.exports import decisions, feed, index, on_date, places, prices_csv, schedules, tariffs
 
-KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...] = (on_date.files,)
+KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...] = (
+    index.files,
+    tariffs.files,
+    schedules.files,
+    decisions.files,
+    places.files,
+    prices_csv.files,
+    feed.files,
+    on_date.files,
+)
 
 
 def export_files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:

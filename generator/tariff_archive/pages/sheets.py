@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tariff_archive.archive import AnyVersion
+from tariff_archive.archive.refs import row_anchors
 from tariff_archive.pages.plain_rules import Explainer
 from tariff_archive.pages.site import Page, Site
 
@@ -13,18 +13,6 @@ def pages(site: Site) -> Iterator[Page]:
     for version in site.archive.versions:
         if version.kind in _TEMPLATES:
             rates = [] if version.kind == "fees" else version.tariff.rates_listing(version)
-            values = {"rates": rates, "explainer": Explainer, "row_anchors": _row_anchors(version)}
+            values = {"rates": rates, "explainer": Explainer, "row_anchors": row_anchors(version)}
             scripts = ["table-filter.js"] if version.place_rows else []
             yield site.version_page(version, _TEMPLATES[version.kind], values, scripts=scripts)
-
-
-def _row_anchors(version: AnyVersion) -> dict[tuple[str, int, str], str]:
-    """For each table, row and place. A place's second row in one table gets -2."""
-    anchors = {}
-    for key, rows in version.place_rows.items():
-        seen: dict[str, int] = {}
-        for n, row in enumerate(rows):
-            for slug in row.place:
-                seen[slug] = seen.get(slug, 0) + 1
-                anchors[key, n, slug] = f"{key}-{slug}" + (f"-{seen[slug]}" if seen[slug] > 1 else "")
-    return anchors

@@ -1,0 +1,295 @@
+"""JSON for each version of a rate, option, rider, fee schedule or terms document."""
+
+from tariff_archive.archive import AnyVersion, Archive, Version
+from tariff_archive.archive.refs import row_anchors
+from tariff_archive.exports import shapes
+from tariff_archive.exports.shapes import Files, Json
+from tariff_archive.model.charge import ChargeSet, Term
+from tariff_archive.model.fees import FeeSchedule
+from tariff_archive.model.rate import Option, Pricing, Rate
+from tariff_archive.model.rider import Rider
+from tariff_archive.model.tables import PlaceRow
+from tariff_archive.model.terms import Clause, Terms, clause_number
+
+
+def files(archive: Archive, base_url: str) -> Files:
+    for version in archive.versions:
+        yield shapes.json_file(version.address, _common(archive, version) | _own(archive, version))
+
+
+def _common(archive: Archive, version: AnyVersion) -> Json:
+    sheet, replacement = version.sheet, version.tariff.replaced_by
+    return {
+        **shapes.version_entry(version),
+        "name": sheet.name,
+        "printed_code": sheet.code,
+        "summary": sheet.summary,
+        "source": shapes.source(archive, version),
+        "approved_in": sheet.approved_in,
+        "replaced_by": replacement.address if replacement else None,
+        "earlier": [each.address for each in archive.predecessors(version)],
+        "later": [each.address for each in archive.successors(version)],
+        "change_note": sheet.change_note,
+        "related": shapes.related(archive, sheet.refs, version),
+        **shapes.remarks(sheet),
+        "tables": shapes.tables(sheet.tables, version.tables),
+    }
+
+
+def _own(archive: Archive, version: AnyVersion) -> Json:
+    match version.sheet:
+        case Rate():
+            return _rate(version)
+        case Option():
+            return _option(version)
+        case Rider():
+            return _rider(version)
+        case FeeSchedule():
+            return _fees(archive, version)
+    return _terms(archive, version)
+
+
+def priced_term(term: Term) -> Json:
+    """A price and what it is charged on."""
+    return {
+        "price": shapes.price_of(term),
+        "times": None if term.of else term.multiplier.text,
+        "percent_of": term.of,
+    }
+
+
+def _charges(charges: ChargeSet, owner: str | None) -> list[Json]:
+    return [
+        {
+            "id": key,
+            "anchor": f"{owner}-{key}" if owner else key,
+            "group": key.partition("-")[0],
+            "name": charge.name,
+            "combine": charge.pick,
+            "parts": [
+                priced_term(term) | {"note": None if term is charge else term.note} for term in charge.terms
+            ],
+            "minimum_over": charge.tops_up,
+            "season": charge.season,
+            "note": charge.note,
+        }
+        for key, charge in charges.charges.items()
+    ]
+
+
+def _pricing(pricing: Pricing, variant: str | None) -> Json:
+    return {
+        "closed": pricing.closed,
+        "charges": _charges(pricing, variant),
+        "quantities": [
+            {
+                "id": key,
+                "name": each.title(key),
+                "unit": each.unit,
+                "greatest_of": [
+                    {"name": name, "formula": formula.text}
+                    for name, formula in zip(each.greatest_of or [None], each.formulas, strict=True)
+                ],
+                "note": each.note,
+            }
+            for key, each in pricing.quantities.items()
+        ],
+        "factors": [
+            {"id": key, "name": each.name, "price": shapes.price_of(each), "note": each.note}
+            for key, each in pricing.factors.items()
+        ],
+        "printed_totals": [
+            {"price": shapes.printed_price(total.price), "sum_of": total.of} for total in pricing.totals
+        ],
+    }
+
+
+def _rate(version: Version[Rate]) -> Json:
+    sheet, tariff, peak = version.sheet, version.tariff, version.sheet.on_peak
+    riders = [each for code in sheet.riders for each in (tariff.riders[code], *tariff.amendments(code))]
+    return {
+        "class": sheet.customer_class,
+        "eligibility": sheet.eligibility,
+        "restricted": sheet.restricted,
+        "limits": [
+            {
+                "measure": name,
+                "at_least": each.at_least,
+                "over": each.over,
+                "at_most": each.at_most,
+                "under": each.under,
+            }
+            for name, each in sheet.limits.items()
+        ],
+        "minimum": sheet.minimum,
+        "seasons": [{"id": key, "from": days[0], "until": days[1]} for key, days in sheet.seasons.items()],
+        "on_peak": peak
+        and {
+            "from": peak.start,
+            "to": peak.end,
+            "weekdays": peak.weekdays,
+            "except_holidays": peak.except_holidays,
+        },
+        **_pricing(sheet, None),
+        "default_variant": sheet.default_variant,
+        "variants": [
+            {"id": key, "name": each.name, "summary": each.summary, **_pricing(each, key)}
+            for key, each in sheet.variants.items()
+        ],
+        "riders": [_pointer(rider) for rider in riders],
+        "options": [_pointer(tariff.options[code]) for code in sheet.options],
+    }
+
+
+def _pointer(version: AnyVersion) -> Json:
+    return {"code": version.code, "title": version.title, **shapes.addresses(version.address)}
+
+
+def _listing(version: AnyVersion) -> list[str]:
+    return [rate.code for rate in version.tariff.rates_listing(version)]
+
+
+def _option(version: Version[Option]) -> Json:
+    rates = _listing(version)
+    return {
+        "eligibility": version.sheet.eligibility,
+        "rates": rates,
+        "cases": [
+            {
+                "id": key,
+                "name": case.name,
+                "summary": case.summary,
+                "rates": case.rates or rates,
+                "variants": case.variants,
+                "by_choice": case.choice,
+                "charges": _charges(case, key),
+                "sets": [{"id": name, "formula": formula.text} for name, formula in case.sets.items()],
+                "keeps_only": case.keep,
+            }
+            for key, case in version.sheet.cases.items()
+        ],
+    }
+
+
+def _rider(version: Version[Rider]) -> Json:
+    sheet, rates, anchors = version.sheet, _listing(version), row_anchors(version)
+    return {
+        "group": sheet.group,
+        "billed": sheet.billed,
+        "by_agreement": sheet.by_agreement,
+        "place": sheet.place,
+        "amends": version.tariff.riders[version.code].address if version.amends else None,
+        "exemptions": sheet.exemptions,
+        "rates": rates,
+        "prices": [
+            {
+                "anchor": f"price-{key}",
+                "name": price.name,
+                "rates": price.rates or rates,
+                "variants": price.variants,
+                "held_from": price.start or version.start,
+                "held_until": price.until or version.until,
+                **priced_term(price),
+                "note": price.note,
+            }
+            for key, price in sheet.prices.items()
+        ],
+        "place_tables": [
+            {
+                "id": key,
+                "name": table.name,
+                "note": table.note,
+                "methods": [
+                    {
+                        "id": letter,
+                        "name": each.name,
+                        "summary": each.summary,
+                        "percent_of": each.of,
+                        "plus_rider": each.plus,
+                    }
+                    for letter, each in table.methods.items()
+                ],
+                "rows": [
+                    place_row(version, key, row, slug, anchors[key, n, slug])
+                    for n, row in enumerate(version.place_rows[key])
+                    for slug in row.place
+                ],
+            }
+            for key, table in sheet.places.items()
+        ],
+    }
+
+
+def place_row(rider: Version[Rider], key: str, row: PlaceRow, slug: str, anchor: str) -> Json:
+    table = rider.sheet.places[key]
+    return {
+        "anchor": anchor,
+        "place": slug,
+        "printed_name": row.printed,
+        "printed_code": row.code,
+        "price": shapes.percent_of(row),
+        "percent_of": table.methods[row.method].of if row.method else table.of,
+        "tax_part": row.tax and shapes.printed_price(row.tax),
+        "fee_part": row.fee and shapes.printed_price(row.fee),
+        "cap": row.cap and shapes.printed_price(row.cap),
+        "effective": row.effective,
+        "method": row.method,
+        "only_rates": row.rates,
+        "except_rates": row.except_rates,
+        "order": row.order,
+        "district": row.district,
+        "note": row.note,
+    }
+
+
+def _fees(archive: Archive, version: Version[FeeSchedule]) -> Json:
+    return {
+        "fees": [
+            {
+                "anchor": f"fee-{key}",
+                "name": fee.name,
+                "section": fee.section,
+                "price": shapes.price_of(fee),
+                "per": fee.per,
+                "note": fee.note,
+                "topics": fee.topics,
+                "related": shapes.related(archive, fee.refs, version),
+            }
+            for key, fee in version.sheet.items.items()
+        ]
+    }
+
+
+def digest(archive: Archive, within: AnyVersion | str, anchor: str, clause: Clause, said: Clause) -> Json:
+    """A clause or a paragraph. `said` is the one that carries its summary."""
+    return {
+        "anchor": anchor,
+        "number": None if clause.printed == "none" else clause.printed or clause_number(anchor),
+        "heading": clause.heading,
+        "heading_is_printed": bool(clause.heading) and not clause.own_heading,
+        "summary": said.summary,
+        "topics": said.topics,
+        "related": shapes.related(archive, clause.refs, within),
+        "slips": clause.slips,
+    }
+
+
+def _terms(archive: Archive, version: Version[Terms]) -> Json:
+    sheet, earlier = version.sheet, archive.earlier(version)
+
+    def history(clause: Clause) -> Json:
+        if not earlier:
+            return {"since_earlier": None, "earlier": [], "change": None}
+        before = (clause.same_as,) if clause.same_as else clause.was
+        state = "same" if clause.same_as else "changed" if clause.change else "reworded" if before else "new"
+        pages = [f"{earlier.address}#{anchor}" for anchor in before]
+        return {"since_earlier": state, "earlier": pages, "change": clause.change}
+
+    return {
+        "binds": sheet.binds,
+        "clauses": [
+            digest(archive, version, anchor, clause, archive.summarised(version, anchor))
+            | {"binds": clause.binds or sheet.binds, **history(clause)}
+            for anchor, clause in sheet.clauses.items()
+        ],
+    }

@@ -1,0 +1,130 @@
+"""The public shapes that several downloads share. Their field names are promised for ever."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from pydantic_core import to_json
+
+from tariff_archive.archive import AnyVersion, Archive
+from tariff_archive.archive.refs import resolve
+from tariff_archive.model.charge import Figure
+from tariff_archive.model.price import Price, Unit
+from tariff_archive.model.sheet import Cited
+from tariff_archive.model.tables import PlaceRow, Table, TableFile
+
+FOLDER = "data/v1/"
+Json = dict[str, Any]
+Files = Iterator[tuple[str, bytes]]
+
+
+def encoded(document: Json) -> bytes:
+    return to_json(document, indent=1) + b"\n"
+
+
+def json_file(page: str, document: Json) -> tuple[str, bytes]:
+    return data_address(page), encoded(document)
+
+
+def data_address(page: str) -> str:
+    return f"{FOLDER}{page.rstrip('/')}.json"
+
+
+def addresses(page: str) -> Json:
+    return {"page": page, "data": data_address(page)}
+
+
+def _unit_in_dollars(unit: Unit) -> str:
+    return str(unit).replace("¢", "$")
+
+
+@lru_cache(maxsize=4096)
+def printed_price(price: Price) -> Json:
+    """Cents become dollars. A percentage stays a percentage."""
+    return {
+        "state": "priced",
+        "value": f"{price.value if price.unit.currency == '¢' else price.figure:f}",
+        "unit": _unit_in_dollars(price.unit),
+        "printed_figure": price.digits.replace(",", ""),
+        "printed_unit": str(price.unit),
+        "missing_reason": None,
+    }
+
+
+def _unprinted(reason: str | None, unit: Unit | None) -> Json:
+    return {
+        "state": "missing" if reason else "no-charge",
+        "value": None if reason else "0",
+        "unit": _unit_in_dollars(unit) if unit else None,
+        "printed_figure": None,
+        "printed_unit": None,
+        "missing_reason": reason,
+    }
+
+
+def price_of(figure: Figure) -> Json:
+    return printed_price(figure.price) if figure.price else _unprinted(figure.missing, figure.unit)
+
+
+def percent_of(row: PlaceRow) -> Json:
+    return printed_price(row.percent) if row.percent else _unprinted(None, Unit("%"))
+
+
+def tables(about: Mapping[str, TableFile], held: Mapping[str, Table]) -> list[Json]:
+    return [
+        {
+            "id": f"table-{key}",
+            "name": about[key].name,
+            "note": about[key].note,
+            "row_heading": table.headings[0],
+            "columns": table.headings[1:],
+            "rows": [{"label": row.label, "cells": [cell(each) for each in row.cells]} for row in table.rows],
+        }
+        for key, table in held.items()
+    ]
+
+
+def cell(value: Price | str) -> Json | str | None:
+    return printed_price(value) if isinstance(value, Price) else value or None
+
+
+def remarks(record: Cited) -> Json:
+    return {
+        "notes": record.notes,
+        "slips": record.slips,
+        "corrections": [
+            {"date": each.date, "anchor": each.anchor, "text": each.text} for each in record.corrections
+        ],
+    }
+
+
+def related(archive: Archive, refs: tuple[str, ...], within: AnyVersion | str) -> list[str]:
+    targets = (resolve(archive, ref, within) for ref in refs)
+    return [target.address for target in targets if target]
+
+
+def source(archive: Archive, version: AnyVersion) -> Json:
+    decision = archive.decisions[version.decision]
+    return {
+        "decision": version.decision,
+        "label": decision.label,
+        "tribunal": decision.tribunal,
+        "part": version.sheet.source.part,
+    }
+
+
+def version_entry(version: AnyVersion) -> Json:
+    """What lists say of a schedule version, and what its own file starts with."""
+    return {
+        "utility": version.utility,
+        "kind": version.kind,
+        "code": version.code,
+        "version": version.id,
+        "tariff": version.tariff.id,
+        "title": version.title,
+        "effective": version.effective,
+        "held_from": version.start,
+        "held_until": version.until,
+        "status": version.status,
+        **addresses(version.address),
+    }
