@@ -74,7 +74,7 @@ class Usage:
     daily: dict[str, list[Fraction]]
 
     def share(self, part: Span, whole: Span, flow: str | None) -> Fraction:
-        """How much of what was used in `whole` falls in `part`: by readings if there are any, else by days."""
+        """How much of the use in `whole` falls in `part`: by readings if there are any, else by days."""
         if part == whole:
             return Fraction(1)
         if flow in self.daily and (total := self._used(whole, flow)):

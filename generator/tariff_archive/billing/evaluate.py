@@ -1,21 +1,21 @@
 """Run the plans of one rate on a request. Nothing here knows any tariff."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from tariff_archive.billing.days import Span
 from tariff_archive.billing.exact import money
-from tariff_archive.billing.lines import Ledger, Priced, SegmentPricer, lump_days, make_line, own_price_text
+from tariff_archive.billing.ledger import Account, Ledger
+from tariff_archive.billing.lines import lump_days, price_segment
 from tariff_archive.billing.plan_types import Plan
+from tariff_archive.billing.priced import Priced, make_line, own_price_text
 from tariff_archive.billing.quantities import Quantities
-from tariff_archive.billing.request import Request, read_inputs, read_period, read_prices, read_usage
+from tariff_archive.billing.request import EXTRAS, Request, read_inputs, read_period, read_prices, read_usage
 from tariff_archive.billing.results import Bill, Determinant, Line, VersionUsed
 from tariff_archive.billing.segments import Segment, held, rate_name, split_period
 from tariff_archive.errors import RequestError, suggest
 from tariff_archive.model.base import long_date
 
-EXTRAS = ("energy", "retailer-fee", "gst")
 # The input that the energy price multiplies, its unit, and the unit that the price is typed in.
 _ENERGY = {"electricity": ("kwh", "kWh", "¢/kWh"), "gas": ("gj", "GJ", "$/GJ")}
 
@@ -31,23 +31,20 @@ def evaluate_bill(
     if request.place and request.place not in places:
         raise RequestError("place", f"Unknown place {request.place!r}.{suggest(request.place, places)}")
     segments = split_period(plans, period, request)
-    inputs = read_inputs(request, {name: each for plan in plans for name, each in plan["inputs"].items()})
+    known = {name: each for plan in plans for name, each in plan["inputs"].items()}
+    inputs = read_inputs(request, known)
     prices = read_prices(request)
     _refuse_needless_prices(segments, prices)
-    days: Counter[str] = Counter()
-    for key, count in lump_days(segments):
-        days[key] += count
     place = request.place or None
-    ledger = Ledger(read_usage(request, period), prices, place, places.get(place or ""), {}, days)
-    if capped is not None:
-        ledger.capped = capped
+    usage, capped = read_usage(request, period, known), {} if capped is None else capped
+    ledger = Ledger(usage, prices, place, places.get(place or ""), capped, lump_days(segments))
     determinants: list[Determinant] = []
     for segment in segments:
         quantities = Quantities(
             segment.plan["rate"], segment.schedule, segment.options, period, inputs, prices
         )
         _require_inputs(segment, quantities)
-        SegmentPricer(segment, quantities, ledger).price_all()
+        price_segment(Account(segment, quantities, ledger))
         determinants += quantities.determinants()
     total = _sum(ledger.lines)
     plan = segments[-1].plan
@@ -122,9 +119,8 @@ def _version_notes(segments: list[Segment], request: Request) -> list[str]:
             f"The riders are those of {long_date(first.riders_of)}."
         ]
     if len(segments) > 1:
-        return [
-            f"The period is split between versions {' and '.join(each.plan['rate']['id'] for each in segments)}."
-        ]
+        versions = " and ".join(each.plan["rate"]["id"] for each in segments)
+        return [f"The period is split between versions {versions}."]
     return []
 
 

@@ -219,7 +219,7 @@ class _Planner:
             "season": charge.season,
             "pick": charge.pick,
             "terms": [self._term(term) for term in charge.terms],
-            "missing": _gap(charge),
+            "missing": next(filter(None, map(_gap, charge.terms)), None),
             "of": list(charge.of),
             "tops_up": list(charge.tops_up),
         }

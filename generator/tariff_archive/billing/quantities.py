@@ -101,16 +101,12 @@ class Quantities:
                 raise UnknownFactorError(name)
             return self._prices[name] * Fraction(factor["scale"])
         best: Value = None
-        for label, tree in (
-            self._schedule["quantities"][name]["candidates"] if self._is_quantity(name) else ()
-        ):
+        quantity = self._schedule["quantities"].get(name)
+        for label, tree in quantity["candidates"] if quantity else ():
             value = self.of(tree)
             if value is not None and (best is None or value > best):
                 best, self._rules[name] = value, label
         return best
-
-    def _is_quantity(self, name: str) -> bool:
-        return name in self._schedule["quantities"]
 
     def determinants(self) -> list[Determinant]:
         """The quantities that the bill used, each with the rule that set it."""
@@ -119,5 +115,5 @@ class Quantities:
                 name, each["name"], decimal_text(value), each["unit"], self._rules[name], self._rate["id"]
             )
             for name, each in self._schedule["quantities"].items()
-            if name in self._rules and (value := self.values[name]) is not None
+            if name in self._rules and (value := self.values.get(name)) is not None
         ]

@@ -13,6 +13,7 @@ from tariff_archive.errors import RequestError, suggest
 from tariff_archive.model.base import parse_day
 
 MAX_PERIOD_DAYS = 3660
+EXTRAS = ("energy", "retailer-fee", "gst")
 
 
 @dataclass(frozen=True)
@@ -69,11 +70,14 @@ def read_inputs(request: Request, known: Mapping[str, PlanInput]) -> dict[str, F
 
 
 def read_prices(request: Request) -> dict[str, Fraction]:
-    return {name: _figure(f"price.{name}", text, signed=True) for name, text in request.prices.items()}
+    """A missing charge may be a credit."""
+    return {name: _figure(f"price.{name}", text, name not in EXTRAS) for name, text in request.prices.items()}
 
 
-def read_usage(request: Request, period: Span) -> Usage:
+def read_usage(request: Request, period: Span, known: Mapping[str, PlanInput]) -> Usage:
     for name, readings in request.daily.items():
+        if name not in known or known[name]["kind"] != "energy":
+            raise RequestError(name, f"Daily readings must be of energy, such as kwh or gj, not {name!r}.")
         if len(readings) != period.days:
             raise RequestError(name, f"{name} has {len(readings)} daily readings for {period.days} days.")
     return Usage(

@@ -80,7 +80,7 @@ def _segment(plan: Plan, span: Span, request: Request, riders_of: date | None) -
     for key in request.options:
         if key not in offered:
             raise RequestError("option", f"{rate_name(plan)} has no option {key!r}.{suggest('', offered)}")
-    chosen = [key for key in offered if key in request.options]
+    chosen = sorted(set(request.options))
     if len({offered[key]["source"] for key in chosen}) < len(chosen):
         raise RequestError("option", "Choose only one case of each option.")
     return Segment(plan, span, variants[variant], [offered[key] for key in chosen], riders_of)

@@ -1,0 +1,55 @@
+"""A quantity and its price, and the line of a bill that they make."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tariff_archive.billing.days import Span
+from tariff_archive.billing.exact import decimal_text, money, to_cents
+from tariff_archive.billing.results import Line
+
+_PRICE_PLACES = 20
+
+
+@dataclass(frozen=True)
+class Priced:
+    """One term worked out for some days, before rounding."""
+
+    quantity: Fraction
+    unit: str
+    price: Fraction
+    printed: str
+    flow: str | None = None
+    own: bool = False
+
+    @property
+    def amount(self) -> Fraction:
+        return self.quantity * self.price
+
+
+def own_price_text(figure: Fraction, unit: str) -> str:
+    sign, digits = "-" * (figure < 0), decimal_text(abs(figure), _PRICE_PLACES)
+    return f"{sign}${digits}{unit[1:]}" if unit[0] == "$" else f"{sign}{digits}{unit}"
+
+
+def lump(amount: Fraction, own: bool) -> Priced:
+    """An amount that is no single quantity times a price."""
+    printed = f"{'-' * (to_cents(amount) < 0)}${money(abs(amount))}"
+    return Priced(Fraction(1), "", amount, printed, None, own)
+
+
+def make_line(key: str, name: str, group: str, span: Span, priced: Priced) -> Line:
+    return Line(
+        id=key,
+        name=name,
+        group=group,
+        start=str(span.start),
+        until=str(span.until),
+        quantity=decimal_text(priced.quantity),
+        unit=priced.unit,
+        price=decimal_text(priced.price, _PRICE_PLACES),
+        printed=priced.printed,
+        amount=money(priced.amount),
+        source=None,
+        own=priced.own,
+        why=None,
+    )
