@@ -8,7 +8,7 @@ from tariff_archive.billing.exact import money, to_cents
 from tariff_archive.billing.plan_types import Gap, PlanCharge, PlanTerm
 from tariff_archive.billing.priced import Priced, make_line
 from tariff_archive.billing.quantities import Quantities
-from tariff_archive.billing.results import Line, Missing
+from tariff_archive.billing.results import PARTIAL_BASE, Line, Missing
 from tariff_archive.billing.segments import Segment
 
 
@@ -79,7 +79,7 @@ class Account:
         if priced.price and not priced.quantity and not priced.own:
             why = f"It is {priced.printed} of charges that are missing."
             self.miss(charge, span, Gap(reason="depends-on-missing", why=why), None)
-        return "Its base leaves out charges that are missing."
+        return PARTIAL_BASE
 
     def lacks_factor(self, charge: PlanCharge, span: Span, name: str) -> None:
         factor = self.segment.schedule["factors"][name]

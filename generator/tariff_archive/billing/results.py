@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
+PARTIAL_BASE = "Its base leaves out charges that are missing."
 _JSON_NAMES = {"start": "from", "until": "to"}
 
 
