@@ -23,7 +23,7 @@ class Authority:
 
 
 def authorities(archive: Archive) -> list[Authority]:
-    """In order of name, with numbers compared as numbers."""
+    """Decisions in order of number, then other kinds of approval."""
     held = {decision.label.casefold(): key for key, decision in archive.decisions.items()}
     found: dict[str, Authority] = {}
 
@@ -37,4 +37,9 @@ def authorities(archive: Archive) -> list[Authority]:
     for version in archive.versions:
         if version.sheet.approved_in:
             named(version.sheet.approved_in).sheets.append(version)
-    return sorted(found.values(), key=lambda each: re.sub(r"\d+", lambda n: n[0].zfill(12), each.label))
+    return sorted(found.values(), key=_order)
+
+
+def _order(authority: Authority) -> tuple[bool, str]:
+    padded = re.sub(r"\d+", lambda number: number[0].zfill(12), authority.label)
+    return not padded.startswith("Decision"), padded

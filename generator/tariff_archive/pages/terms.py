@@ -13,17 +13,17 @@ from tariff_archive.pages.site import Page, Site
 
 # A mark names a version and never the day of a change, because versions between may be missing.
 _AGAINST_EARLIER = {
-    "changed": "Changed since the {year} version",
-    "reworded": "Reworded since the {year} version",
-    "added": "Not in the {year} version",
-    "renumbered": "Was {label} in the {year} version",
+    "changed": "Changed since the {name} version",
+    "reworded": "Reworded since the {name} version",
+    "added": "Not in the {name} version",
+    "renumbered": "Was {label} in the {name} version",
 }
 _AGAINST_LATER = {
-    "changed": "Differs in the {year} version",
-    "reworded": "Worded differently in the {year} version",
-    "removed": "Not in the {year} version",
-    "separate": "A separate sheet in the {year} tariff",
-    "renumbered": "Is {label} in the {year} version",
+    "changed": "Differs in the {name} version",
+    "reworded": "Worded differently in the {name} version",
+    "removed": "Not in the {name} version",
+    "separate": "A separate sheet in the {name} tariff",
+    "renumbered": "Is {label} in the {name} version",
 }
 
 
@@ -62,17 +62,23 @@ def _marks(archive: Archive, version: Version[Terms]) -> dict[str, list[Mark]]:
         for change in clause_changes(archive, version):
             if change.after and change.outcome in _AGAINST_EARLIER:
                 label = clause_label(earlier.sheet, change.before[0]) if change.before else ""
-                text = _AGAINST_EARLIER[change.outcome].format(year=earlier.start.year, label=label)
+                text = _AGAINST_EARLIER[change.outcome].format(name=_name(earlier, version), label=label)
                 marks[change.after].append(_mark(change, text, version))
     for later in (each for each in archive.successors(version) if archive.earlier(each) is version):
         for change in clause_changes(archive, later):
             if change.outcome in _AGAINST_LATER:
                 label = clause_label(later.sheet, change.after) if change.after else ""
-                text = _AGAINST_LATER[change.outcome].format(year=later.start.year, label=label)
+                text = _AGAINST_LATER[change.outcome].format(name=_name(later, version), label=label)
                 for anchor in change.before:
                     if all(mark.label != text for mark in marks[anchor]):
                         marks[anchor].append(_mark(change, text, later))
     return marks
+
+
+def _name(other: Version[Terms], version: Version[Terms]) -> str:
+    if other.start.year != version.start.year:
+        return str(other.start.year)
+    return "earlier" if other.id < version.id else "later"
 
 
 def _mark(change: ClauseChange, text: str, later: Version[Terms]) -> Mark:

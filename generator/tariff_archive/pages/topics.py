@@ -1,15 +1,18 @@
 """Each topic with the utilities side by side, and the index of topics."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff, Version
+from tariff_archive.model.catalogue import Topic
 from tariff_archive.model.fees import Fee
 from tariff_archive.model.terms import Clause, Terms
 from tariff_archive.pages.clause_names import BINDS_NAMES, clause_label
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.site import Page, Site
+from tariff_archive.pages.terms import changes_address
 
 _BINDS_CUSTOMERS = ("customers", "both")
 
@@ -51,7 +54,11 @@ def pages(site: Site) -> Iterator[Page]:
         title="Terms by topic",
         description="What each utility’s terms and conditions say on one subject, side by side.",
         kind="Topic",
-        values={"counts": {key: _count(found[key]) for key in site.archive.topics}},
+        values={
+            "counts": {key: _count(found[key]) for key in site.archive.topics},
+            "documents": _documents(site.archive),
+            "changes_address": changes_address,
+        },
         searchable=False,
     )
     for key, topic in site.archive.topics.items():
@@ -85,6 +92,29 @@ def _provisions(archive: Archive) -> dict[str, dict[Tariff, Provisions]]:
             for key, fee in schedule.sheet.items.items():
                 for topic in fee.topics:
                     under(topic, tariff).fees.append((schedule, key, fee))
+    for key, subject in archive.topics.items():
+        _put_headed_first(subject, found[key].values())
+    return found
+
+
+def _put_headed_first(topic: Topic, provisions: Iterable[Provisions]) -> None:
+    """Clauses whose heading names the topic lead those that only touch on it, each in printed order."""
+    stems = _stems(" ".join((topic.name, *topic.also)))
+    for each in provisions:
+        for entries in (each.customers, each.others):
+            entries.sort(key=lambda entry: stems.isdisjoint(_stems(entry.clause.heading or "")))
+
+
+def _stems(text: str) -> set[str]:
+    return set(re.findall(r"\b[a-z]{5}", text.lower()))
+
+
+def _documents(archive: Archive) -> dict[str, list[list[AnyVersion]]]:
+    """The history of each terms document, by utility."""
+    found = defaultdict(list)
+    for history in archive.histories.values():
+        if history[0].kind == "terms":
+            found[history[0].utility].append(history)
     return found
 
 
