@@ -43,6 +43,8 @@ class Change:
 def compare_versions(earlier: AnyVersion, later: AnyVersion) -> list[Change]:
     """Every price and rule of either sheet, by section, in the later sheet's order."""
     before, after = entries(earlier), entries(later)
+    if later.kind == "rates":
+        before, after = _into_variants(before, after), _into_variants(after, before)
     if later.amends and not earlier.amends:
         # An amendment leaves the rider's other days as they were.
         before = [
@@ -58,6 +60,18 @@ def compare_versions(earlier: AnyVersion, later: AnyVersion) -> list[Change]:
     for change in sorted(changes, key=lambda each: each.entry.kind == "rule"):
         sections[change.entry.section].append(_noting_rule(change, reworked, later))
     return [change for section in sections.values() for change in section]
+
+
+def _into_variants(own: list[Entry], other: list[Entry]) -> list[Entry]:
+    """A charge for the whole rate stands against each variant's, where the other side splits it up."""
+    own_keys, other_keys = ({each.key for each in side} for side in (own, other))
+    found = []
+    for entry in own:
+        keys = []
+        if entry.key[1:2] == ("",) and len(entry.key) == 3 and entry.key not in other_keys:
+            keys = sorted(key for key in other_keys - own_keys if key[::2] == entry.key[::2])
+        found += [replace(entry, key=key) for key in keys] or [entry]
+    return found
 
 
 def _pairs(before: list[Entry], after: list[Entry]) -> Iterator[Pair]:
@@ -149,7 +163,7 @@ def _merge_rates(changes: list[Change]) -> list[Change]:
 
 
 def _noting_rule(change: Change, reworked: set[str], later: AnyVersion) -> Change:
-    """A price can stand still while the quantity that it multiplies is worked out anew."""
+    """A price on a quantity that is worked out anew has no like basis, even if it stands still."""
     if not (reworked and change.before and change.after and change.after.term) or change.state == "unknown":
         return change
     quantities = later.sheet.pricing(change.after.variant).quantities
@@ -159,7 +173,7 @@ def _noting_rule(change: Change, reworked: set[str], later: AnyVersion) -> Chang
             names += {used for formula in quantities[name].formulas for used in formula.names} - set(names)
     if reworked.isdisjoint(names):
         return change
-    return replace(change, caveat=f"{change.caveat} The rule for its quantity changed.".strip())
+    return replace(change, percent=None, caveat=f"{change.caveat} The rule for its quantity changed.".strip())
 
 
 @dataclass(frozen=True)

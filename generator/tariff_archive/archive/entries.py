@@ -87,7 +87,7 @@ def _charges(charges: ChargeSet, owner: str | None, title: str | None) -> Iterat
         for term in charge.terms:
             yield Entry(
                 "charge",
-                (anchor,),
+                ("charge", owner or "", key),
                 f"{title}: {group}" if title else group.capitalize(),
                 charge.name,
                 anchor,
@@ -102,9 +102,11 @@ def _charges(charges: ChargeSet, owner: str | None, title: str | None) -> Iterat
 
 
 def _how_billed(charge: Charge) -> str:
-    several = {"greater": "The greater of", "lesser": "The smaller of", "sum": "The sum of"}[charge.pick]
+    several = {"greater": "the greater applies", "lesser": "the smaller applies", "sum": "they are added"}[
+        charge.pick
+    ]
     said = [
-        f"{several} {len(charge.terms)} amounts" * (len(charge.terms) > 1),
+        f"One of {len(charge.terms)} amounts: {several}" * (len(charge.terms) > 1),
         "A minimum" * bool(charge.tops_up),
         "In season only" * bool(charge.season),
     ]
@@ -112,7 +114,8 @@ def _how_billed(charge: Charge) -> str:
 
 
 def _rule(key: tuple[str, ...], name: str, anchor: str, words: str, **more: Any) -> Entry:
-    return Entry("rule", key, RULES, name, anchor, words=words, **{"basis": words} | more)
+    more.setdefault("basis", words)
+    return Entry("rule", key, RULES, name, anchor, words=words, **more)
 
 
 def _quantity(key: str, quantity: Quantity, variant: str | None, prefix: str) -> Entry:

@@ -19,6 +19,7 @@ class Part:
     """Some groups of both bills. An amount is None where nothing of them is priced."""
 
     name: str
+    groups: list[str]
     amounts: tuple[Decimal | None, Decimal | None]
     lacking: tuple[bool, bool]
     alike: bool
@@ -49,9 +50,9 @@ class Effect:
     @property
     def headline(self) -> Part | None:
         """The most of the bill that can be compared."""
-        charges = [part for part in self.parts if part.name != GROUP_NAMES["rider"]]
+        charges = [part for part in self.parts if part.groups[0] in GROUPS]
         found = [part for part in (*charges, self.total) if part.difference is not None]
-        return max(reversed(found), key=lambda part: (part is self.total, part.amounts[1]), default=None)
+        return max(found, key=lambda part: (part is self.total, len(part.groups)), default=None)
 
 
 def bill_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> Effect | None:
@@ -108,10 +109,11 @@ def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate])
 
 def _part(name: str, chart: Chart, groups: list[str]) -> Part:
     def lacks(parts: Breakdown) -> set[str]:
+        rests_on = list(parts.missing) if parts.short_base.intersection(groups) else groups
         # A city's fee goes by different names from one tariff to the next.
         return {
             group if group == "municipal" else each.id
-            for group in groups
+            for group in rests_on
             for each in parts.missing.get(group, ())
         }
 
@@ -121,7 +123,7 @@ def _part(name: str, chart: Chart, groups: list[str]) -> Part:
 
     before, after = (bar.parts for bar in chart.bars)
     lacking = (bool(lacks(before)), bool(lacks(after)))
-    return Part(name, (amount(before), amount(after)), lacking, lacks(before) == lacks(after))
+    return Part(name, groups, (amount(before), amount(after)), lacking, lacks(before) == lacks(after))
 
 
 def _rider_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> Effect | None:

@@ -150,17 +150,19 @@ def _tariff_page(
         (earlier, later, next((each for each in compared.get(later, ()) if each.earlier is earlier), None))
         for earlier, later in found.continued
     ]
+    renamed = (later for _, later in found.continued if later.code not in previous.sheets(later.kind))
     return Page(
         address=f"{tariff.address}changes/",
         template="tariff-changes.md.j2",
         title=f"What changed in {name}’s tariff, {day(previous.effective)} to {day(tariff.effective)}",
-        description=f"Rates opened, closed and withdrawn between two {name} tariffs, with each sheet’s changes.",
+        description=f"Rates opened, closed, withdrawn and changed between two {name} tariffs.",
         kind="Changes",
         values={
             "previous": previous,
             "tariff": tariff,
             "found": found,
             "continued": continued,
+            "renamed": list(dict.fromkeys(renamed)),
             "not_held": _not_held(previous.until, tariff.effective),
             "changes_address": changes_address,
             "percent": percent,

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tariff_archive.archive import Tariff, Version
-from tariff_archive.billing.results import Bill, Missing
+from tariff_archive.billing.results import PARTIAL_BASE, Bill, Missing
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider
 from tariff_archive.pages.plain_rules import in_sentence
 from tariff_archive.pages.words import GROUP_NAMES, listed, number
 
 _MOST_NAMED = 3
+_ZERO = Decimal(0)
 
 
 @dataclass(frozen=True)
@@ -19,27 +20,33 @@ class Breakdown:
     amounts: dict[str, Decimal]
     """By group. A group with no line has no amount."""
     missing: dict[str, list[Missing]]
+    short_base: frozenset[str] = frozenset()
+    """Groups with a percentage of charges that are partly missing."""
 
     @classmethod
     def of(cls, bill: Bill, rate: Version[Rate]) -> "Breakdown":
         amounts: dict[str, Decimal] = {}
         missing: dict[str, list[Missing]] = {}
         for line in bill.lines:
-            amounts[line.group] = amounts.get(line.group, Decimal(0)) + Decimal(line.amount)
+            amounts[line.group] = amounts.get(line.group, _ZERO) + Decimal(line.amount)
         for each in bill.missing:
             missing.setdefault(_group_of(each, rate), []).append(each)
-        return cls(amounts, missing)
+        short_base = frozenset(line.group for line in bill.lines if line.why == PARTIAL_BASE)
+        return cls(amounts, missing, short_base)
+
+    def is_incomplete(self, group: str) -> bool:
+        return group in self.missing or group in self.short_base
 
     @classmethod
     def of_rider(cls, bill: Bill, rider: Version[Rider]) -> "Breakdown":
         key, group = rider.code, rider.sheet.group
         lines = [Decimal(line.amount) for line in bill.lines if line.id == key]
         missing = [each for each in bill.missing if each.id == key]
-        return cls({group: sum(lines, Decimal(0))} if lines else {}, {group: missing} if missing else {})
+        return cls({group: sum(lines, _ZERO)} if lines else {}, {group: missing} if missing else {})
 
     @property
     def total(self) -> Decimal:
-        return sum(self.amounts.values(), Decimal(0))
+        return sum(self.amounts.values(), _ZERO)
 
     @property
     def lacks(self) -> list[str]:
@@ -54,11 +61,14 @@ class Breakdown:
 
 
 def _group_of(missing: Missing, rate: Version[Rate]) -> str:
-    if rider := rate.tariff.riders.get(missing.id.removesuffix("-deemed")):
-        return rider.sheet.group
+    # A missing factor is listed under the name of the charge or rider that uses it.
+    for rider in (rate.tariff.riders[code] for code in rate.sheet.riders):
+        if missing.name.startswith((f"{rider.title}, ", f"{rider.title}: ")):
+            return rider.sheet.group
+    if missing.id in rate.sheet.riders:
+        return rate.tariff.riders[missing.id].sheet.group
     for pricing in (rate.sheet, *rate.sheet.variants.values()):
         for key, charge in pricing.charges.items():
-            # A missing factor is listed under the name of the charge that uses it.
             if key == missing.id or missing.name.startswith(f"{charge.name}: "):
                 return key.partition("-")[0]
     return "rider"
@@ -88,24 +98,24 @@ class Scale:
 
     def __init__(self, bars: Iterable[Bar]) -> None:
         amounts = [bar.parts.amounts.values() for bar in bars]
-        self._credit = max((-sum(min(each, 0) for each in bar) for bar in amounts), default=0)
-        charge = max((sum(max(each, 0) for each in bar) for bar in amounts), default=0)
+        self._credit = max((-sum(min(each, _ZERO) for each in bar) for bar in amounts), default=0)
+        charge = max((sum(max(each, _ZERO) for each in bar) for bar in amounts), default=0)
         self._step = self._SPAN / (self._credit + charge or 1)
 
     def at(self, amount: Decimal | int) -> str:
         return f"{(self._credit + amount) * self._step:.1f}"
 
     def end(self, parts: Breakdown) -> str:
-        return self.at(sum(max(each, 0) for each in parts.amounts.values()))
+        return self.at(sum(max(each, _ZERO) for each in parts.amounts.values()))
 
     def segments(self, parts: Breakdown) -> list[Segment]:
-        found, low, high = [], Decimal(0), Decimal(0)
+        found, low, high = [], _ZERO, _ZERO
         for group in GROUP_NAMES:
             if amount := parts.amounts.get(group):
-                low += min(amount, 0)
+                low += min(amount, _ZERO)
                 left = low if amount < 0 else high
                 found.append(Segment(group, self.at(left), f"{abs(amount) * self._step:.1f}", amount < 0))
-                high += max(amount, 0)
+                high += max(amount, _ZERO)
         return found
 
 

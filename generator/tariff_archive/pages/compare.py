@@ -31,6 +31,8 @@ class Sorted:
     restricted: list[Bar] = field(default_factory=list)
     wrong_size: list[tuple[Version[Rate], str]] = field(default_factory=list)
     unpriced: list[tuple[Version[Rate], str]] = field(default_factory=list)
+    years: set[int] = field(default_factory=set)
+    """Of the rates that have a bar."""
 
 
 def qualifies(rate: Rate, use: Mapping[str, str]) -> bool:
@@ -72,19 +74,26 @@ def _class_page(
     found = Sorted()
     for rate in rates if about.typical else ():
         _sort_rate(site, rate, about.typical, rate.tariff is latest.get(rate.utility), found)
+    charted = {bar.address.partition("/")[0] for bar in found.latest}
+    absent = [
+        tariff
+        for utility, tariff in latest.items()
+        if utility not in charted and site.archive.utilities[utility].commodity == about.commodity
+    ]
     scale = Scale([*found.latest, *found.older, *found.restricted])
     return Page(
         address=f"compare/{key}/",
         template="compare.md.j2",
         title=f"{about.name}: delivery rates compared",
-        description=f"{about.summary} Each Alberta utility’s rates for them, with the year and what is missing.",
+        description=f"{about.summary} Each Alberta utility’s rates for them, side by side.",
         kind="Comparison",
         values={
             "about": about,
             "rates": rates,
             "found": found,
+            "absent": absent,
             "use": use_in_words(rates[0].tariff, about.typical) if rates else "",
-            "years": sorted({rate.start.year for rate in rates}),
+            "years": sorted(found.years),
             "charts": {
                 name: Chart(getattr(found, name), scale) for name in ("latest", "older", "restricted")
             },
@@ -130,4 +139,5 @@ def _sort_rate(
     )
     label = f"{site.name_of(rate)} {rate.label}, {rate.start.year}"
     bars = found.restricted if apart else found.latest if is_latest else found.older
+    found.years.add(rate.start.year)
     bars.append(Bar(label, rate.address, " · ".join(filter(None, about)), parts))

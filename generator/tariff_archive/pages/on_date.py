@@ -10,7 +10,7 @@ def pages(site: Site) -> Iterator[Page]:
         address="on-date/",
         template="on-date.md.j2",
         title="Rates on a date",
-        description="Pick an Alberta utility and a day, and see the rates, riders, fees and terms held for it.",
+        description="Pick an Alberta utility and a day, and see the rates and terms held for it.",
         kind="Tool",
         styles=["charts.css"],
         scripts=["on-date.js"],

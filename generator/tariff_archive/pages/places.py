@@ -12,9 +12,10 @@ from tariff_archive.model.catalogue import Place
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow
 from tariff_archive.pages.charts import Bar, Chart
-from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.compare import latest_with_rates
+from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.household import HouseholdRate, household_rates
+from tariff_archive.pages.plain_rules import Explainer
 from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.words import listed, number, short_day, span
 
@@ -40,7 +41,7 @@ def plain_name(place: Place) -> str:
 
 
 def similar_names(places: dict[str, Place]) -> dict[str, list[Place]]:
-    """Places whose names are the same but for their kind, or where one name starts with the other."""
+    """Names that differ only in their kind, or where one starts with the other."""
     stems = {slug: tuple(_KIND_AFTER.sub("", plain_name(place)).split()) for slug, place in places.items()}
     by_stem = defaultdict(list)
     for slug, stem in stems.items():
@@ -57,8 +58,13 @@ def _row_in_words(rider: Version[Rider], table: str, row: PlaceRow) -> str:
     rates = rider.tariff.rates
     only, but = (listed(rates[code].label for code in codes) for codes in (row.rates, row.except_rates))
     method = rider.sheet.places[table].methods.get(row.method or "")
+    base = Explainer(rider.tariff).named(rider.sheet.places[table].of) if row.percent else ""
+    if set(row.rates + row.except_rates) <= set(re.findall(r"\w+", (row.note or "").lower())):
+        # The row's own note already names the rates.
+        only = but = ""
     said = (
-        row.district,
+        base and f"Of {base}",
+        row.district and f"District: {row.district}",
         row.tax and f"Tax {row.tax} + franchise fee {row.fee}",
         row.effective and f"{'Fee from' if row.fee else 'From'} {short_day(row.effective)}",
         method and f"{method.name}: {method.summary[:1].lower()}{method.summary[1:]}",
@@ -112,7 +118,7 @@ def pages(site: Site) -> Iterator[Page]:
         address="places/",
         template="places.md.j2",
         title="Places named in Alberta’s utility tariffs",
-        description="Find a city, town, village or county, with its franchise fees and a household’s delivery bill.",
+        description="Find a city, town or county, with its franchise fees and a household’s bill.",
         kind="Index",
         values={"letters": letters},
         styles=["charts.css"],
@@ -137,8 +143,8 @@ def _place_page(site: Site, place: Place, known: _Gazetteer) -> Page:
         address=f"places/{place.slug}/",
         template="place.md.j2",
         title=f"{place.name}: delivery charges and franchise fees",
-        description=f"What the tariffs of {listed(named_by) or 'Alberta’s utilities'} say about {place.name}: "
-        "its municipal fees through time, and a household’s delivery bill.",
+        description=f"What the tariffs of {listed(named_by) or 'Alberta’s utilities'} say about "
+        f"{place.name}: its municipal fees through time, and a household’s delivery bill.",
         kind="Place",
         values={
             "place": place,
