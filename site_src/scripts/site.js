@@ -5,3 +5,13 @@ import { addThemeSwitch } from "./theme.js";
 
 addThemeSwitch();
 addCitationTools();
+
+// Search loads on first use. The search page shows its results in place of suggestions.
+for (const input of document.querySelectorAll("form[role=search]:not(#search-form) input[name=q]")) {
+  const load = async () => {
+    const { addSuggestions } = await import("./search/suggest.js");
+    addSuggestions(/** @type {HTMLInputElement} */ (input));
+  };
+  if (input === document.activeElement) load();
+  else input.addEventListener("focus", load, { once: true });
+}

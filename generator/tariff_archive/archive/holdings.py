@@ -165,6 +165,12 @@ class Tariff:
         return [rate for rate in self.rates.values() if version.code in getattr(rate.sheet, version.kind)]
 
 
+def years_held(item: AnyVersion | Tariff) -> list[int]:
+    """The years that it is held for, and that of its own date where it is older than its tariff."""
+    start = item.start if isinstance(item, Version) else item.effective
+    return sorted({item.effective.year, *range(start.year, item.until.year + 1)})
+
+
 @dataclass(frozen=True)
 class PlaceMention:
     """A row of a municipal table, with the rider and the table that print it."""

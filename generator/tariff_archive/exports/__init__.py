@@ -3,7 +3,17 @@
 from collections.abc import Callable, Iterator
 
 from tariff_archive.archive import Archive
-from tariff_archive.exports import decisions, feed, index, on_date, places, prices_csv, schedules, tariffs
+from tariff_archive.exports import (
+    decisions,
+    feed,
+    index,
+    on_date,
+    places,
+    prices_csv,
+    schedules,
+    search,
+    tariffs,
+)
 
 KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...] = (
     index.files,
@@ -13,6 +23,7 @@ KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...]
     places.files,
     prices_csv.files,
     feed.files,
+    search.files,
     on_date.files,
 )
 

@@ -12,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
 
 from tariff_archive import resources
 from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.archive.holdings import years_held
 from tariff_archive.errors import ArchiveError
 from tariff_archive.model.charge import MISSING_REASONS
 from tariff_archive.pages import words
@@ -33,6 +34,8 @@ class Page:
     """The pages above it, without the home page."""
     utility: str | None = None
     day: date | None = None
+    years: Sequence[int] = ()
+    """Those that search finds it under, where there are more than its day's."""
     series: str | None = None
     """The undated address that its versions share."""
     citation: str | None = None
@@ -109,6 +112,7 @@ class Site:
             ],
             utility=version.utility,
             day=version.effective,
+            years=years_held(version),
             series=version.history_address,
             citation=f"{name}, {version.title}, effective {effective}, {decision.tribunal} {decision.label}, "
             f"{version.sheet.source.part}",
@@ -134,6 +138,7 @@ class Site:
             "crumbs": [{"label": crumb.label, "address": crumb.address} for crumb in page.crumbs],
             "utility": self.archive.utilities[page.utility].name if page.utility else "",
             "day": str(page.day or ""),
+            "years": list(page.years or ([page.day.year] if page.day else [])),
             "series": page.series or "",
             "citation": page.citation or "",
             "data": page.data or "",

@@ -1,0 +1,53 @@
+"""The keys of the look-up index. scripts/search/exact.js makes the same keys from a query."""
+
+import re
+import unicodedata
+
+from tariff_archive.model.catalogue import Place
+from tariff_archive.model.price import Price
+
+_WORD = re.compile(r"[a-z0-9]+")
+_WITHIN_WORD = re.compile(r"['’\u0300-\u036f]|,(?=\d{3})")
+
+
+def words(text: str) -> list[str]:
+    return _WORD.findall(_WITHIN_WORD.sub("", unicodedata.normalize("NFD", text.lower())))
+
+
+def compact(text: str) -> str:
+    return "".join(words(text))
+
+
+def codes(code: str | None, kind: str) -> list[str]:
+    """A code is found without its first words, and a code of one word after its kind too."""
+    parts = (code or "").split()
+    spellings = [compact("".join(parts[start:])) for start in range(len(parts))]
+    if len(parts) == 1:
+        spellings.append(compact(kind + parts[0]))
+    # A letter alone is too likely to be a word.
+    found = [f"code:{each}" for each in spellings if len(each) > 1 or each.isdigit()]
+    family = re.match(r"([A-Za-z]{3})-", code or "")
+    return [*found, f"family:{family[1].lower()}"] if family else found
+
+
+def name(text: str) -> str:
+    return f"name:{compact(text)}"
+
+
+def place_names(place: Place) -> list[str]:
+    """An alias printed as "Name, City Of" is also "City of Name"."""
+    turned = [" ".join(reversed(alias.split(","))) for alias in place.aliases]
+    return [name(each) for each in (place.name, place.slug, *place.aliases, *turned)]
+
+
+def clause(anchor: str) -> str:
+    """A number printed twice is found under that number."""
+    return "clause:" + (anchor if anchor.startswith("sch-") else "-".join(anchor.split("-")[:2]))
+
+
+def price(value: Price) -> str:
+    return f"price:{abs(value.figure).normalize():f}"
+
+
+def address(undated: str) -> str:
+    return f"address:{undated}"

@@ -1,0 +1,75 @@
+// The 404 page: offers the nearest version held, and a search for the words of the address.
+
+import { element, ROOT } from "../dom.js";
+import { search } from "./engine.js";
+import { Index } from "./index.js";
+import { nearest, resultOf } from "./results.js";
+import { resultItem, shortDay } from "./view.js";
+
+const MOST_GUESSES = 5;
+const DATE = /^(\d{4})(-\d\d)?(-\d\d)?/;
+const FOLDERS = /^(rates|riders|options|fees|terms|places|decisions|topics|changes|index\.html)$/;
+
+const offers = /** @type {HTMLElement} */ (document.getElementById("nearest"));
+const input = /** @type {HTMLInputElement} */ (document.getElementById("lost-q"));
+
+/** @param {string} path */
+function decoded(path) {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+/** @param {string | undefined} part A date, or the start of one. */
+function dayOf(part = "") {
+  const [, year, month = "-07", day = "-01"] = part.match(DATE) ?? [];
+  return year && Date.parse(year + month + day) ? year + month + day : "";
+}
+
+/**
+ * @param {string} heading
+ * @param {string} note
+ * @param {import("./results.js").Result[]} results
+ */
+function offer(heading, note, results) {
+  const list = element("ol", { class: "results" }, ...results.map((result) => resultItem(result)));
+  if (results.length) offers.append(element("h2", {}, heading), note && element("p", {}, note), list);
+}
+
+/**
+ * @param {Index} index
+ * @param {string[]} parts
+ * @returns {Promise<boolean>} Whether the address is that of a schedule or a tariff that is held.
+ */
+async function offerVersion(index, parts) {
+  const undated = parts.slice(0, dayOf(parts[1]) || parts.length === 1 ? 1 : 3);
+  const [[entry] = []] = await index.lookUp(`address:${undated.join("/")}/`);
+  if (entry === undefined) return false;
+  const day = parts.slice(undated.length).map(dayOf).find(Boolean);
+  const editions = await index.editions(entry);
+  const lead = day ? nearest(editions, day) : editions[editions.length - 1];
+  const result = await resultOf(index, { entry, edition: editions.indexOf(lead) });
+  const [start, until] = lead.held ?? ["", ""];
+  const gap = day && (day < start || day > until) ? `No version is held for ${shortDay(day)}. ` : "";
+  const note = `${gap}This one is held for ${shortDay(start)} to ${shortDay(until)}.`;
+  offer(day ? "The nearest version held" : "The latest version held", note, [result]);
+  return true;
+}
+
+const parts = decoded(location.pathname.slice(ROOT.pathname.length)).toLowerCase().split("/").filter(Boolean);
+input.value = parts
+  .filter((part) => !FOLDERS.test(part))
+  .map((part, at, all) => {
+    const kind = parts[parts.indexOf(part) - 1]?.match(/^(rate|rider|option)s$/)?.[1];
+    if (kind && /^[a-z]?-?\d*$/.test(part)) return `${kind} ${part}`;
+    return all.length > 1 && at && dayOf(part) ? part.slice(0, 4) : part.replace(/\.html?$/, "");
+  })
+  .join(" ");
+if (!(await offerVersion(await Index.open(), parts))) {
+  const { results, notices } = await search(input.value, { limit: MOST_GUESSES });
+  if (!results.length) offers.append(...notices.map((notice) => element("p", { class: "notice" }, notice)));
+  offer("Pages that may help", "", results);
+}
+offers.setAttribute("aria-busy", "false");

@@ -1,0 +1,102 @@
+// The search page. Its address always says what is shown.
+
+import { element } from "../dom.js";
+import { search } from "./engine.js";
+import { searchPages } from "./full-text.js";
+import { stemsSought } from "./ranking.js";
+import { resultItem } from "./view.js";
+
+const PAGE_SIZE = 15;
+const TYPING_PAUSE_MS = 250;
+
+const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const form = /** @type {HTMLFormElement} */ (byId("search-form"));
+const [list, status, notices] = ["search-results", "search-status", "search-notices"].map(byId);
+const [help, more, clear] = ["search-help", "search-more", "search-clear"].map(byId);
+const fields = /** @type {NodeListOf<HTMLInputElement | HTMLSelectElement>} */ (form.querySelectorAll("[name]"));
+const siteTitle = document.title;
+
+let latestRun = 0;
+let limit = PAGE_SIZE;
+let pause = 0;
+
+const given = () => Object.fromEntries([...fields].filter((field) => field.value).map(({ name, value }) => [name, value]));
+
+function readAddress() {
+  const parameters = new URLSearchParams(location.search);
+  for (const field of fields) {
+    field.value = parameters.get(field.name) ?? "";
+    if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.value = "";
+  }
+  run();
+}
+
+/** @param {"pushState" | "replaceState"} how */
+function writeAddress(how) {
+  clearTimeout(pause);
+  const address = `${location.pathname}?${new URLSearchParams({ q: "", ...given() })}`;
+  if (address !== location.pathname + location.search) history[how](null, "", address);
+  run();
+}
+
+async function run(extending = false) {
+  const thisRun = (latestRun += 1);
+  const { q = "", ...filters } = given();
+  limit = extending ? limit + PAGE_SIZE : PAGE_SIZE;
+  list.setAttribute("aria-busy", "true");
+  document.title = q ? `${q} · ${siteTitle}` : siteTitle;
+  clear.hidden = !Object.keys(filters).length;
+  if (q && !list.children.length) status.textContent = "Searching…";
+  const answer = await search(q, { filters, limit, searchPages }).catch(() => undefined);
+  if (thisRun !== latestRun) return;
+  if (answer) show(answer, extending, Boolean(q.trim()) || !clear.hidden);
+  else showFailure();
+  list.setAttribute("aria-busy", "false");
+}
+
+/**
+ * @param {import("./engine.js").Answer} answer
+ * @param {boolean} extending Results already shown then stay where they are.
+ * @param {boolean} wasAsked
+ */
+function show(answer, extending, wasAsked) {
+  if (!extending) list.replaceChildren();
+  const shown = new Set([...list.querySelectorAll("a")].map((link) => link.href));
+  const sought = stemsSought(answer.concepts);
+  const items = answer.results
+    .map((result) => resultItem(result, sought))
+    .filter((item) => !shown.has(item.querySelector("a")?.href ?? ""));
+  list.append(...items);
+  if (extending) items[0]?.querySelector("a")?.focus();
+  const count = list.children.length;
+  const tally = answer.more ? `The best ${count} results` : `${count || "No"} ${count === 1 ? "result" : "results"}`;
+  status.textContent = wasAsked ? tally : "";
+  notices.replaceChildren(...answer.notices.map((notice) => element("p", { class: "notice" }, notice)));
+  more.hidden = !answer.more;
+  help.hidden = count > 0;
+}
+
+function showFailure() {
+  list.replaceChildren();
+  status.textContent = "";
+  notices.replaceChildren(element("p", { class: "notice" }, "Search could not load. Check your connection and reload."));
+  more.hidden = true;
+}
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  writeAddress("pushState");
+});
+form.addEventListener("input", ({ target }) => {
+  clearTimeout(pause);
+  if (target instanceof HTMLSelectElement) writeAddress("pushState");
+  else pause = setTimeout(() => writeAddress("replaceState"), TYPING_PAUSE_MS);
+});
+clear.addEventListener("click", () => {
+  for (const select of form.querySelectorAll("select")) select.value = "";
+  fields[0].focus();
+  writeAddress("pushState");
+});
+more.addEventListener("click", () => run(true));
+addEventListener("popstate", readAddress);
+readAddress();

@@ -1,0 +1,82 @@
+// How well an entry, or a passage of text, answers a query's concepts.
+
+import { isStopWord, stem, stems, words } from "./words.js";
+
+/**
+ * @typedef {import("./concepts.js").Concept} Concept
+ * @typedef {{score: number, coverage: number}} Fit Coverage is the share of the query that is met.
+ */
+
+/** @type {Record<string, number>} */
+const KIND_WEIGHTS = { Rate: 1.2, Rider: 1.15, Option: 1.15, Topic: 1.15, Paragraph: 0.75, Citation: 0.4 };
+/** @type {Record<string, number>} */
+const AUDIENCE_WEIGHTS = { retailers: 0.7, producers: 0.6 };
+const LAPSED_WEIGHT = 0.85;
+// What the index gives a word in a short title, and a word used once in a summary.
+const TITLE_WEIGHT = 0.45;
+const TEXT_WEIGHT = 0.18;
+
+/**
+ * @param {Concept[]} concepts
+ * @param {(concept: Concept) => number} weightOf
+ * @returns {Fit}
+ */
+export function fit(concepts, weightOf) {
+  let [total, met, strength] = [0, 0, 0];
+  for (const concept of concepts) {
+    const weight = weightOf(concept);
+    total += concept.importance;
+    met += weight && concept.importance;
+    strength += weight * concept.importance;
+  }
+  return total ? { score: (strength / total) * (met / total), coverage: met / total } : { score: 0, coverage: 0 };
+}
+
+/**
+ * Customers' terms come before retailers' and producers', unless the query names those.
+ * @param {import("./index.js").Facets} facets
+ * @param {Concept[]} concepts
+ */
+export function standing({ kind, binds, lapsed }, concepts) {
+  const isAskedFor = concepts.some(({ typed }) => typed.map(stem).includes(stem(binds)));
+  const audience = isAskedFor ? 1 : (AUDIENCE_WEIGHTS[binds] ?? 1);
+  return (KIND_WEIGHTS[kind] ?? 1) * audience * (lapsed ? LAPSED_WEIGHT : 1);
+}
+
+/**
+ * The trust of the best wording of a concept that the stems hold.
+ * @param {Concept} concept
+ * @param {string[]} held
+ */
+function trustIn({ wordings }, held) {
+  return Math.max(0, ...wordings.filter((each) => each.stems.every((one) => held.includes(one))).map((each) => each.trust));
+}
+
+/**
+ * @param {Concept[]} concepts
+ * @param {string} title
+ * @param {string} text
+ */
+export function fitOfText(concepts, title, text = "") {
+  const [inTitle, inText] = [stems(title), stems(text)];
+  return fit(concepts, (concept) => trustIn(concept, inTitle) * TITLE_WEIGHT + trustIn(concept, inText) * TEXT_WEIGHT);
+}
+
+/** @param {Concept[]} concepts */
+export const stemsSought = (concepts) => new Set(concepts.flatMap(({ wordings }) => wordings.flatMap((each) => each.stems)));
+
+/**
+ * A multiplier for what the index cannot tell: words side by side, and a title that says little else.
+ * @param {Concept[]} concepts
+ * @param {string} title
+ * @param {string} text
+ */
+export function closeness(concepts, title, text = "") {
+  const content = (/** @type {string} */ each) => words(each).filter((word) => !isStopWord(word)).map(stem);
+  const [inTitle, sought] = [content(title), stemsSought(concepts)];
+  const titleShare = inTitle.filter((each) => sought.has(each)).length / (inTitle.length || 1);
+  const typed = concepts.flatMap((concept) => concept.typed.map(stem));
+  const running = ` ${inTitle.join(" ")} | ${content(text).join(" ")} `;
+  const pairs = typed.slice(1).filter((each, at) => running.includes(` ${typed[at]} ${each} `)).length;
+  return 1 + 0.2 * titleShare + (0.3 * pairs) / Math.max(1, typed.length - 1);
+}

@@ -1,0 +1,56 @@
+// How a result is shown.
+
+import { element, ROOT } from "../dom.js";
+import { stem, words } from "./words.js";
+
+/** @typedef {import("./results.js").Result} Result */
+
+const MOST_OTHER_VERSIONS = 6;
+const DAY = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });
+
+/** @param {string} day */
+export const shortDay = (day) => DAY.format(new Date(day));
+
+/** @param {string} address */
+export const linkTo = (address) => new URL(address, ROOT).href;
+
+/** @param {Result} result */
+export function facts({ kind, utility, day }) {
+  return [kind !== "Utility" && utility, kind, day && shortDay(day)].filter(Boolean).join(" · ");
+}
+
+/**
+ * @param {string} text
+ * @param {Set<string>} sought
+ */
+function marked(text, sought) {
+  return text
+    .split(/([\p{L}\d]+)/u)
+    .map((piece, at) => (at % 2 && sought.has(stem(words(piece)[0] ?? "")) ? element("mark", {}, piece) : piece));
+}
+
+/** @param {Result} result */
+function otherVersions({ others }) {
+  const links = others
+    .slice(0, MOST_OTHER_VERSIONS)
+    .flatMap(({ address, day }) => [" ", element("a", { href: linkTo(address) }, day && shortDay(day))]);
+  const hidden = others.length - MOST_OTHER_VERSIONS;
+  const label = others.length > 1 ? "Other versions:" : "Other version:";
+  return element("p", { class: "versions" }, label, ...links, hidden > 0 && ` and ${hidden} more`);
+}
+
+/**
+ * @param {Result} result
+ * @param {Set<string>} sought The stems to highlight.
+ */
+export function resultItem(result, sought = new Set()) {
+  return element(
+    "li",
+    {},
+    element("p", { class: "about" }, facts(result)),
+    element("a", { class: "result", href: linkTo(result.address) }, result.title),
+    result.within && element("p", { class: "within" }, result.within),
+    result.text && element("p", {}, ...marked(result.text, sought)),
+    result.others.length > 0 && otherVersions(result),
+  );
+}

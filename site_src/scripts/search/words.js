@@ -1,0 +1,52 @@
+// Text as the index sees it. exports/search/keys.py splits words in the same way.
+
+const STOP_WORDS = new Set(
+  `a about after again against all allowed also am an and any anyone anything are as at be because been before being
+  but by can cannot cant could did didnt do does doesnt doing dont explain find for from get gets getting give go goes
+  going got had happen happens has have having he her here his how i if im in into is isnt it its ive just know let
+  like long many may me mean meaning means might much must my need needs of on onto or our please say says shall she
+  should show so some someone something take takes tell than that the their them then there these they this those to
+  too until up us want was we were what whats when where whether which while who whose why will with wont would you
+  your`.split(/\s+/),
+);
+
+/** @param {string} text */
+export function words(text) {
+  const plain = text.toLowerCase().normalize("NFD");
+  return [...(plain.replace(/['’\u0300-\u036f]|,(?=\d{3})/g, "").match(/[a-z0-9]+/g) ?? [])];
+}
+
+/** @param {string} text */
+export const compact = (text) => words(text).join("");
+
+/** @param {string} word */
+export const isStopWord = (word) => STOP_WORDS.has(word);
+
+/**
+ * What a word shares with its other forms. It is always how the word starts, so one shard holds them all.
+ * @param {string} word
+ */
+export function stem(word) {
+  if (/\d/.test(word)) return word;
+  return word
+    .replace(/(?<=...)ie[sd]$|(?<=..[^sui])s$/, "")
+    .replace(/(?<=...)(ing|ed|ment)$|(?<=.....)(ion|or)$/, "")
+    .replace(/(?<=...)[ey]$/, "")
+    .replace(/(?<=..)([^aeiou])\1$/, "$1");
+}
+
+/** @param {string} text */
+export const stems = (text) => words(text).map(stem);
+
+/**
+ * Whether one letter added, dropped, changed or swapped with the next turns one word into the other.
+ * @param {string} a
+ * @param {string} b
+ */
+export function oneSlipApart(a, b) {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at += 1;
+  const [x, y] = [a.slice(at), b.slice(at)];
+  const swapped = x.length > 1 && x[1] + x[0] + x.slice(2) === y;
+  return swapped || x.slice(1) === y || x === y.slice(1) || x.slice(1) === y.slice(1);
+}
