@@ -11,8 +11,10 @@ from tariff_archive.exports import (
     places,
     prices_csv,
     schedules,
+    schemas,
     search,
     tariffs,
+    urdb,
 )
 
 KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...] = (
@@ -22,6 +24,8 @@ KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...]
     decisions.files,
     places.files,
     prices_csv.files,
+    urdb.files,
+    schemas.files,
     feed.files,
     search.files,
     on_date.files,

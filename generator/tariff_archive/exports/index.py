@@ -1,7 +1,7 @@
 """The index, from which every other download can be found."""
 
 from tariff_archive.archive import Archive
-from tariff_archive.exports import decisions, places, shapes, tariffs
+from tariff_archive.exports import decisions, places, schemas, shapes, tariffs, urdb
 from tariff_archive.exports.shapes import FOLDER, Files
 
 
@@ -32,5 +32,7 @@ def files(archive: Archive, base_url: str) -> Files:
         "schedules": [shapes.version_entry(version) for version in archive.versions],
         "decisions": [decisions.entry(archive, key) for key in archive.decisions],
         "places": [places.entry(place) for place in archive.places.values()],
+        "urdb": urdb.entries(archive),
+        "schemas": [{"id": name, "data": schemas.address(name)} for name in schemas.SCHEMAS],
     }
     yield f"{FOLDER}index.json", shapes.encoded(document)

@@ -49,7 +49,7 @@ def _own(archive: Archive, version: AnyVersion) -> Json:
     return _terms(archive, version)
 
 
-def priced_term(term: Term) -> Json:
+def _priced_term(term: Term) -> Json:
     """A price and what it is charged on."""
     return {
         "price": shapes.price_of(term),
@@ -67,7 +67,7 @@ def _charges(charges: ChargeSet, owner: str | None) -> list[Json]:
             "name": charge.name,
             "combine": charge.pick,
             "parts": [
-                priced_term(term) | {"note": None if term is charge else term.note} for term in charge.terms
+                _priced_term(term) | {"note": None if term is charge else term.note} for term in charge.terms
             ],
             "minimum_over": charge.tops_up,
             "season": charge.season,
@@ -189,7 +189,7 @@ def _rider(version: Version[Rider]) -> Json:
                 "variants": price.variants,
                 "held_from": price.start or version.start,
                 "held_until": price.until or version.until,
-                **priced_term(price),
+                **_priced_term(price),
                 "note": price.note,
             }
             for key, price in sheet.prices.items()

@@ -73,7 +73,7 @@ def percent_of(row: PlaceRow) -> Json:
 def tables(about: Mapping[str, TableFile], held: Mapping[str, Table]) -> list[Json]:
     return [
         {
-            "id": f"table-{key}",
+            "anchor": f"table-{key}",
             "name": about[key].name,
             "note": about[key].note,
             "row_heading": table.headings[0],

@@ -7,6 +7,7 @@ from datetime import date
 
 from tariff_archive.archive import Archive, Version
 from tariff_archive.billing.samples import Sample, sample_bill
+from tariff_archive.billing.urdb import translations
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider, RiderPrice
 from tariff_archive.pages.cross_links import Link
@@ -44,6 +45,7 @@ def pages(site: Site) -> Iterator[Page]:
                 "sample": sample,
                 "sample_use": _use_in_words(version, sample) if sample else [],
                 "estimate": _estimator_query(version, sample),
+                "urdb": translations(site.archive, version),
                 "glossary": glossary.terms_on(version, riders),
             }
             yield site.version_page(version, "rate.md.j2", values)

@@ -1,0 +1,143 @@
+"""URDB's fixed, energy and demand fields. A rate's own price is `rate`, and its riders are `adj`."""
+
+from fractions import Fraction
+from typing import Any
+
+from tariff_archive.billing.urdb.costs import ENERGY, Cost, Costs
+from tariff_archive.billing.urdb.curves import ZERO, Curve
+from tariff_archive.billing.urdb.formulas import NotExpressibleError
+from tariff_archive.model.rate import OnPeak, Rate
+
+Fields = dict[str, Any]
+_MONTHS, _HOURS = range(12), range(24)
+_WEEKDAYS, _WEEKEND = {1, 2, 3, 4, 5}, {6, 7}
+# The billing month is the twelfth month of a 12-month peak.
+_EARLIER_MONTHS = 11
+
+
+def price_fields(costs: Costs, rate: Rate) -> Fields:
+    if all(cost.curve.is_constant for cost in costs.held if cost.group != "rider"):
+        raise NotExpressibleError("The filing gives it no price on metered energy or demand.")
+    return _fixed(costs) | _energy(costs, rate.on_peak) | _demand(costs, rate.demand_minutes)
+
+
+def _number(value: Fraction) -> float:
+    return round(float(value), 10)
+
+
+def _fixed(costs: Costs) -> Fields:
+    fixed = [cost for cost in costs.held if cost.curve.start]
+    months = [sum((cost.curve.start * cost.months[month] for cost in fixed), ZERO) for month in _MONTHS]
+    if months[0] and len(set(months)) == 1:
+        return {"fixedchargefirstmeter": _number(months[0]), "fixedchargeunits": "$/month"}
+    if len({amount / days for amount, days in zip(months, costs.month_days, strict=True)}) > 1:
+        costs.leave_out("Timing of the fixed charges", "Their yearly total is spread evenly over the days.")
+    daily = sum(months, ZERO) / sum(costs.month_days)
+    return {"fixedchargefirstmeter": _number(daily), "fixedchargeunits": "$/day"}
+
+
+def _tiers(costs: list[Cost], month: int) -> list[Fields]:
+    own, riders = Curve(), Curve()
+    for cost in costs:
+        if cost.group == "rider":
+            riders += cost.curve.times(cost.months[month])
+        else:
+            own += cost.curve.times(cost.months[month])
+    bends = sorted({*own.bends, *riders.bends})
+    return [
+        {"rate": _number(own.slope_from(start)), "adj": _number(riders.slope_from(start))}
+        | ({} if end is None else {"max": _number(end)})
+        for start, end in zip([ZERO, *bends], [*bends, None], strict=True)
+    ]
+
+
+def _periods_by_month(costs: list[Cost], structure: list[list[Fields]]) -> list[int]:
+    """Each month's period, after adding to the structure any that it lacks."""
+    periods: list[int] = []
+    weights = [[cost.months[month] for cost in costs] for month in _MONTHS]
+    for month in _MONTHS:
+        if (alike := weights.index(weights[month])) < month:
+            periods.append(periods[alike])
+            continue
+        tiers = _tiers(costs, month)
+        if tiers not in structure:
+            structure.append(tiers)
+        periods.append(structure.index(tiers))
+    return periods
+
+
+def _peak_hours(peak: OnPeak | None) -> tuple[set[int], set[int]]:
+    """On weekdays, and at weekends."""
+    if peak is None:
+        raise NotExpressibleError("It prices peak hours, and the filing does not say which they are.")
+    days = set(peak.weekdays)
+    if days not in (_WEEKDAYS, _WEEKEND, _WEEKDAYS | _WEEKEND) or {peak.start[3:], peak.end[3:]} != {"00"}:
+        raise NotExpressibleError("Its peak hours do not fit URDB’s whole hours, weekdays and weekends.")
+    first, end = int(peak.start[:2]), int(peak.end[:2])
+    hours = {hour for hour in _HOURS if (first <= hour < end if first < end else not end <= hour < first)}
+    return hours if days >= _WEEKDAYS else set(), hours if days >= _WEEKEND else set()
+
+
+def _energy(costs: Costs, peak: OnPeak | None) -> Fields:
+    held = [cost for cost in costs.held if cost.basis in ENERGY]
+    by_time = any(cost.basis != "kwh" for cost in held)
+    units = {cost.block_unit for cost in held if cost.block_unit}
+    if len(units) + by_time > 1:
+        raise NotExpressibleError("Its energy blocks are sized in more ways than URDB allows.")
+    weekday, weekend = _peak_hours(peak) if by_time else (set(), set())
+    if by_time and peak and peak.except_holidays:
+        costs.leave_out("Holidays", "URDB has none, so a weekday holiday is priced with peak hours.")
+    structure: list[list[Fields]] = []
+    off = _periods_by_month([cost for cost in held if cost.basis != "kwh_on_peak"], structure)
+    on = _periods_by_month([cost for cost in held if cost.basis != "kwh_off_peak"], structure)
+
+    def schedule(hours: set[int]) -> list[list[int]]:
+        return [[(on if hour in hours else off)[month] for hour in _HOURS] for month in _MONTHS]
+
+    unit = {"unit": next(iter(units), "kWh")}
+    return {
+        "energyratestructure": [[tier | unit for tier in tiers] for tiers in structure],
+        "energyweekdayschedule": schedule(weekday),
+        "energyweekendschedule": schedule(weekend),
+    }
+
+
+def _ratchet(ratcheted: list[Cost]) -> Fraction | None:
+    """The share of the earlier peak that is billed as if it were this month's, if there is one."""
+    now = sum((cost.curve for cost in ratcheted), Curve())
+    earlier = sum((cost.on_earlier_peak or Curve() for cost in ratcheted), Curve())
+    steps = [next((slope for slope in curve.slopes if slope), None) for curve in (earlier, now)]
+    share = steps[0] / steps[1] if steps[0] and steps[1] else None
+    return share if share and share > 0 and now.of_share(share) == earlier else None
+
+
+def _demand(costs: Costs, minutes: int) -> Fields:
+    held = [cost for cost in costs.held if cost.basis not in ENERGY and not cost.curve.is_constant]
+    if not held:
+        return {}
+    ratcheted = [cost for cost in held if cost.basis == "ratcheted"]
+    share = _ratchet(ratcheted)
+    if ratcheted and not share:
+        costs.leave_out("Ratchet", "It is not a plain share of the earlier peak, so it is not applied.")
+    unit = "kW" if "kw" in costs.inputs else "kVA"
+    flat: list[list[Fields]] = []
+    fields: Fields = {
+        "demandwindow": minutes,
+        "flatdemandunit": unit,
+        "flatdemandstructure": flat,
+        "flatdemandmonths": _periods_by_month(ratcheted if share else held, flat),
+    }
+    if not share:
+        return fields
+    fields |= {"lookbackpercent": _number(share), "lookbackrange": _EARLIER_MONTHS}
+    # The look-back reaches every flat charge, so the others go in a time-of-use period that never ends.
+    if others := [cost for cost in held if cost.basis != "ratcheted"]:
+        timed: list[list[Fields]] = []
+        schedule = [[period] * len(_HOURS) for period in _periods_by_month(others, timed)]
+        fields |= {
+            "demandrateunit": unit,
+            "demandratestructure": timed,
+            "demandweekdayschedule": schedule,
+            "demandweekendschedule": schedule,
+        }
+    return fields

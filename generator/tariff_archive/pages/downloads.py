@@ -1,0 +1,42 @@
+"""The guide to the downloads. Its examples name whatever the archive holds, so they always run."""
+
+from collections.abc import Iterator
+
+from tariff_archive.archive import Archive, Version
+from tariff_archive.billing.urdb import translations
+from tariff_archive.model.rate import Rate
+from tariff_archive.pages.site import Page, Site
+
+_SERVED_LOCALLY = "http://127.0.0.1:8000/"
+
+
+def pages(site: Site) -> Iterator[Page]:
+    archive = site.archive
+    rates = [rate for tariff in archive.tariffs for rate in tariff.rates.values()]
+    electric = {rate: found for rate in rates if (found := translations(archive, rate))}
+    in_urdb = {rate: each.address for rate, found in electric.items() for each in found if each.address}
+    example = max(in_urdb or rates, key=lambda rate: _familiarity(archive, rate), default=None)
+    mentions = archive.place_mentions
+    yield Page(
+        address="data/",
+        template="downloads.md.j2",
+        title="Downloads: CSV, JSON and URDB",
+        description="Every price in the archive as one CSV, JSON for each schedule, URDB files and a feed.",
+        kind="Guide",
+        values={
+            "root": site.base_url or _SERVED_LOCALLY,
+            "rate": example,
+            "urdb": in_urdb.get(example) if example else None,
+            "place": min(mentions, key=lambda slug: (-len(mentions[slug]), slug), default=None),
+            "electric_count": len(electric),
+            "urdb_count": len(in_urdb),
+        },
+        data="data/v1/index.json",
+        styles=["downloads.css"],
+    )
+
+
+def _familiarity(archive: Archive, rate: Version[Rate]) -> tuple[object, ...]:
+    """A plain household rate makes the best example, and the later the better."""
+    sheet = rate.sheet
+    return archive.classes[sheet.customer_class].household, not sheet.variants, rate.start
