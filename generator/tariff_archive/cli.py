@@ -11,7 +11,7 @@ from importlib.metadata import version
 from tariff_archive.archive import find_tariffs
 from tariff_archive.errors import ArchiveError
 
-COMMANDS = ("build", "serve", "check", "bill")
+COMMANDS = ("build", "serve", "check", "verify", "bill", "show", "new", "diff", "schemas")
 _TARIFFS_HELP = "the data folder (default: ./tariffs if there is one, else the copy in the package)"
 
 
@@ -47,7 +47,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")
     args = _parse(list(sys.argv[1:] if argv is None else argv))
     try:
-        args.tariffs = find_tariffs(args.tariffs)
+        args.named_tariffs, args.tariffs = args.tariffs, find_tariffs(args.tariffs)
         status: int = args.run(args)
         sys.stdout.flush()
     except BrokenPipeError:

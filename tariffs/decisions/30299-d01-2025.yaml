@@ -520,6 +520,7 @@ reset:
       scale: million
       row: Total Y factor adjustments
       line: 191
+      column: 4
       summary: The total of the listed items. It disagrees with paragraph 18.
     i-factor-2024:
       name: Final 2024 I factor

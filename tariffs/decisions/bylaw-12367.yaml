@@ -116,7 +116,7 @@ reset:
     high-inflation:
       name: High inflation threshold
       value: 5 %
-      row: forecast rate of inflation
+      row: inflation is greater than
       line: 1727
       summary: Above this, EPCOR may propose less than the formula gives. See Schedule 4, section 3.3.3.
     real-return:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from tariff_archive.filings.cleaning import paragraphs, plain
 from tariff_archive.filings.document import BadRangeError, Document
@@ -13,7 +14,7 @@ Position = tuple[int, int]
 """A line, and an offset in its text."""
 
 UNNUMBERED = "none"
-_LEAD = r"(?:^[\s#*>-]*|\*{2,}\s*|<[ub]>\s*|\t)"
+_LEAD = r"(?:^[\s#*>-]*|\*{2,}\s*|<[ub]>\s*|\t|[a-z]{2}\.(?=\d+\.\d))"
 _DIVISION = r"(?:(?i:article|section|part|policy)\s+)"
 _SCHEDULE = r"(?i:schedule|appendix|exhibit|attachment)\s+[\"'“‘]?"
 _CLOSE = r"(?![0-9A-Za-z]|\.\d|,\d)"
@@ -89,7 +90,7 @@ class PrintedClauses:
     @cached_property
     def _following(self) -> dict[str, Position]:
         ordered = sorted(self.starts, key=self.starts.__getitem__)
-        return {anchor: self.starts[after] for anchor, after in zip(ordered, ordered[1:], strict=False)}
+        return {anchor: self.starts[after] for anchor, after in pairwise(ordered)}
 
     def lines(self, anchor: str) -> dict[int, str]:
         """From its number to its end, or to the next clause's number where they share a line or page."""
@@ -120,7 +121,7 @@ class PrintedClauses:
 
 def squash(text: str) -> str:
     """Only its letters and digits, in lower case, so that typography does not count."""
-    return re.sub(r"[\W_]+", "", plain(text).lower())
+    return re.sub(r"[\W_¹²³⁴-⁹]+", "", plain(text).lower())
 
 
 def _without_heading(text: str, heading: str) -> str:
@@ -128,6 +129,6 @@ def _without_heading(text: str, heading: str) -> str:
     words = gap.join(map(re.escape, re.findall(r"\w+", heading)))
     # A sentence may open with the heading's words, so the heading must end its line or have a stop.
     found = re.match(
-        rf"{gap}{words}(?:[)?*]|</[ub]>)*(?:[ \t]*(?:\n|$)|\s?[.:–—-]\**\s)", text, re.IGNORECASE
+        rf"{gap}{words}(?:[)?*\"”]|</[ub]>)*(?:[ \t]*(?:\n|$)|\s?[.:–—-]\**\s)", text, re.IGNORECASE
     )
     return text[found.end() :] if found else text

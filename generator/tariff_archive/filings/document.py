@@ -1,8 +1,6 @@
 """A filing as numbered lines, whether it came as text or as a PDF, and the folder that holds filings."""
 
 import hashlib
-import logging
-import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -63,22 +61,12 @@ def read_document(path: Path) -> Document:
 
 
 def _read_pdf(path: Path) -> Document:
-    # Imported late, because it is slow to load and text filings do not need it.
-    from pypdf import PdfReader
+    # Imported late, because pypdf is slow to load and text filings do not need it.
+    from tariff_archive.filings.pdf import read_pages
 
-    logging.getLogger("pypdf").setLevel(logging.ERROR)
-    try:
-        texts = [
-            page.extract_text(extraction_mode="layout") if "/Contents" in page else ""
-            for page in PdfReader(path).pages
-        ]
-    except Exception as error:  # A damaged file can raise nearly anything inside pypdf.
-        raise ArchiveError(f"{path}: cannot be read as a PDF: {error}") from None
-    if not any(text.strip() for text in texts):
-        raise ArchiveError(f"{path}: has no text. Run OCR on it, and cite the result.")
-    numbered = [(page, line) for page, text in enumerate(texts, 1) for line in text.split("\n")]
-    lines = [re.sub(r" {3,}", "\t", line.strip()) for _, line in numbered]
-    return Document(path, lines, [page for page, _ in numbered])
+    pages = read_pages(path)
+    lines = [line for page in pages for line in page]
+    return Document(path, lines, [number for number, page in enumerate(pages, 1) for _ in page])
 
 
 class FilingsFolder:

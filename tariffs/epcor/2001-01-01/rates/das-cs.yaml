@@ -67,7 +67,7 @@ variants:
         line: 550
         note: The scan gives this row only once.
     distribution:
-      access: {name: Daily Distribution Access Charge, price: 198.66 $/day, row: CS24, line: 567}
+      access: {name: Daily Distribution Access Charge, price: 198.66 $/day, row: CS24, line: 567, column: 1}
   cs25:
     name: Customer 950xx (CS25)
     factors:
@@ -78,7 +78,7 @@ variants:
         line: 550
         note: The scan gives this row only once.
     distribution:
-      access: {name: Daily Distribution Access Charge, price: 258.90 $/day, row: CS25, line: 568}
+      access: {name: Daily Distribution Access Charge, price: 258.90 $/day, row: CS25, line: 568, column: 1}
   cs26:
     name: Customer 942xx (CS26)
     factors:
@@ -100,7 +100,7 @@ variants:
     factors:
       line_loss: {name: Specific Distribution Loss Factor, price: 0.14 %, row: CS10, line: 553}
     distribution:
-      access: {name: Daily Distribution Access Charge, price: 375.80 $/day, row: CS27, line: 570}
+      access: {name: Daily Distribution Access Charge, price: 375.80 $/day, row: CS27, line: 570, column: 1}
   cs28:
     name: Customer 955xx (CS28)
     factors:

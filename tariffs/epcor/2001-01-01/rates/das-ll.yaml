@@ -28,7 +28,7 @@ quantities:
     formula: 0.5 * billing_demand
     note: Half of the billing demand.
 distribution:
-  service: {name: Site Charge, price: 0.08843 $/day, row: LL3, line: 591}
+  service: {name: Site Charge, price: 0.08843 $/day, row: LL3, line: 591, column: 1}
   on-peak: {name: On-Peak Variable Charge, price: 0.01802 $/kWh, times: kwh_on_peak, row: LL1, line: 589}
   off-peak: {name: Off-Peak Variable Charge, price: 0.00763 $/kWh, times: kwh_off_peak, row: LL2, line: 590}
   minimum-variable:

@@ -36,7 +36,7 @@ distribution:
     row: SL1
     line: 580
     note: The readings of this row agree, apart from garbled copies.
-  off-peak: {name: Off-Peak Variable Charge, price: 0.00766 $/kWh, times: kwh_off_peak, row: SL2, line: 582}
+  off-peak: {name: Off-Peak Variable Charge, price: 0.00766 $/kWh, times: kwh_off_peak, row: SL2, line: 582, column: 1}
   minimum-variable:
     name: Minimum Variable Charge
     price: 0.03691 $/kW/day

@@ -38,6 +38,7 @@ distribution:
     tops_up: [distribution-on-peak, distribution-off-peak]
     row: TL10
     line: 588
+    column: 1
 transmission:
   system-access:
     name: System Access Service

@@ -93,4 +93,3 @@ other_figures:
     figures: [80]
     reason: example
     note: The same example.
-  - {lines: "521, 524", reason: ocr-noise}

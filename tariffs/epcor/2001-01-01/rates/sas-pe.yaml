@@ -3,7 +3,7 @@ name: "System Access Service: Photo Eye Operated Load"
 class: lighting
 source:
   part: DT Schedule 2, Photo Eye Operated Load, Definition of Billing Demand, Table 3 and Appendix A
-  lines: 448, 452-454, 1257-1313, 1403-1422, 1464-1467, 1494
+  lines: 448, 452-454, 1257-1313, 1403-1422, 1464-1467, 1493-1494
 summary: The transmission charges for street, lane and security lights that come on at dusk.
 eligibility:
   - The lights are the City of Edmonton's street or lane lights, or unmetered security lights already in service.

@@ -35,14 +35,14 @@ items:
     name: First 2,500 kVA of contracted minimum demand
     section: General service and industrial customers
     price: 260 $/kVA
-    row: Contracted Minimum Demand
+    row: per kVA of Contracted Minimum Demand
     line: 14128
     topics: [new-connections]
   demand-rest:
     name: Contracted minimum demand over 2,500 kVA
     section: General service and industrial customers
     price: 116 $/kVA
-    row: Contracted Minimum Demand
+    row: per kVA thereafter
     line: 14128
     topics: [new-connections]
   industrial-overhead-line:

@@ -10,7 +10,7 @@ cases:
     name: Irrigation
     rates: [26]
     distribution:
-      service: {name: Interval metering charge, price: 12.86 $/day, row: Interval Metering Option, line: 15466}
+      service: {name: Interval metering charge, price: 12.86 $/day, row: Irrigation Rates 26, line: 15466}
   standard:
     name: Other rates
     distribution:

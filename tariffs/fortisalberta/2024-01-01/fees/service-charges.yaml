@@ -149,6 +149,7 @@ items:
       From December to February a municipality gets six weeks of festive lights free, up to 15% of its street light
       wattage. It pays this on the rest.
     line: 1751
+    column: 3
 refs: [terms/customer#s-3.6]
 notes:
   - Fees go to the retailer and are not refunded, unless an item or FortisAlberta says otherwise.

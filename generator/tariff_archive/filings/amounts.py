@@ -1,0 +1,106 @@
+"""Read the numbers in a piece of text, each with its sign, currency and unit."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from tariff_archive.filings.units import units_after
+
+Sign = Literal["charge", "credit", "either"]
+
+_AMOUNT = re.compile(
+    r"(?=[-−–($.\d])(?P<lead>\(?(?:(?<![\w%)])[-−–])?(?:\$ ?)?\(?(?:(?<=\$)[-−–])?)"
+    r"(?P<digits>(?<![\d.])(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+)(?:\.\d+)*|(?<![\w.)])\.\d+)"
+    r"(?P<tail>\)? ?(?:[%¢]|(?i:per ?cent|cents?|dollars?)\b|\$(?=/))?\)?)",
+    re.ASCII,
+)
+# How far past a figure its unit or the word credit may be printed.
+_REACH = 80
+_SPLIT_BY_SCAN = re.compile(r"(?<=[\d.,]) (?=[\d.,])")
+_SENTENCE_END = re.compile(r"[.;] +(?=[A-Z(])")
+_SPACED_MINUS = re.compile(r"\b(?:of|is|to) [-−–] $")
+_CREDIT = re.compile(r"\b(?:credit|discount)\b(?! card)", re.IGNORECASE)
+_MAYBE_CREDIT = re.compile(r"\b(?:refund|rebate|reduc|decreas|credit)", re.IGNORECASE)
+
+
+@dataclass(eq=False)
+class Amount:
+    """One printed number. `start` and `end` are offsets in its cell."""
+
+    digits: str
+    """Without its sign or thousands separators."""
+    sign: Sign
+    currency: str | None
+    units: frozenset[str]
+    start: int
+    end: int
+    alone: bool
+    """Nothing else is printed in its cell."""
+    line: int = 0
+    column: int = 1
+
+    @property
+    def value(self) -> Decimal | None:
+        """None for a clause number such as 4.2.1."""
+        return Decimal(self.digits) if self.digits.count(".") < 2 else None
+
+    def __str__(self) -> str:
+        per = "".join(f"/{unit}" for unit in sorted(self.units, key=lambda unit: unit.islower()))
+        return f"{'-' * (self.sign == 'credit')}{self.digits} {self.currency or ''}{per}".strip()
+
+
+def bare_digits(text: str) -> str:
+    """A figure as the data writes it, without its sign, separators or unit."""
+    found = re.search(r"[\d,]*\.?\d+", text)
+    return found[0].replace(",", "") if found else text
+
+
+def mend_scan(cell: str) -> str:
+    """Close up `3 .8 0 %`, in a cell that holds nothing but figures."""
+    if " " not in cell or not re.fullmatch(r"[\d .,$%]*[$%][\d .,$%]*", cell):
+        return cell
+    closed = _SPLIT_BY_SCAN.sub("", cell)
+    return cell if re.search(r"\.\d*\.", closed) else closed
+
+
+def read_amounts(text: str) -> list[Amount]:
+    amounts: list[Amount] = []
+    for found in _AMOUNT.finditer(text):
+        currency = _currency(found["lead"] + found["tail"].lower())
+        before, after = text[amounts[-1].end if amounts else 0 : found.start()], text[found.end() :][:_REACH]
+        amounts.append(
+            Amount(
+                digits=re.sub(r"^\.", "0.", found["digits"].replace(",", "")),
+                sign=_sign(found, currency, before, after),
+                currency=currency,
+                units=units_after(after) if currency else frozenset(),
+                start=found.start(),
+                end=found.end(),
+                alone=found[0].strip() == text.strip(" *"),
+            )
+        )
+    return amounts
+
+
+def sign_of_words(text: str) -> Sign:
+    return "credit" if _CREDIT.search(text) else "either" if _MAYBE_CREDIT.search(text) else "charge"
+
+
+def _currency(marks: str) -> str | None:
+    if "%" in marks or "per" in marks:
+        return "%"
+    if "¢" in marks or "cent" in marks:
+        return "¢"
+    return "$" if "$" in marks or "dollar" in marks else None
+
+
+def _sign(found: re.Match[str], currency: str | None, before: str, after: str) -> Sign:
+    spelt_out = before.lower().endswith(("cent ", "cents ", "dollar ", "dollars "))
+    bracketed = "(" in found["lead"] and ")" in found["tail"] and not spelt_out
+    # A dash with a space after it is a minus only where it cannot be a list's bullet or a separator.
+    if bracketed or re.search("[-−–]", found["lead"]) or _SPACED_MINUS.search(before[-8:]):
+        return "credit"
+    if not currency:
+        return "charge"
+    return sign_of_words(" ".join([_SENTENCE_END.split(before)[-1], *after.split()[:1]]))

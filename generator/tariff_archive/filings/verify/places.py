@@ -1,0 +1,167 @@
+"""Each municipal row is printed beside its own name, and each printed municipality has a row."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from tariff_archive.filings.amounts import Amount
+from tariff_archive.filings.clauses import squash
+from tariff_archive.filings.excerpt import Excerpt, Row
+from tariff_archive.filings.verify.comparison import as_written, difference, same_digits
+from tariff_archive.filings.verify.report import Audit, Claims
+from tariff_archive.model.rider import PlaceTable
+from tariff_archive.model.tables import PlaceRow
+
+_DATE = re.compile(r"\d{2,4}([/-])\d\d\1\d\d|[A-Z][a-z]+ \d\d?[,.] \d{4}")
+_DATE_FORMATS = ("%Y %m %d", "%y %m %d", "%B %d %Y")
+_NO_PERCENTAGE = "na"
+
+
+@dataclass(eq=False)
+class Entry:
+    """One municipality of a printed row, which may hold two or three."""
+
+    row: Row
+    column: int
+    percentages: list[Amount]
+    cells: list[str]
+    """Those after its name."""
+
+    @property
+    def name(self) -> str:
+        return self.row.cell(self.column)
+
+
+def verify_places(
+    audit: Audit, claims: Claims, tables: Mapping[str, PlaceTable], rows: Mapping[str, list[PlaceRow]]
+) -> None:
+    free: dict[str, list[Entry]] = {}
+    for row in claims.excerpt.rows.values():
+        for entry in _entries(row):
+            free.setdefault(squash(entry.name), []).append(entry)
+    caps = _footnoted_caps(claims.excerpt)
+    for key, table in tables.items():
+        for held in rows.get(key, []):
+            audit.count("municipal rows")
+            named = free.get(squash(held.printed), [])
+            found = next((each for each in named if held.line in (None, each.row.line)), None)
+            if not found:
+                place = f"line {held.line}" if held.line else "the cited source"
+                audit.fail_row(
+                    table.file, held.csv_line, f"{held.printed}: {place} has no row left by this name"
+                )
+                continue
+            named.remove(found)
+            claims.taken.update(found.percentages)
+            for fault in (
+                *_percentage_faults(held, found),
+                *_date_faults(held, found, claims.excerpt),
+                *_detail_faults(held, found, table, claims.excerpt),
+                *_cap_faults(held, found, caps, claims),
+            ):
+                audit.fail_row(
+                    table.file, held.csv_line, f"{held.printed}: {audit.where(found.row.line)} {fault}"
+                )
+    for entry in (entry for named in free.values() for entry in named if not entry.percentages):
+        audit.fail(("places",), f"{audit.where(entry.row.line)} prints {entry.name}, which no table here has")
+
+
+def _entries(row: Row) -> Iterator[Entry]:
+    percentages = [figure for figure in row.figures if figure.currency == "%" and figure.alone]
+    priced = {figure.column for figure in percentages}
+    names: list[int] = []
+    name, in_words = 0, False
+    for column, cell in enumerate(row.cells, 1):
+        if column in priced or squash(cell) == _NO_PERCENTAGE:
+            names += [name] if name and name not in names else []
+            in_words = False
+        elif cell:
+            # A name may be followed by its kind and its district, which are words too.
+            is_words = bool(re.search(r"[^\W\d]{2}", cell))
+            name, in_words = column if is_words and not in_words else name, is_words
+    for start, end in zip(names, [*names[1:], len(row.cells) + 1], strict=False):
+        own = [figure for figure in percentages if start < figure.column < end]
+        yield Entry(row, start, own, row.cells[start : end - 1])
+
+
+def _percentage_faults(held: PlaceRow, entry: Entry) -> Iterator[str]:
+    written = [figure for figure in (held.tax, held.fee, held.percent) if figure]
+    if len(written) != len(entry.percentages):
+        printed = ", ".join(map(str, entry.percentages)) or "no percentage"
+        yield f"prints {printed}, where this has {', '.join(map(as_written, written)) or 'none'}"
+        return
+    for value, amount in zip(written, entry.percentages, strict=True):
+        if fault := difference(value, amount, entry.row):
+            yield f"prints {amount} where this has {as_written(value)}: {fault}"
+
+
+def _date_faults(held: PlaceRow, entry: Entry, excerpt: Excerpt) -> Iterator[str]:
+    printed = next(filter(_DATE.fullmatch, entry.cells), None)
+    if printed is None and held.printed_date:
+        footnotes = [row.cells[0] for row in excerpt.rows.values() if not row.table]
+        if not any(held.printed_date in text for text in [*entry.cells, *footnotes]):
+            yield f"does not print the date {held.printed_date}"
+        printed = held.printed_date
+    elif held.printed_date not in (None, printed):
+        yield f"prints the date {printed}, not {held.printed_date}"
+    if held.effective != _read_date(printed or ""):
+        yield f"prints {printed or 'no date'}, but effective is {held.effective or 'empty'}"
+
+
+def _read_date(text: str) -> date | None:
+    for layout in _DATE_FORMATS:
+        try:
+            return datetime.strptime(" ".join(re.findall(r"\w+", text)), layout).date()
+        except ValueError:
+            continue
+    return None
+
+
+def _detail_faults(held: PlaceRow, entry: Entry, table: PlaceTable, excerpt: Excerpt) -> Iterator[str]:
+    beside = {_unmarked(cell) for cell in [entry.row.cell(entry.column - 1), *entry.cells]}
+    for field, value in {"code": held.code, "order": held.order, "district": held.district}.items():
+        if value and _unmarked(value) not in beside:
+            yield f"does not print the {field} {value}"
+    if table.methods:
+        above = (row.cell(entry.column) for row in excerpt.above(entry.row.line))
+        heading = next(filter(None, (re.search(r"\bMethod (\w+)$", cell) for cell in above)), None)
+        if heading and heading[1] in table.methods and heading[1] != held.method:
+            yield f"is under {heading[0]}, not {held.method}"
+
+
+def _unmarked(cell: str) -> str:
+    return squash(re.sub(r" \d$", "", cell))
+
+
+def _stars(raw: str) -> str:
+    return re.sub(r"</?\w+>|[\\ ]", "", raw)
+
+
+def _footnoted_caps(excerpt: Excerpt) -> dict[str, Amount]:
+    """The dollar figure of each footnote that sets a maximum, by the asterisks that mark it."""
+    caps = {}
+    for row in excerpt.rows.values():
+        mark = re.match(r"\*+", _stars(excerpt.document.text(row.line)))
+        dollars = [figure for figure in row.figures if figure.currency == "$"]
+        if mark and dollars and re.search(r"(?i)\b(?:max|cap\b)", " ".join(row.cells)):
+            caps[mark[0]] = dollars[0]
+    return caps
+
+
+def _cap_faults(held: PlaceRow, entry: Entry, caps: dict[str, Amount], claims: Claims) -> Iterator[str]:
+    if not (caps or held.cap):
+        return
+    raw = _stars(claims.excerpt.document.text(entry.row.line).split("\t")[: entry.column][-1])
+    printed = caps.get(raw[len(raw.rstrip("*")) :])
+    if held.cap and not caps:
+        # With no footnote to tie a cap to its rows, it need only be printed somewhere on the sheet.
+        figures = (figure for row in claims.excerpt.rows.values() for figure in row.figures)
+        printed = next(
+            (each for each in figures if each.currency == "$" and same_digits(held.cap, each)), None
+        )
+    if printed:
+        claims.taken.add(printed)
+    if not (held.cap and printed and same_digits(held.cap, printed)) and (held.cap or printed):
+        written = held.cap.digits if held.cap else "empty"
+        yield f"has {f'a cap of ${printed.digits}' if printed else 'no such cap'}, but cap is {written}"
