@@ -149,7 +149,7 @@ def test_rates_that_are_followed_are_not_withdrawn(archive):
 
 def test_transmission_rates_outside_the_later_filing_are_told_apart(archive):
     found = compare_tariffs(*archive.tariffs_of("epcor")[:2])
-    assert "sas-r" in rate_codes(found.priced_elsewhere)
+    assert {"sas-r", "sas-dgen", "deferral"} <= {each.code for each in found.priced_elsewhere}
 
 
 def test_rates_are_not_called_opened_when_the_earlier_filing_holds_none(archive):

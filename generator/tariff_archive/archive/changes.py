@@ -43,7 +43,7 @@ class Change:
 def compare_versions(earlier: AnyVersion, later: AnyVersion) -> list[Change]:
     """Every price and rule of either sheet, by section, in the later sheet's order."""
     before, after = entries(earlier), entries(later)
-    if later.kind == "rates":
+    if later.kind == "rates" and later.sheet.customer_class == earlier.sheet.customer_class:
         before, after = _into_variants(before, after), _into_variants(after, before)
     if later.amends and not earlier.amends:
         # An amendment leaves the rider's other days as they were.
@@ -187,7 +187,7 @@ class TariffChanges:
     closed: list[AnyVersion]
     """Later rates that take no new sites, where the rate before them did."""
     priced_elsewhere: list[AnyVersion]
-    """Withdrawn rates that priced only what the later filing leaves out. They may live on in another."""
+    """Withdrawn sheets that priced only what the later filing leaves out. They may live on in another."""
     not_held: list[Kind]
     """Kinds that only one of the tariffs holds, so that nothing can be called opened or withdrawn."""
 
@@ -215,6 +215,9 @@ def compare_tariffs(earlier: Tariff, later: Tariff) -> TariffChanges:
     for version in (each for each in found.withdrawn if each.kind == "rates"):
         if (groups := _priced_groups(version)) and groups.isdisjoint(still_priced):
             found.priced_elsewhere.append(version)
+    for version in (each for each in found.withdrawn if each.kind in ("riders", "options")):
+        if (rates := earlier.rates_listing(version)) and set(rates) <= set(found.priced_elsewhere):
+            found.priced_elsewhere.append(version)
     return found
 
 
@@ -223,5 +226,5 @@ def _priced_groups(rate: Version[Rate]) -> set[str]:
         key.partition("-")[0]
         for pricing in (rate.sheet, *rate.sheet.variants.values())
         for key, charge in pricing.charges.items()
-        if not charge.missing
+        if charge.missing not in ("billed-separately", "not-in-filing")
     }

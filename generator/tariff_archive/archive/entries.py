@@ -12,11 +12,12 @@ from tariff_archive.model.charge import MISSING_REASONS, Charge, ChargeSet, Figu
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.formula import Formula
 from tariff_archive.model.price import Price
-from tariff_archive.model.rate import Option, Pricing, Rate
+from tariff_archive.model.rate import Option, OptionCase, Pricing, Rate
 from tariff_archive.model.rider import Rider
 
 EntryKind = Literal["charge", "rider-price", "place", "fee", "cell", "rule"]
 RULES = "Billing rules"
+_MOST_VARIANT_SECTIONS = 4
 _LIMIT_UNITS = {"kw": "kW", "kva": "kVA", "kwh_month": "kWh a month", "gj_year": "GJ a year"}
 
 
@@ -150,7 +151,12 @@ def _rate(version: Version[Rate]) -> Iterator[Entry]:
     rate, tariff = version.sheet, version.tariff
     yield from _pricing(rate, None, None)
     for key, variant in rate.variants.items():
-        yield from _pricing(variant, key, variant.name)
+        for entry in _pricing(variant, key, variant.name):
+            if entry.kind == "charge" and len(rate.variants) > _MOST_VARIANT_SECTIONS:
+                group = entry.key[-1].partition("-")[0].capitalize()
+                yield replace(entry, section=group, name=f"{variant.name}: {entry.name}")
+            else:
+                yield entry
     for key, limit in rate.limits.items():
         bounds = " and ".join(
             f"{name.replace('_', ' ')} {size}" for name, size in vars(limit).items() if size
@@ -180,15 +186,32 @@ def _option(version: Version[Option]) -> Iterator[Entry]:
         for name, formula in case.sets.items():
             known = version.tariff.inputs.get(name)
             title = f"{case.name}: {known.label if known else name.replace('_', ' ')}, as billed"
+            title += f" ({known.unit})" if known and known.unit else ""
             yield _rule(
                 ("sets", key, name), title, "", formula.text, basis=repr(formula.tree), formula=formula
             )
         if case.keep is not None:
-            kept = ", ".join(sorted(name.replace("-", " ") for name in case.keep)) or "no charges"
-            yield _rule(("keep", key), f"{case.name}: charges still billed", "", kept.capitalize())
+            names = _charge_names(version, case)
+            kept = ", ".join(dict.fromkeys(names.get(each, each) for each in case.keep)) or "None"
+            title = f"{case.name}: charges still billed"
+            yield _rule(("keep", key), title, "", kept, basis=frozenset(case.keep))
         if case.rates:
             labels = ", ".join(_rate_label(version, code, "") for code in case.rates)
             yield _rule(("rates", key), f"{case.name}: rates", "", labels, basis=frozenset(case.rates))
+
+
+def covered_rates(version: Version[Option], case: OptionCase) -> list[Rate]:
+    listing = version.tariff.rates_listing(version)
+    return [rate.sheet for rate in listing if not case.rates or rate.code in case.rates]
+
+
+def _charge_names(version: Version[Option], case: OptionCase) -> dict[str, str]:
+    return {
+        key: charge.name
+        for rate in reversed(covered_rates(version, case))
+        for pricing in (rate, *rate.variants.values())
+        for key, charge in pricing.charges.items()
+    }
 
 
 def _rate_label(version: AnyVersion, code: str, variant: str) -> str:

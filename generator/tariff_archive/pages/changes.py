@@ -10,7 +10,7 @@ from itertools import groupby
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.changes import Change, compare_tariffs, compare_versions
-from tariff_archive.archive.entries import Entry
+from tariff_archive.archive.entries import Entry, covered_rates
 from tariff_archive.pages.bill_effect import Effect, bill_effect
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.plain_rules import Explainer
@@ -100,6 +100,9 @@ class Comparison:
     def words(self, entry: Entry, version: AnyVersion) -> tuple[str, str]:
         """An entry's rule or text, and what its price is charged on."""
         pricing = version.sheet.pricing(entry.variant) if version.kind == "rates" else None
+        if version.kind == "options" and entry.variant:
+            # An option's charges use the quantities of the rates that it covers.
+            pricing = next(iter(covered_rates(version, version.sheet.cases[entry.variant])), None)
         explain = Explainer(version.tariff, pricing)
         text = explain.formula(entry.formula.tree) if entry.formula else entry.words
         basis = explain.basis(entry.term) if entry.term else ""
