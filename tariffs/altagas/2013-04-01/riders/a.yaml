@@ -27,8 +27,9 @@ refs: [riders/b, riders/c]
 notes:
   - A row's percentage applies to bills issued after its date.
   - >-
-    The standardized agreement counts all distribution tariff revenue except the cost of gas. Read literally, that
-    takes in Rider G and the default supply administration fee, so the estimate counts both.
+    The standardized agreement counts all distribution tariff revenue except the cost of gas. The estimate counts the
+    default supply administration fee, which the rates print as part of the fixed charge, and Rider G, which the sheet
+    neither names nor excludes.
   - Rider C speaks only of municipalities, so no deemed cost is added in a Métis settlement.
   - >-
     The filing does not say whether Riders A and B are charged on each other. The estimate works out each without the

@@ -21,6 +21,7 @@ notes:
     to the bill.
   - >-
     The rider covers municipalities that receive property tax. Athabasca, Hairy Hill and Radway take the Rider A fee
-    in place of that tax, and the Métis settlements receive an all-inclusive fee. Read literally, it does not reach
-    them, so the estimate adds no district percentage there, although Rider A names a district for each.
+    in place of that tax, and the Métis settlements receive an all-inclusive fee. The estimate adds no district
+    percentage there. The sheet could also mean every bill in a district, and Rider A names a district for each of
+    these places, so a real bill may have been higher.
   - The filing does not draw the districts. For a place that is not listed, choose its district.

@@ -348,7 +348,7 @@ notes:
   - >-
     A service line is measured to the meter from the property line, or from the edge of the easement if the main runs
     through the property.
-  - The price for the first 15 metres rose in steps from 2010 to 2012. The fees above are the 2011 step.
+  - The price for the first 15 metres is phased in from 2010 to 2012. The fees above are the 2011 step.
   - The connection terms, which this filing does not include, list the same fees. ATCO Gas may collect each only once.
 slips:
   - The two items under heading 4, Meter Relocations, are numbered 3.1 and 3.2.

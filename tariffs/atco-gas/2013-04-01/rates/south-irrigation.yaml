@@ -15,3 +15,6 @@ notes:
   - >-
     The service is for April 1 to October 31, and the sheet is silent on the other months. The estimate bills the
     fixed charge on days in the season, and treats all the gas as used in season.
+  - >-
+    The June credit under Rider S is based on rates of December 1, 2012, which the filing lacks. The estimate takes it
+    from the charges on this sheet, so the real credit may differ.

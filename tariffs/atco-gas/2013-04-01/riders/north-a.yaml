@@ -22,5 +22,5 @@ refs: [riders/north-b, riders/north-e]
 notes:
   - >-
     Riders A and B each say that they apply to all other riders, and the filing does not say which comes first. The
-    estimate works out each without the other.
+    estimate works out each without the other, so where a place has both, a real bill may be a little higher.
   - In Drayton Valley, Edson, Hinton and Whitecourt, the fee stops at $10,000 a year for each metered account.

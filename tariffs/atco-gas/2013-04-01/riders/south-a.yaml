@@ -22,7 +22,7 @@ refs: [riders/south-b, riders/south-e]
 notes:
   - >-
     Riders A and B each say that they apply to all other riders, and the filing does not say which comes first. The
-    estimate works out each without the other.
+    estimate works out each without the other, so where a place has both, a real bill may be a little higher.
   - Taber has a higher percentage for High Use service.
 slips:
   - Method A leaves out Rider G and the market value part of Rider H, but the South schedules have neither rider.

@@ -14,6 +14,6 @@ notes:
   - Each percentage is an estimate. It is reset every February 1 to match what was paid.
   - >-
     Riders A and B each say that they apply to all other riders, and the filing does not say which comes first. The
-    estimate works out each without the other.
+    estimate works out each without the other, so where a place has both, a real bill may be a little higher.
 slips:
   - Airdrie is printed as "Ardrie".

@@ -5,6 +5,7 @@ source: {part: "Appendix 3, rate code D100", lines: 545-586}
 summary: For single-family homes with a permanent meter of their own, on single-phase or three-phase service.
 eligibility:
   - One extra suite may share the home's meter. With more, a commercial rate applies unless each has a meter.
+  - New buildings in areas zoned R2 or denser need a meter for each suite, or go on a commercial rate.
   - A garage with its own meter goes on a commercial rate.
 distribution:
   service: {name: Service and Facilities Charge, price: 0.769463 $/day}

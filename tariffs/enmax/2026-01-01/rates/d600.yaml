@@ -30,7 +30,12 @@ notes:
   - >-
     The daily dedicated facilities charge is the feeder's cost, plus 10.8% for general assets, times the sum of a
     capital recovery factor and 3.1% for operation and upkeep, divided by 365.
-  - The flow-through is the difference that the site makes to the system operator's charges at the point of delivery.
-  - It includes the Balancing Pool amount, so that rider does not apply. The two transmission riders have no row for this rate.
+  - >-
+    The flow-through is the difference that the site makes to the system operator's charges at the point of delivery.
+    From January 1, 2026, the demand transmission part of it is multiplied by zero.
+  - >-
+    The flow-through includes the Balancing Pool amount, so that rider does not apply. The two transmission riders
+    have no row for this rate.
   - The site pays once for the extra cost of two-way meters.
   - The sheet takes its holidays from the system operator's rules, which the archive does not hold.
+  - Where a site has a backup connection or uses several, their demands are added up interval by interval.

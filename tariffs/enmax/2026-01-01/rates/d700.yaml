@@ -9,5 +9,11 @@ distribution:
 transmission:
   iso-costs: {name: ISO Costs, missing: flow-through}
 riders: [balancing-pool, local-access-fee]
+refs: [terms/customer#s-11.4]
 notes:
-  - The Balancing Pool rider exempts only D600, so it is applied here. The two transmission riders have no row for this rate.
+  - >-
+    The Balancing Pool rider exempts only D600, so it is applied here. The terms also pass the system operator's own
+    riders on to these sites. If your figure for ISO Costs includes its Rider F, the amount is counted twice.
+  - >-
+    The two transmission riders say that they apply to all energy, but have no row for this rate. Bills here add
+    neither.

@@ -8,3 +8,5 @@ prices:
   d310: {name: Large Commercial - Secondary, rates: [d310], missing: blank, unit: $/kWh, note: The table has no price for any quarter.}
   d410: {name: Large Commercial - Primary, rates: [d410], missing: blank, unit: $/kWh, note: The table has no price for any quarter.}
   d500: {name: Streetlighting, rates: [d500], missing: blank, unit: $/kWh, note: The table has no price for any quarter.}
+notes:
+  - The sheet says that it applies to all energy delivered, but its table has no row for D600 or D700.

@@ -8,3 +8,5 @@ prices:
   d310: {name: Large Commercial - Secondary, rates: [d310], price: 0.000165 $/kWh}
   d410: {name: Large Commercial - Primary, rates: [d410], price: 0.000449 $/kWh}
   d500: {name: Streetlighting, rates: [d500], price: 0.009271 $/kWh}
+notes:
+  - The sheet says that it applies to all energy delivered, but its table has no row for D600 or D700.

@@ -64,7 +64,7 @@ items:
   meter-test-residential:
     name: Meter Testing, homes and farms
     price: 112.00 $
-    note: Refunded if the meter proves faulty and the customer is not to blame.
+    note: Refunded if the meter proves faulty and the customer is not to blame. It may be billed to the customer.
     topics: [meter-tests]
     refs: [terms/customer#s-9.10]
     row: Meter Testing
@@ -72,7 +72,7 @@ items:
   meter-test-other:
     name: Meter Testing, other customers
     price: 132.00 $
-    note: Refunded if the meter proves faulty and the customer is not to blame.
+    note: Refunded if the meter proves faulty and the customer is not to blame. It may be billed to the customer.
     topics: [meter-tests]
     refs: [terms/customer#s-9.10]
     row: Meter Testing

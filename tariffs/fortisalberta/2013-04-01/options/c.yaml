@@ -59,6 +59,7 @@ notes:
   - >-
     Bills here keep both the transmission and the distribution price for capacity, since the sheet does not single out
     either.
+  - Nothing limits the irrigation idle charge to the season, so bills here charge it on every day. See Rate 26.
 other_figures:
   - lines: 15105
     figures: [0.0936]

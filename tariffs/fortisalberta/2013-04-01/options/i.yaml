@@ -18,6 +18,9 @@ cases:
 refs: [fees/service-charges]
 notes:
   - The sheet does not say which component the charge belongs to. Bills here count it as distribution.
-  - It does not limit the irrigation price to the season, so bills here charge it on every day.
+  - >-
+    It does not limit the irrigation price to the season, so bills here charge it on every day. It may have been meant
+    for the season alone, since 214 days of it come to about the same as a year at the usual price.
+  - The irrigation price names only Rate 26, so bills here give REA irrigation (Rate 29) the usual price.
 slips:
   - The price is labelled "Option 1", with a digit in place of the letter I.

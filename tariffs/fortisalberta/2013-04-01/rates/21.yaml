@@ -56,3 +56,4 @@ riders: [balancing-pool, base-transmission, quarterly-transmission, distribution
 options: [c, i]
 notes:
   - Give a breaker size only for a breakered service of 25 kVA or less. For any other, give the metered demand.
+  - The sheet has no rule for a breaker over 25 kVA. If you give one, bills here use its rating.

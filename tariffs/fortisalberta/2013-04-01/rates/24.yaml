@@ -18,3 +18,7 @@ totals:
 minimum: The basic daily charge.
 riders: [balancing-pool, base-transmission, quarterly-transmission, distribution-adjustment, franchise-fee]
 options: [i]
+notes:
+  - >-
+    The sheet puts the association's charges outside its price table. If you give a figure for them, bills here count
+    it as distribution, so a franchise fee is added to it.

@@ -45,7 +45,8 @@ notes:
     The sheet gives two ways to set capacity and does not say which a site gets. Bills here use the nameplate ratings
     if you give them, and the demand if you do not.
   - >-
-    The sheet does not say that the capacity charge stops outside the season, so bills here charge it on every day. An
-    actual off-season bill may have been lower.
+    The sheet does not say that the capacity and idle charges stop outside the season, so bills here charge them on
+    every day. They may well have stopped. The 2024 sheet bills distribution only in season, and Option I's irrigation
+    price for the season's 214 days comes to about the same as its usual price for a whole year.
 other_figures:
   - {lines: 15105, figures: [0.0936], reason: other-sheet, note: The idle charge and its total are held with Option C.}

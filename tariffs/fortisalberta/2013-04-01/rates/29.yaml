@@ -25,3 +25,6 @@ notes:
   - >-
     The sheet does not say that the daily charge stops outside the season, so bills here charge it on every day. An
     actual off-season bill may have been lower.
+  - >-
+    The sheet puts the association's charges outside its price table. If you give a figure for them, bills here count
+    it as distribution, so a franchise fee is added to it.

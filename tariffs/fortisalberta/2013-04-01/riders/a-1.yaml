@@ -12,5 +12,8 @@ places:
   municipal: {name: Percentages by taxation authority, file: a-1.csv, of: [transmission, distribution]}
 notes:
   - Riders are not part of the base. A negative percentage is a credit.
+  - >-
+    The sheet dates from July 1, 2012 and prints no end. Bills here use it to the end of 2013, but a later filing may
+    have replaced it during the year.
 slips:
   - Sundre's row is printed apart from the table, below its footnote.

@@ -172,5 +172,7 @@ notes:
   - >-
     The first quarter is a percentage of the base transmission charges, and includes the Base Transmission Adjustment
     Rider. It ended before these rates began.
-  - The third and fourth quarters had not been set when the filing was made.
+  - >-
+    The third and fourth quarters had not been set when the filing was made. It prints no unit for them, so your own
+    figure is taken in cents a kWh, like the second quarter's.
   - The table has no row for Rate 65 or Rate 66.

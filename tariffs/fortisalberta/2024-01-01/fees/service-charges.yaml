@@ -70,7 +70,7 @@ items:
   meter-test-residential:
     name: Meter Testing, homes and farms
     price: 127.00 $
-    note: Refunded if the meter proves faulty and the customer is not to blame.
+    note: Refunded if the meter proves faulty and the customer is not to blame. It may be billed to the customer.
     topics: [meter-tests]
     refs: [terms/customer#s-9.10]
     row: Meter Testing
@@ -78,7 +78,7 @@ items:
   meter-test-other:
     name: Meter Testing, other customers
     price: 150.00 $
-    note: Refunded if the meter proves faulty and the customer is not to blame.
+    note: Refunded if the meter proves faulty and the customer is not to blame. It may be billed to the customer.
     topics: [meter-tests]
     refs: [terms/customer#s-9.10]
     row: Meter Testing

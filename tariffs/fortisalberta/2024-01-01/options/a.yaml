@@ -11,7 +11,7 @@ eligibility:
 cases:
   primary:
     name: General and large general service
-    needs: [kwh, kw]
+    needs: [kwh, kw, kva]
     distribution:
       credit:
         name: Local Facilities Credit
@@ -19,7 +19,7 @@ cases:
           - {price: -0.018117 $/kW/day, times: kw_capacity, row: Local Facilities Credit, line: 1020, column: 3}
           - {price: -0.0163053 $/kVA/day, times: kva_capacity, row: Local Facilities Credit, line: 1020, column: 4}
 notes:
-  - The smaller of the two credits applies, so give both the kW and the kVA reading.
+  - The smaller of the two credits applies, so a bill needs both the kW and the kVA reading.
   - The credit lowers the base of the municipal riders.
 slips:
   - Rate 62's sheet lists this option, but this sheet allows only Rates 61 and 63.

@@ -21,3 +21,7 @@ cases:
 notes:
   - If the load changes or stops being predictable, FortisAlberta may put in a meter at the customer's cost.
   - FortisAlberta may agree to bill a group of new devices, each under 1 kW, as one site even if they are far apart.
+  - >-
+    Rate 41 states its 3 kW minimum for every site, and Rates 44 and 45 only for sites with a demand meter. Bills here
+    follow each sheet, so a very small oil and gas site may really have paid more.
+  - On Rate 41, bills here use the one estimate for both the peak demand and the capacity.

@@ -29,5 +29,5 @@ refs: [rates/22]
 notes:
   - >-
     The minimum can be read in two ways. Bills here take it literally, as a floor under all the distribution charges
-    together. It could also mean that a smaller breaker is billed as 5 kVA. The two differ only for breakers under 5
-    kVA.
+    together. It could also mean that a smaller breaker is billed as 5 kVA, as it was in 2013. The two differ for a
+    breaker under 5 kVA, and for an idle site with a larger one (Option C).

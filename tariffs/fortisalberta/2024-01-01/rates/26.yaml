@@ -4,7 +4,7 @@ class: irrigation
 source: {part: "Appendix 2, Rate 26", lines: 388-444}
 change_note: >-
   Since 2013 the distribution energy charge has gone and a daily charge has been added. Capacity is worked out
-  differently, and has a kVA price as well as a kW price.
+  differently, and has a kVA price as well as a kW price. The sheet now says that distribution is billed only in season.
 summary: For sites that mainly irrigate, from April 1 to October 31.
 seasons: {irrigation: 04-01 to 10-31}
 needs: [kwh, kw or kva or horsepower]

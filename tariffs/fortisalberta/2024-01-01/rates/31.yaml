@@ -16,7 +16,7 @@ notes:
   - >-
     Maintenance covers lamps, light sensors, fixtures, pole painting, cable faults, inspections, and damage from
     vandals or vehicles.
-  - There is no wattage charge while a light is switched off for a time, or if its power comes through a separate meter.
+  - There is no wattage charge while a light is disconnected for a time, or if its power comes through a separate meter.
   - The fixture charge is scaled by a lighting multiplier. Any but 1.0 needs the approval of the Commission.
   - >-
     Non-standard poles and fixtures need a separate agreement. If the load changes or is not all lighting,

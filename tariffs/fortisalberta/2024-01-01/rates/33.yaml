@@ -15,7 +15,7 @@ options: [c]
 refs: [fees/service-charges]
 notes:
   - Routine upkeep of lamps and light sensors is included. The customer pays for other repairs past the transformer.
-  - There is no wattage charge while a light is switched off for a time, or if its power comes through a separate meter.
+  - There is no wattage charge while a light is disconnected for a time, or if its power comes through a separate meter.
   - The fixture charge is scaled by a lighting multiplier. Any but 1.0 needs the approval of the Commission.
   - >-
     Non-standard poles and fixtures need a separate agreement. If the load changes or is not all lighting,

@@ -65,5 +65,6 @@ options: [c, d]
 refs: [terms/customer#s-2.1]
 notes:
   - The sheet gives the 3 kW minimum only for sites with a demand meter, so bills here do not apply it to the others.
+  - The sheet does not list Rider E. That rider names no rates, so it is offered here too.
 slips:
   - The sentence on unmetered sites prints the word "that" twice.

@@ -53,3 +53,5 @@ minimum: The Capacity Charge, the Local Facilities Charge and the Service Charge
 riders: [base-transmission, quarterly-transmission, balancing-pool, a-1, franchise-fee, e]
 options: [a, c, i, m]
 refs: [terms/customer#s-2.1]
+notes:
+  - The sheet does not list Option M or Rider E. Their own sheets name no rates, so they are offered here too.

@@ -22,3 +22,5 @@ slips:
   - >-
     The sheet lists Option A, but that option is only for sites of 1,000 kW or more on Rate 61 or Rate 63. The
     estimator does not offer it here.
+notes:
+  - The sheet does not list Rider E. That rider names no rates, so it is offered here too.

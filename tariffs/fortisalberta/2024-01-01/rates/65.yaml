@@ -19,3 +19,4 @@ notes:
   - >-
     The sheet does not list the Balancing Pool rider, but that rider's table says the system operator's Rider F is
     passed on to these sites.
+  - The sheet does not list Rider E. That rider names no rates, so it is offered here too.

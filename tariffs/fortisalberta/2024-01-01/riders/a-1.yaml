@@ -12,3 +12,6 @@ places:
   municipal: {name: Percentages by taxation authority, file: a-1.csv, of: [transmission, distribution]}
 notes:
   - Riders are not part of the base. A negative percentage is a credit.
+  - >-
+    The sheet dates from July 1, 2023 and prints no end. Bills here use it to the end of 2024, but a later filing may
+    have replaced it during the year.
