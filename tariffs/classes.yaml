@@ -18,16 +18,19 @@ small-commercial:
   name: Small businesses
   summary: Shops, offices and other small general services.
   commodity: electricity
+  general: true
   typical: {kwh: 3000, kwh_on_peak: 1500, kwh_off_peak: 1500, kw: 12, kva: 13}
 commercial:
   name: Medium businesses
   summary: Demand-metered sites such as schools, larger shops and workshops.
   commodity: electricity
+  general: true
   typical: {kwh: 25000, kwh_on_peak: 12000, kwh_off_peak: 13000, kw: 90, kva: 98}
 industrial:
   name: Large businesses and industry
   summary: Large sites on the distribution system.
   commodity: electricity
+  general: true
   typical: {kwh: 200000, kwh_on_peak: 90000, kwh_off_peak: 110000, kw: 550, kva: 600}
 oilfield:
   name: Oil and gas fields
@@ -58,16 +61,19 @@ gas-residential:
   summary: Houses and other small users of natural gas.
   commodity: gas
   household: true
+  general: true
   typical: {gj: 10}
 gas-commercial:
   name: Medium users of gas
   summary: Apartment buildings, schools and larger businesses.
   commodity: gas
+  general: true
   typical: {gj: 400}
 gas-industrial:
   name: Large users of gas
   summary: Sites that are billed on their highest day of use.
   commodity: gas
+  general: true
   typical: {gj: 2500, gj_day: 120, gj_day_winter: 150}
 gas-irrigation:
   name: Irrigation, gas

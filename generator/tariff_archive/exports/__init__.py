@@ -9,6 +9,7 @@ from tariff_archive.exports import (
     index,
     on_date,
     places,
+    plans,
     prices_csv,
     schedules,
     schemas,
@@ -29,6 +30,7 @@ KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...]
     feed.files,
     search.files,
     on_date.files,
+    plans.files,
 )
 
 

@@ -60,6 +60,8 @@ class CustomerClass(Record):
     summary: Text
     commodity: Commodity
     household: bool = False
+    general: bool = False
+    """Size alone decides between the rates of such classes, so the estimator compares them."""
     typical: dict[Name, Number] = {}
     """A month's use, chosen to illustrate bills. It is no statistic."""
 

@@ -9,6 +9,7 @@ from tariff_archive.pages import (
     changes,
     compare,
     decisions,
+    estimator,
     downloads,
     glossary,
     history,
@@ -45,6 +46,7 @@ KINDS_OF_PAGE = (
     topics.pages,
     glossary.pages,
     decisions.pages,
+    estimator.pages,
 )
 
 

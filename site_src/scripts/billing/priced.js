@@ -1,0 +1,53 @@
+/** A quantity and its price, and the line of a bill that they make. */
+
+import { ONE, ZERO, decimalText, money, toCents } from "./exact.js";
+
+/** @import { Fraction } from "../../vendor/fraction.js" */
+/** @import { Span } from "./days.js" */
+/** @import { Line } from "./types.js" */
+
+/**
+ * One term worked out for some days, before rounding.
+ * @typedef {object} Priced
+ * @property {Fraction} quantity
+ * @property {string} unit
+ * @property {Fraction} price
+ * @property {string} printed
+ * @property {string | null} flow
+ * @property {boolean} own
+ */
+
+const PRICE_PLACES = 20;
+
+/** @param {Priced} priced */
+export const amountOf = ({ quantity, price }) => quantity.mul(price);
+
+/** @param {Fraction} figure @param {string} unit */
+export function ownPriceText(figure, unit) {
+  const [sign, digits] = [figure.lt(ZERO) ? "-" : "", decimalText(figure.abs(), PRICE_PLACES)];
+  return unit[0] === "$" ? `${sign}$${digits}${unit.slice(1)}` : `${sign}${digits}${unit}`;
+}
+
+/** An amount that is no single quantity times a price. @param {Fraction} amount @param {boolean} own @returns {Priced} */
+export function lump(amount, own) {
+  const printed = `${toCents(amount).lt(ZERO) ? "-" : ""}$${money(amount.abs())}`;
+  return { quantity: ONE, unit: "", price: amount, printed, flow: null, own };
+}
+
+/** @param {{id: string, name: string, group: string}} charge @param {Span} span @param {Priced} priced @returns {Line} */
+export function makeLine({ id, name, group }, span, priced) {
+  return {
+    id,
+    name,
+    group,
+    ...span.dates(),
+    quantity: decimalText(priced.quantity),
+    unit: priced.unit,
+    price: decimalText(priced.price, PRICE_PLACES),
+    printed: priced.printed,
+    amount: money(amountOf(priced)),
+    source: null,
+    own: priced.own,
+    why: null,
+  };
+}

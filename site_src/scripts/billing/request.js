@@ -1,0 +1,82 @@
+/** The checks that turn a request, as typed, into figures. */
+
+import { Span, Usage, dayOf, isoOf } from "./days.js";
+import { RequestError } from "./errors.js";
+import { ZERO, decimalText, exact, parseFigure } from "./exact.js";
+import { entry } from "./lookup.js";
+import { withEnergyTotals } from "./quantities.js";
+
+/** @import { Fraction } from "../../vendor/fraction.js" */
+/** @import { Input, Request } from "./types.js" */
+
+const MAX_PERIOD_DAYS = 3660;
+export const EXTRAS = ["energy", "retailer-fee", "gst"];
+
+/** @param {string} field @param {string} typed */
+export function readDay(field, typed) {
+  const text = typed.trim();
+  if (!text) throw new RequestError(field, "Enter a whole date: year, month and day.");
+  const day = /^[0-9]{4}-[0-9]{2}-[0-9]{2}$/.test(text) ? dayOf(text) : NaN;
+  if (Number.isNaN(day) || isoOf(day) !== text) {
+    throw new RequestError(field, `“${text}” is not a day in the calendar, written as YYYY-MM-DD.`);
+  }
+  if (text < "1900" || text >= "2200") throw new RequestError(field, "Enter a year from 1900 to 2199.");
+  return day;
+}
+
+/** @param {Pick<Request, "from" | "to">} request */
+export function readPeriod(request) {
+  const period = new Span(readDay("from", request.from), readDay("to", request.to));
+  if (!period.days) throw new RequestError("to", "The last day cannot be before the first.");
+  if (period.days > MAX_PERIOD_DAYS) throw new RequestError("to", "One bill can cover ten years at most.");
+  return period;
+}
+
+/** @param {string} field @param {string} text */
+export function readFigure(field, text, signed = false) {
+  const value = parseFigure(text);
+  if (!value) throw new RequestError(field, "Enter a number, such as 1,200 or 7.5.");
+  if (!signed && value.lt(ZERO)) throw new RequestError(field, "This cannot be negative.");
+  return value;
+}
+
+/** @param {Request} request @param {Record<string, Input>} known */
+export function readInputs(request, known) {
+  /** @type {Map<string, Fraction>} */
+  const given = new Map();
+  for (const [name, input] of Object.entries(known)) if (input.default) given.set(name, exact(input.default));
+  for (const [name, text] of Object.entries(request.inputs ?? {})) {
+    if (!entry(known, name)) throw new RequestError(name, `No rate takes a figure called “${name}”.`);
+    given.set(name, readFigure(name, text));
+  }
+  const inputs = withEnergyTotals(given);
+  const [total, on, off] = ["kwh", "kwh_on_peak", "kwh_off_peak"].map((name) => inputs.get(name));
+  if (total && on && off && (on.lt(ZERO) || off.lt(ZERO) || !on.add(off).equals(total))) {
+    const message = `On-peak and off-peak energy must add up to the total of ${decimalText(total)} kWh.`;
+    throw new RequestError("kwh", message);
+  }
+  return inputs;
+}
+
+/** A missing charge may be a credit. @param {string} id @param {string} text */
+export const readPrice = (id, text) => readFigure(`price.${id}`, text, !EXTRAS.includes(id));
+
+/** @param {Request} request */
+export function readPrices(request) {
+  return new Map(Object.entries(request.prices ?? {}).map(([id, text]) => [id, readPrice(id, text)]));
+}
+
+/** @param {Request} request @param {Span} period @param {Record<string, Input>} known */
+export function readUsage(request, period, known) {
+  const daily = Object.entries(request.daily ?? {});
+  for (const [name, readings] of daily) {
+    if (entry(known, name)?.kind !== "energy") {
+      throw new RequestError(name, `Daily readings must be of energy, not “${name}”.`);
+    }
+    if (readings.length !== period.days) {
+      throw new RequestError(name, `There are ${readings.length} daily readings for ${period.days} days.`);
+    }
+  }
+  const read = daily.map(([name, each]) => /** @type {const} */ ([name, each.map((text) => readFigure(name, text))]));
+  return new Usage(period, new Map(read));
+}

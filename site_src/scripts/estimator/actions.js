@@ -1,0 +1,37 @@
+/** Printing, saving and sharing an estimate, and the total that follows a scrolling visitor. */
+
+import { ROOT, element } from "../dom.js";
+import { estimateCsv } from "./csv.js";
+import { byId, setText } from "./fields.js";
+
+/** @import { Estimate } from "./estimate.js" */
+
+/** @param {Estimate} estimate */
+function saveCsv(estimate) {
+  const { bill } = estimate;
+  if (!bill) return;
+  const href = URL.createObjectURL(new Blob([estimateCsv(estimate, bill, ROOT, location.href)], { type: "text/csv" }));
+  element("a", { href, download: `estimate-${bill.utility}-${bill.rate}-${bill.from}.csv` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+async function copyLink() {
+  try {
+    await navigator.clipboard.writeText(location.href);
+    setText(byId("bill-copied"), "Link copied.");
+  } catch {
+    setText(byId("bill-copied"), "Copy the link from your browser’s address bar.");
+  }
+}
+
+/** @param {() => Estimate} current */
+export function watchActions(current) {
+  byId("bill-print").addEventListener("click", () => print());
+  byId("bill-csv").addEventListener("click", () => saveCsv(current()));
+  byId("bill-link").addEventListener("click", copyLink);
+  byId("running").addEventListener("click", () => byId("bill-title").focus());
+  const observer = new IntersectionObserver((seen) => {
+    byId("running").hidden = seen[seen.length - 1].isIntersecting;
+  });
+  observer.observe(byId("bill-status"));
+}

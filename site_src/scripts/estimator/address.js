@@ -1,0 +1,59 @@
+/** Reads an estimate from the page's address, and writes one to it. */
+
+import { entry } from "../billing/lookup.js";
+import { Draft } from "./draft.js";
+
+/** @import { Request } from "../billing/types.js" */
+/** @import { Catalogue } from "./catalogue.js" */
+
+const SINGLE = /** @type {const} */ (["utility", "rate", "from", "to", "place", "variant", "version", "service"]);
+const TRACKING =
+  /^(utm_|mc_|mtm_|pk_|hsa_|vero_|oly_|gad_|_|.*(clid|clkid|braid)$|(ref|referrer|ref_src|source|si|trk|igsh|igshid|srsltid|mkt_tok|li_fat_id|s_cid|cmpid|epik)$)/i;
+
+/** @param {string} query @param {Catalogue} catalogue */
+export function readAddress(query, catalogue) {
+  const draft = new Draft(catalogue);
+  /** @type {Map<string, string>} */
+  const seen = new Map();
+  for (const [name, typed] of new URLSearchParams(query)) {
+    const value = typed.trim();
+    const single = SINGLE.find((each) => each === name);
+    if (name === "option") {
+      if (value) draft.options.push(value);
+    } else if (TRACKING.test(name) && !entry(catalogue.index.inputs, name)) {
+      continue;
+    } else if (seen.has(name) && seen.get(name) !== value) {
+      draft.addressFaults.push(`It gives “${name}” twice, as “${seen.get(name)}” and “${value}”.`);
+    } else if (single) {
+      draft[single] = single === "from" || single === "to" ? value : value.toLowerCase();
+    } else if (name.startsWith("price.")) {
+      draft.prices.set(name.slice("price.".length), value);
+    } else if (entry(catalogue.index.inputs, name)) {
+      draft.inputs.set(name, value);
+    } else {
+      draft.addressFaults.push(`It gives “${name}”, which the estimator does not know.`);
+    }
+    if (!seen.has(name)) seen.set(name, value);
+  }
+  draft.beginFromAddress(seen.has("from"), seen.has("to"));
+  return draft;
+}
+
+/** @param {{utility: string, rate: string, service?: string} & Partial<Request>} estimate */
+export function queryFor(estimate) {
+  const query = new URLSearchParams();
+  for (const name of SINGLE) {
+    const value = estimate[name];
+    // A date that was cleared stays in the address, or it would come back as a default.
+    if (value || (value === "" && (name === "from" || name === "to"))) query.set(name, value);
+  }
+  for (const option of estimate.options ?? []) query.append("option", option);
+  for (const [name, value] of Object.entries(estimate.inputs ?? {})) query.set(name, value.trim());
+  for (const [id, value] of Object.entries(estimate.prices ?? {})) query.set(`price.${id}`, value.trim());
+  return query.size ? `?${query}` : "";
+}
+
+/** @param {string} query */
+export function showAddress(query) {
+  if (query !== location.search) history.replaceState(null, "", location.pathname + query + location.hash);
+}

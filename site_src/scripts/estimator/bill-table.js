@@ -1,0 +1,76 @@
+/** A bill, line by line, and the rules that set its demands. */
+
+import { ROOT, element } from "../dom.js";
+import { byGroup, swatch } from "./bars.js";
+import { GROUP_NAMES, dollars, inSentence, number, plainWords, shortDay, span, working, year } from "./format.js";
+
+/** @import { Bill, Line, Missing } from "../billing/types.js" */
+
+const GROUP_MEANINGS = /** @type {Record<string, string>} */ ({
+  distribution: "the local network and your meter",
+  transmission: "the provincial system",
+  rider: "adjustments, up or down",
+  municipal: "collected for your municipality",
+});
+
+/** @param {{name: string, source: string | null}} item */
+export const sourceLink = ({ name, source }) => (source ? element("a", { href: new URL(source, ROOT).href }, name) : name);
+
+/** Its own dates, where they are not the bill's. @param {Bill} bill @param {Line | Missing} item */
+export const ownDates = (bill, item) => (item.from === bill.from && item.to === bill.to ? "" : span(item, shortDay));
+
+/** @param {Bill} bill @param {Line} line */
+function lineRow(bill, line) {
+  const detail = [working(line), ownDates(bill, line)].filter(Boolean).join(" · ");
+  const heading = element(
+    "th",
+    { scope: "row" },
+    sourceLink(line),
+    line.own && " ",
+    line.own && element("span", { class: "tag tag-own" }, "Your figure"),
+    detail && element("small", {}, detail),
+    line.why && element("small", {}, plainWords(line.why)),
+  );
+  return element("tr", { class: "line" }, heading, element("td", { class: "num" }, dollars(line.amount)));
+}
+
+/** @param {Bill} bill @param {Line[]} lines */
+function groupBodies(bill, lines) {
+  return byGroup(lines).map(({ group, lines: own }) => {
+    const meaning = GROUP_MEANINGS[group] && element("span", { class: "quiet" }, ` · ${GROUP_MEANINGS[group]}`);
+    const heading = element("th", { scope: "rowgroup", colspan: "2" }, swatch(group), GROUP_NAMES[group], meaning);
+    return element("tbody", {}, element("tr", { class: "group" }, heading), ...own.map((line) => lineRow(bill, line)));
+  });
+}
+
+/** @param {string} label @param {string} amount */
+function totalBody(label, amount) {
+  const cells = [element("th", { scope: "row" }, label), element("td", { class: "num" }, dollars(amount))];
+  return element("tbody", { class: "sum" }, element("tr", {}, ...cells));
+}
+
+/** @param {Bill} bill */
+export function billTable(bill) {
+  const headings = [element("th", { scope: "col" }, "Charge"), element("th", { scope: "col", class: "num" }, "Amount")];
+  return element(
+    "table",
+    { class: "figures bill" },
+    element("thead", {}, element("tr", {}, ...headings)),
+    ...groupBodies(bill, bill.lines),
+    totalBody(bill.complete ? "Delivery total" : "Delivery total, without the missing charges", bill.total),
+    ...groupBodies(bill, bill.extras),
+    bill.whole_total && totalBody("Total with your figures", bill.whole_total),
+  );
+}
+
+/** "Billing demand: 108 kVA, set by: ratchet". @param {Bill} bill */
+export function demandSentences({ quantities, versions }) {
+  return quantities.map(({ name, value, unit, rule, version }) => {
+    const which = versions.length > 1 ? ` (${year(version)} version)` : "";
+    return `${name}${which}: ${number(value)} ${unit}.${rule ? ` Set by: ${inSentence(rule)}.` : ""}`;
+  });
+}
+
+/** @param {string[]} sentences */
+export const bullets = (sentences) =>
+  sentences.length ? element("ul", { class: "remarks" }, ...sentences.map((text) => element("li", {}, text))) : null;

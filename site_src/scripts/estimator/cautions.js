@@ -1,0 +1,84 @@
+/** What a visitor must be told about a total, in sentences. The page and the CSV both use them. */
+
+import { unique } from "../billing/lookup.js";
+import { day, listed, periodName, plainWords, span, year } from "./format.js";
+
+/** @import { Bill } from "../billing/types.js" */
+/** @import { Estimate } from "./estimate.js" */
+
+const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
+
+/** Said before the total. A tariff is old beside the archive's newest, never beside today. @param {Estimate} estimate */
+export function warnings({ draft, bill, inUse }) {
+  const { catalogue, utility } = draft;
+  const plan = inUse.at(-1);
+  if (!plan) return [];
+  const { start, until } = plan.rate;
+  const [used, newest] = [year(until), year(catalogue.lastDay(utility))];
+  const said = [];
+  const outside = bill?.versions.find((version) => version.riders_of);
+  if (outside?.riders_of) {
+    said.push(
+      `Priced at the ${year(start)} version, as you chose. It is held for ${span({ from: start, to: until })}, ` +
+        `so this is not what your dates were billed. The riders are those of ${day(outside.riders_of)}.`,
+    );
+  } else if (bill && draft.version) {
+    said.push(`Priced at the ${year(start)} version, as you chose, with the riders of your dates.`);
+  }
+  if (used < newest) {
+    said.push(`These are old prices, from ${used}. The archive also holds ${plan.utility_name}’s tariff for ${newest}.`);
+  } else if (newest < year(catalogue.lastDay())) {
+    said.push(
+      `These are old prices. The newest ${plan.utility_name} tariff in the archive is for ${newest}, so a later bill will differ.`,
+    );
+  }
+  return said;
+}
+
+/** @param {Bill} bill @param {string} service */
+export function leftOutExtras({ extras }, service) {
+  const names = { energy: `the ${service} itself`, "retailer-fee": "the retailer’s fees", gst: "GST" };
+  return Object.entries(names).flatMap(([id, name]) => (extras.some((line) => line.id === id) ? [] : name));
+}
+
+/** Said after the bill. @param {Estimate} estimate @param {Bill} bill */
+export function remarks(estimate, bill) {
+  const interim = bill.versions.some((version) => version.status === "interim");
+  return [
+    ...bill.notes.filter((note) => !note.startsWith("Priced at the ")).map(plainWords),
+    ...(interim ? ["These are interim prices: the regulator could still change them."] : []),
+    ...peakHours(estimate),
+    ...fileRemarks(estimate),
+  ];
+}
+
+/** @param {Estimate} estimate */
+function peakHours({ inUse, readings }) {
+  const hours = inUse.at(-1)?.about.on_peak;
+  if (!hours) return [];
+  const days = hours.weekdays.map((number) => WEEKDAYS[number - 1]);
+  const unbroken = days.length > 2 && hours.weekdays.every((number, at) => number === hours.weekdays[0] + at);
+  const when = `${unbroken ? `${days[0]} to ${days.at(-1)}` : listed(days)}${hours.except_holidays ? ", except holidays" : ""}`;
+  const list = hours.except_holidays && readings?.clock.holiday_list;
+  const source = list ? ` The holiday list is: ${list.name} ${list.version}.` : "";
+  return [`On-peak hours are ${hours.from} to ${hours.to} on Alberta’s clock, ${when}.${source}`];
+}
+
+/** @param {Estimate} estimate */
+function fileRemarks({ periods, readings }) {
+  if (!readings) return [];
+  const notes = unique(periods.flatMap((period) => period.notes)).map((note) => {
+    const months = periods.filter((period) => period.notes.includes(note));
+    return months.length === periods.length ? note : `${listed(months.map(({ bill }) => periodName(bill)))}. ${note}`;
+  });
+  const summed = "Each period is billed on its own, with earlier peaks and yearly caps carried forward. The lines add up those bills.";
+  return [...notes, ...(periods.length > 1 ? [summed] : []), "The address of this page holds your choices, but not your file."];
+}
+
+/** The figures that the visitor gave, in words. @param {Estimate} estimate */
+export function figuresGiven({ asks, request }) {
+  return asks.flatMap(({ name, label, unit }) => {
+    const value = request.inputs?.[name];
+    return value ? { name, label, text: `${value} ${unit ?? ""}`.trim() } : [];
+  });
+}

@@ -1,0 +1,194 @@
+/** What the visitor has entered so far, and the defaults that fill the rest. */
+
+import { calendarOf, firstOfMonth, isoOf } from "../billing/days.js";
+import { RequestError } from "../billing/errors.js";
+import { EXTRAS, readDay, readPeriod } from "../billing/request.js";
+import { findVersion, held } from "../billing/segments.js";
+import { exampleUse, inputsUsed, partsOf } from "./asks.js";
+
+/** @import { Catalogue, FullPlan } from "./catalogue.js" */
+
+const SERVICES = ["electricity", "gas"];
+
+/** @template T @param {() => T} read @returns {T | null} Null where a request would be refused. */
+function ifValid(read) {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RequestError) return null;
+    throw error;
+  }
+}
+
+/** The same date of another month, or the day after that month if it is too short. @param {number} day @param {number} months */
+function monthsLater(day, months) {
+  const { year, month, date } = calendarOf(day);
+  return Math.min(firstOfMonth(year, month + months) + date - 1, firstOfMonth(year, month + months + 1));
+}
+
+export class Draft {
+  service = "";
+  /** A slug, or what was typed if it names no place. */
+  place = "";
+  utility = "";
+  rate = "";
+  variant = "";
+  version = "";
+  from = "";
+  to = "";
+  powerFactor = "";
+  /** @type {string[]} */
+  options = [];
+  /** @type {Map<string, string>} */
+  inputs = new Map();
+  /** @type {Map<string, string>} */
+  prices = new Map();
+  /** The inputs that still hold our example figures. @type {Set<string>} */
+  examples = new Set();
+  /** Why the address that opened the page cannot be trusted. @type {string[]} */
+  addressFaults = [];
+  /** Whether the visitor gave these, in which case no default replaces them. */
+  own = { rate: false, from: false, to: false };
+  #pending = { dates: true, examples: true };
+
+  /** @param {Catalogue} catalogue */
+  constructor(catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /** @param {boolean} hasFrom @param {boolean} hasTo */
+  beginFromAddress(hasFrom, hasTo) {
+    const { catalogue } = this;
+    if (this.service && !SERVICES.includes(this.service)) {
+      this.addressFaults.push(`It asks for the service “${this.service}”, which is neither electricity nor gas.`);
+    }
+    const utility = catalogue.utility(this.utility);
+    this.service = utility?.commodity ?? SERVICES.find((each) => each === this.service) ?? SERVICES[+this.inputs.has("gj")];
+    this.place = catalogue.findPlace(this.place) ?? this.place;
+    this.own = { rate: Boolean(this.utility || this.rate), from: hasFrom, to: hasTo };
+    this.#pending.examples = !(hasFrom && hasTo);
+    if (utility) this.rate ||= catalogue.usualRate(this.utility, this.place);
+    const [only, ...others] = this.choices();
+    if (!this.own.rate && only && !others.length) [this.utility, this.rate] = [only.utility, only.rate.code];
+  }
+
+  choices() {
+    return this.catalogue.choicesAt(this.place, this.service);
+  }
+
+  /** @param {string} typed */
+  setPlace(typed) {
+    const [before, found] = [this.place, this.catalogue.findPlace(typed.trim())];
+    this.place = found ?? typed.trim();
+    if (found && found !== before && !this.own.rate) this.#followPlace();
+  }
+
+  /** @param {string} service */
+  setService(service) {
+    if (service === this.service) return;
+    this.#changeService(service);
+    this.own.rate = false;
+    this.#followPlace();
+  }
+
+  /** @param {string} service */
+  #changeService(service) {
+    if (service !== this.service) this.prices.delete("energy");
+    this.service = service;
+  }
+
+  #followPlace() {
+    const choices = this.choices();
+    if (choices.length === 1) this.setRate(choices[0].utility, choices[0].rate.code);
+    else this.setRate("", "");
+  }
+
+  /** @param {string} utility @param {string} [code] By default, the rate that most homes are on. */
+  chooseRate(utility, code) {
+    this.setRate(utility, code ?? (this.catalogue.utility(utility) ? this.catalogue.usualRate(utility, this.place) : ""));
+    this.own.rate = Boolean(utility);
+  }
+
+  /** @param {string} utility @param {string} code */
+  setRate(utility, code) {
+    if (utility === this.utility && code === this.rate) return;
+    if (utility !== this.utility) {
+      for (const id of this.prices.keys()) if (!EXTRAS.includes(id)) this.prices.delete(id);
+    }
+    this.#changeService(this.catalogue.utility(utility)?.commodity ?? this.service);
+    // The choice of a tariff holds for its other rates.
+    const sameUtility = utility === this.utility;
+    const tariff = this.catalogue.versions(this.utility, this.rate).find(({ id }) => id === this.version)?.tariff;
+    const kept = this.catalogue.versions(utility, code).find((each) => sameUtility && each.tariff === tariff);
+    Object.assign(this, { utility, rate: code, variant: "", options: [], version: kept?.id ?? "" });
+    this.#pending = { dates: true, examples: true };
+  }
+
+  /** @param {string} variant */
+  setVariant(variant) {
+    this.variant = variant;
+    this.#pending.examples = true;
+  }
+
+  /** @param {string} version */
+  setVersion(version) {
+    this.version = version;
+    this.#pending.dates = true;
+  }
+
+  /** @param {string} from @param {string} to */
+  setDates(from, to) {
+    Object.assign(this, { from, to });
+    Object.assign(this.own, { from: true, to: true });
+  }
+
+  /** @param {string} name @param {string} typed */
+  setInput(name, typed) {
+    this.inputs.set(name, typed);
+    this.examples.delete(name);
+  }
+
+  /** Fills in dates and example use, once the plans of a newly chosen rate have come. @param {FullPlan[]} plans */
+  settle(plans) {
+    if (this.#pending.dates) this.#fillDates(plans);
+    if (this.#pending.examples) this.#fillExamples(plans);
+    this.#pending = { dates: false, examples: false };
+  }
+
+  /** @param {FullPlan[]} plans */
+  #fillDates(plans) {
+    const plan = findVersion(plans, this.version) ?? plans[plans.length - 1];
+    if (!this.own.from && !this.own.to) [this.from, this.to] = plan.about.period;
+    if (this.own.from === this.own.to) return;
+    const day = ifValid(() => readDay("", this.own.from ? this.from : this.to));
+    if (day === null) return;
+    const spans = plans.map(held).filter((span) => span.has(day));
+    const last = Math.min(monthsLater(day, 1) - 1, ...spans.map((span) => span.until));
+    const first = Math.max(monthsLater(day + 1, -1), ...spans.map((span) => span.start));
+    this.setDates(isoOf(this.own.from ? day : first), isoOf(this.own.from ? last : day));
+  }
+
+  /** Examples never join figures of the visitor's own, which they would not suit. @param {FullPlan[]} plans */
+  #fillExamples(plans) {
+    for (const name of this.examples) this.inputs.delete(name);
+    this.examples.clear();
+    const [plan] = this.plansInUse(plans, this).slice(-1);
+    const parts = partsOf([plan], this);
+    if (inputsUsed(parts, true).some((name) => this.inputs.get(name)?.trim())) return;
+    for (const [name, figure] of parts.flatMap((part) => exampleUse(plan, part))) {
+      this.inputs.set(name, figure);
+      this.examples.add(name);
+    }
+  }
+
+  /** The versions that shape the form: the one chosen, those of the dates, or else the nearest.
+   * @param {FullPlan[]} plans @param {{from: string, to: string}} dates */
+  plansInUse(plans, dates) {
+    const named = findVersion(plans, this.version);
+    if (named) return [named];
+    const period = ifValid(() => readPeriod(dates));
+    if (!period) return plans.slice(-1);
+    const touched = plans.filter((plan) => !plan.rate.replaced && held(plan).overlap(period).days);
+    return touched.length ? touched : [plans.findLast((plan) => held(plan).start < period.start) ?? plans[0]];
+  }
+}

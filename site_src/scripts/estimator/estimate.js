@@ -1,0 +1,188 @@
+/** Turns a draft into an estimate: the fields to show, the faults to mend, and the bill if there is one. */
+
+import { GapError, LackingError, RequestError } from "../billing/errors.js";
+import { ENERGY, knownInputs, ownPriceIds } from "../billing/evaluate.js";
+import { parseFigure } from "../billing/exact.js";
+import { entry } from "../billing/lookup.js";
+import { readDay, readFigure, readPeriod, readPrice } from "../billing/request.js";
+import { billingPeriods } from "../usage/periods.js";
+import { asksOf, inputsUsed, partsOf } from "./asks.js";
+import { plainName } from "./catalogue.js";
+import { combine } from "./combine.js";
+import { inSentence, listed } from "./format.js";
+import { POWER_FACTOR, priceUse, readPowerFactor } from "./pricing.js";
+
+/** @import { Bill, Missing, Request } from "../billing/types.js" */
+/** @import { Ask, Part } from "./asks.js" */
+/** @import { FullPlan } from "./catalogue.js" */
+/** @import { Draft } from "./draft.js" */
+/** @import { PricedPeriod, Readings } from "./pricing.js" */
+/** @import { UsageFile } from "./usage-file.js" */
+
+/** @typedef {{message: string, gentle: boolean}} Fault A gentle one is a prompt: nothing typed is wrong. */
+
+const DEMANDS = ["kw", "kva"];
+
+export class Estimate {
+  /** By field. @type {Map<string, Fault>} */
+  faults = new Map();
+  /** @type {FullPlan[]} */
+  inUse = [];
+  /** @type {Part[]} */
+  parts = [];
+  /** @type {Ask[]} */
+  asks = [];
+  asksPowerFactor = false;
+  /** The missing charges that can take a figure of the visitor's own. @type {Missing[]} */
+  unpriced = [];
+  /** @type {GapError | null} */
+  gap = null;
+  /** @type {PricedPeriod[]} */
+  periods = [];
+  /** The periods, added up. @type {Bill | null} */
+  bill = null;
+
+  /** @param {Draft} draft @param {UsageFile} file @param {string} focused The field being typed in. */
+  constructor(draft, file, focused) {
+    const { catalogue } = draft;
+    this.draft = draft;
+    this.file = file;
+    this.plans = catalogue.plans(draft.utility, draft.rate);
+    if (this.plans) draft.settle(this.plans);
+    /** @type {Readings | null} */
+    this.readings = file.readings && { ...file.readings, powerFactor: "" };
+    const { from, to } = file.summary ?? draft;
+    const { place, variant, options, version } = draft;
+    /** @type {Request} */
+    this.request = { from, to, place, variant, options, version, inputs: {}, prices: {} };
+    this.#checkChoices(focused);
+    if (this.plans) this.#gatherFigures(this.plans, focused);
+    const waiting = draft.addressFaults.length || (file.name && !file.readings);
+    if (this.plans && !waiting) this.#price(this.plans);
+  }
+
+  /** @param {string} field @param {string} message */
+  #fault(field, message, gentle = false) {
+    if (!this.faults.has(field)) this.faults.set(field, { message, gentle });
+  }
+
+  /** @param {() => unknown} read */
+  #check(read) {
+    try {
+      read();
+    } catch (error) {
+      if (error instanceof GapError) this.gap = error;
+      else if (error instanceof LackingError) this.#prompt(error);
+      else if (error instanceof RequestError) this.#fault(error.field, error.message);
+      else throw error;
+    }
+  }
+
+  /** @param {string} focused */
+  #checkChoices(focused) {
+    const { catalogue, place, utility, rate, service } = this.draft;
+    if (place && !entry(catalogue.index.places, place)) {
+      const begun = [...catalogue.slugs.keys()].some((name) => name.includes(plainName(place)));
+      const advice = begun ? "Choose one from the list." : "Try the nearest town or your county, or leave it empty.";
+      if (begun && focused === "place") this.#fault("place", "Choose a place from the list.", true);
+      else this.#fault("place", `The archive has no place called “${place}”. ${advice}`);
+    }
+    if (utility && !catalogue.utility(utility)) this.#fault("utility", `The archive has no utility “${utility}”.`);
+    else if (rate && !utility) this.#fault("utility", `Choose the utility whose rate is “${rate}”.`);
+    else if (utility && !catalogue.versions(utility, rate).length) {
+      this.#fault("rate", `The archive has no rate “${rate}” for this utility.`);
+    }
+    const read = this.readings?.usage.service;
+    if (read && utility && read !== service) {
+      this.#fault("usage-file", `This file is for ${read}, and the rate is for ${service}. Choose a rate for ${read}.`);
+    }
+  }
+
+  /** @param {FullPlan[]} plans @param {string} focused */
+  #gatherFigures(plans, focused) {
+    const { draft } = this;
+    this.inUse = draft.plansInUse(plans, this.request);
+    this.parts = partsOf(this.inUse, draft);
+    const typed = (/** @type {string} */ name) =>
+      this.file.name && draft.examples.has(name) ? "" : (draft.inputs.get(name) ?? "").trim();
+    const wanted = ownPriceIds(this.parts);
+    const prices = [...draft.prices].filter(([id, text]) => wanted.has(id) && text.trim());
+    const forEnergy = prices.some(([id]) => id === "energy") ? [ENERGY[plans[0].commodity].input] : [];
+    this.asks = asksOf(this.parts, knownInputs(plans), (name) => name === focused || Boolean(typed(name)), forEnergy);
+    if (this.readings) this.#leaveToFile(this.readings);
+    else if (this.file.name) this.asks = [];
+    const inputs = this.asks.filter(({ name }) => typed(name)).map(({ name }) => [name, typed(name)]);
+    Object.assign(this.request, { inputs: Object.fromEntries(inputs), prices: Object.fromEntries(prices) });
+    if (!this.file.name) {
+      this.#check(() => readDay("to", draft.to));
+      this.#check(() => readPeriod(draft));
+    }
+    for (const [name, text] of inputs) this.#check(() => readFigure(name, text));
+    for (const [id, text] of prices) this.#check(() => readPrice(id, text));
+  }
+
+  /** Drops the fields that the file answers. kW and kVA give each other through a power factor. @param {Readings} readings */
+  #leaveToFile(readings) {
+    const periods = billingPeriods(readings.usage, { clock: readings.clock, onPeak: this.inUse[0].about.on_peak });
+    const given = new Set(periods.flatMap((period) => Object.keys(period.inputs)));
+    const derived = DEMANDS.some((name) => given.has(name)) ? DEMANDS.filter((name) => !given.has(name)) : [];
+    const energy = given.has("kwh") ? ["kwh_on_peak", "kwh_off_peak"] : [];
+    this.asksPowerFactor = inputsUsed(this.parts).some((name) => derived.includes(name));
+    if (this.asksPowerFactor) this.#check(() => readPowerFactor(this.draft.powerFactor));
+    if (!this.faults.has(POWER_FACTOR)) readings.powerFactor = this.draft.powerFactor;
+    const answered = [...given, ...derived, ...energy];
+    this.asks = this.asks.filter(({ name, kind }) => kind === "look-back" || !answered.includes(name));
+  }
+
+  /** @param {FullPlan[]} plans */
+  #price(plans) {
+    const { places } = this.draft.catalogue.index;
+    const { request, readings } = this;
+    const ownFaultsOnly = [...this.faults.keys()].every((field) => field.startsWith("price."));
+    if (!ownFaultsOnly) return;
+    // Priced first without the visitor's figures, so that their fields stay while they are filled in.
+    this.#check(() => {
+      const bare = priceUse(plans, { ...request, prices: {} }, readings, places);
+      this.unpriced = bare.flatMap(({ bill }) => bill.missing);
+      if (this.faults.size) return;
+      this.periods = Object.keys(request.prices ?? {}).length ? priceUse(plans, request, readings, places) : bare;
+      this.bill = combine(this.periods.map(({ bill }) => bill));
+      this.unpriced.push(...this.bill.missing);
+    });
+  }
+
+  /** Asks for what is lacking at the field that can supply it. @param {LackingError} error */
+  #prompt(error) {
+    if (!error.needs.length) return this.#fault(error.field, error.message, true);
+    for (const need of error.needs) {
+      const [first, ...others] = this.asks.filter(({ name }) => need.includes(name));
+      const instead = others.map(({ label, unit }) => inSentence(label) + (unit ? ` (${unit})` : ""));
+      if (this.asksPowerFactor && !this.draft.powerFactor.trim() && need.some((name) => DEMANDS.includes(name))) {
+        this.#fault(POWER_FACTOR, "Enter your power factor to get a bill on this rate.", true);
+      } else if (first) {
+        const or = instead.length ? `, or ${listed(instead, "or")},` : "";
+        this.#fault(first.name, `Enter ${inSentence(first.label)}${or} to get a bill.`, true);
+      } else if (this.readings) {
+        const hoursUnknown = need[0].endsWith("_peak") && !this.inUse[0].about.on_peak;
+        const why = hoursUnknown ? "The archive does not hold its on-peak hours." : "The file’s readings cannot give that.";
+        this.#fault("usage-file", `${error.message} ${why}`);
+      }
+    }
+    if (!this.faults.size) this.#fault(error.field, error.message, true);
+  }
+
+  /** What the address gave that no field would show, and that a bill could not take. */
+  strayFigures() {
+    const { inputs, prices, catalogue } = this.draft;
+    const wanted = ownPriceIds(this.parts);
+    const unread = [...inputs].filter(
+      ([name, text]) => text && !this.asks.some((ask) => ask.name === name) && !parseFigure(text)?.gte(0),
+    );
+    return [
+      ...unread.map(([name, text]) => `It gives “${text}” for ${inSentence(catalogue.index.inputs[name])}.`),
+      ...[...prices.keys()]
+        .filter((id) => this.parts.length && !wanted.has(id))
+        .map((id) => `It gives a price for “${id}”, which is not a missing charge of this rate.`),
+    ];
+  }
+}

@@ -1,0 +1,130 @@
+/** The part of the form that leads to a rate: place, service, utility, rate, variant, version and options. */
+
+import { unique } from "../billing/lookup.js";
+import { findVersion } from "../billing/segments.js";
+import { element } from "../dom.js";
+import { byId, control, setText, syncChildren, syncSelect } from "./fields.js";
+import { listed, shortDay, span, year } from "./format.js";
+
+/** @import { Catalogue, Choice } from "./catalogue.js" */
+/** @import { Draft } from "./draft.js" */
+/** @import { Estimate } from "./estimate.js" */
+
+/** @param {Catalogue} catalogue */
+export function listPlaces({ index }) {
+  const names = Object.values(index.places).sort((a, b) => a.localeCompare(b, "en"));
+  byId("places").replaceChildren(...names.map((value) => element("option", { value })));
+}
+
+/** @param {Estimate} estimate */
+export function showRateForm(estimate) {
+  const { draft } = estimate;
+  control(draft.service).checked = true;
+  showLocalChoices(draft);
+  showRates(draft);
+  setText(byId("help-rate"), estimate.inUse.at(-1)?.about.summary ?? "");
+  showVariants(estimate);
+  showVersions(estimate);
+  showOptions(estimate);
+}
+
+/** @param {string} name @param {string} type @param {string} value @param {string} label @param {string} detail */
+function tick(name, type, value, label, detail) {
+  const words = element("span", {}, label, element("small", {}, detail));
+  return element("label", { class: "tick" }, element("input", { type, name, value }), words);
+}
+
+/** @param {HTMLElement} label @param {boolean} checked */
+function setTicked(label, checked) {
+  /** @type {HTMLInputElement} */ (label.firstChild).checked = checked;
+}
+
+/** @param {Draft} draft */
+function showLocalChoices(draft) {
+  const { catalogue, place, service } = draft;
+  const { places, utilities } = catalogue.index;
+  const name = catalogue.findPlace(place) ? places[place] : "";
+  const choices = draft.choices();
+  const isCurrent = (/** @type {Choice} */ { utility, rate }) =>
+    utility === draft.utility && catalogue.sameArea(utility, rate.code, draft.rate);
+  const offered = choices.length > 1 || (!draft.own.rate && !draft.utility) || !choices.some(isCurrent) ? choices : [];
+  byId("local").hidden = !offered.length;
+  syncChildren(
+    byId("local-choices"),
+    offered,
+    ({ utility, rate }) => `${utility}/${rate.code}`,
+    ({ utility, rate }) =>
+      tick("local", "radio", `${utility}/${rate.code}`, utilities[utility].name, `${rate.title}, ${year(rate.start)} prices`),
+    (label, choice) => setTicked(label, isCurrent(choice)),
+  );
+  const names = listed(unique(choices.map(({ utility }) => utilities[utility].name)));
+  let help = "It decides the utility and the local fees. If you know your rate, you can skip it.";
+  if (name && !choices.length) {
+    help = `No ${service} tariff in the archive names ${name}. If the utility on your bill is listed below, choose it.`;
+  } else if (name && utilities[choices[0].utility].home.includes(place)) {
+    help = `${names} delivers ${service} in ${name}.`;
+  } else if (name) {
+    help = `${name} is named in the tariff${choices.length > 1 ? "s" : ""} of ${names}. Check the name on your bill: some towns and co-ops run their own systems, which the archive does not hold.`;
+  }
+  setText(byId("help-place"), help);
+}
+
+/** @param {Draft} draft */
+function showRates({ catalogue, utility, rate }) {
+  const { utilities, classes } = catalogue.index;
+  const named = Object.entries(utilities).map(([value, { name, commodity }]) => ({
+    value,
+    label: name,
+    group: commodity === "gas" ? "Natural gas" : "Electricity",
+  }));
+  syncSelect("utility", named.sort((a, b) => a.group.localeCompare(b.group)), utility);
+  const order = Object.keys(classes);
+  const newest = catalogue.newestRates(utility);
+  const rates = catalogue
+    .rates(utility)
+    .sort((a, b) => order.indexOf(a.class) - order.indexOf(b.class))
+    .map((each) => ({
+      value: each.code,
+      label: each.title + (newest.includes(each) ? "" : ` (${year(each.start)})`),
+      group: classes[each.class].name,
+    }));
+  syncSelect("rate", rates, rate);
+  control("rate").disabled = !rates.length;
+}
+
+/** @param {Estimate} estimate */
+function showVariants({ draft, inUse }) {
+  const plan = inUse.at(-1);
+  const variants = Object.entries(plan?.rate.variants ?? {});
+  const variant = draft.variant || plan?.rate.default_variant || "";
+  byId("variant").hidden = !plan || (!variant && variants[0][0] === "");
+  const choices = variants.map(([value, { name, closed }]) => ({ value, label: name + (closed ? " (closed)" : "") }));
+  syncSelect("variant", choices, variant);
+  setText(byId("help-variant"), choices.some(({ value }) => value === variant) ? (plan?.about.variants[variant] ?? "") : "");
+}
+
+/** @param {Estimate} estimate */
+function showVersions({ draft, plans = [] }) {
+  const versions = plans.map(({ rate }) => ({
+    value: rate.id,
+    label: span({ from: rate.start, to: rate.until }, shortDay) + (rate.replaced ? ", since replaced" : ""),
+  }));
+  const chosen = findVersion(plans, draft.version)?.rate.id ?? draft.version;
+  syncSelect("version", [{ value: "", label: "Those of my dates" }, ...versions], chosen);
+}
+
+/** @param {Estimate} estimate */
+function showOptions({ draft, parts, plans }) {
+  const offered = new Map(parts.flatMap(({ schedule }) => Object.entries(schedule.options)));
+  const keys = unique([...offered.keys(), ...draft.options]);
+  byId("rate-extras").hidden = !plans;
+  byId("options").hidden = !keys.length;
+  setText(byId("rate-extras-title"), keys.length ? "Options, and prices from another year" : "Prices from another year");
+  syncChildren(
+    byId("option-choices"),
+    keys,
+    (key) => `${key} ${offered.get(key)?.name}`,
+    (key) => tick("option", "checkbox", key, offered.get(key)?.name ?? `“${key}”`, offered.get(key)?.summary ?? "Not offered."),
+    (label, key) => setTicked(label, draft.options.includes(key)),
+  );
+}

@@ -1,0 +1,87 @@
+/** The part of the form that takes figures: dates, use, and the visitor's own prices. */
+
+import { ENERGY } from "../billing/evaluate.js";
+import { EXTRAS } from "../billing/request.js";
+import { byId, control, setText, setValue, syncFigures } from "./fields.js";
+import { POWER_FACTOR } from "./pricing.js";
+
+/** @import { Ask } from "./asks.js" */
+/** @import { Estimate } from "./estimate.js" */
+/** @import { FigureField } from "./fields.js" */
+
+/** @param {Estimate} estimate */
+export function showUseForm(estimate) {
+  const { draft, asks, file, plans } = estimate;
+  byId("dates").hidden = Boolean(file.name) || !plans;
+  byId("use-waiting").hidden = Boolean(file.name || plans);
+  setValue(control("from"), draft.from);
+  setValue(control("to"), draft.to);
+  const [main, rare] = [false, true].map((folded) =>
+    asks.filter((ask) => ask.rare === folded).map((ask) => askField(estimate, ask)),
+  );
+  if (estimate.asksPowerFactor) {
+    const help = "Your file gives only one of kW and kVA. Divide kW by kVA on a bill to find this, such as 0.9.";
+    main.push({ name: POWER_FACTOR, label: "Power factor", unit: null, help, value: draft.powerFactor });
+  }
+  syncFigures(byId("main-figures"), main);
+  syncFigures(byId("rare-figures"), rare);
+  byId("rare").hidden = !rare.length;
+  setText(byId("rare-title"), rareTitle(asks.filter((ask) => ask.rare)));
+  showOwnFigures(estimate);
+}
+
+/** @param {Ask[]} asks */
+function rareTitle(asks) {
+  const kinds = { "look-back": "earlier peaks", contract: "contract", equipment: "equipment" };
+  const present = Object.entries(kinds).filter(([kind]) => asks.some((ask) => ask.kind === kind));
+  const names = asks.length === 1 ? [asks[0].label.toLowerCase()] : present.map(([, words]) => words);
+  return `More details: ${names.join(", ")}`;
+}
+
+/** @param {Estimate} estimate @param {Ask} ask @returns {FigureField} */
+function askField({ draft, readings }, { name, label, unit, help, kind, rare, optional, default: usual }) {
+  const isExample = draft.examples.has(name);
+  const withFile =
+    kind === "look-back" ? "From before your file begins, if you know it." : `${help} It is used for every month of your file.`;
+  return {
+    name,
+    label,
+    unit,
+    help: readings ? withFile : help,
+    value: readings && isExample ? "" : (draft.inputs.get(name) ?? ""),
+    tag: isExample && !readings ? "Example" : optional && !rare ? "Optional" : "",
+    placeholder: usual ?? "",
+  };
+}
+
+/** The fields for missing charges stay while a fault elsewhere hides the bill. */
+let shown = { rate: "", fields: /** @type {Map<string, Omit<FigureField, "value">>} */ (new Map()) };
+
+/** @param {Estimate} estimate */
+function showOwnFigures({ draft, plans, parts, bill, unpriced, request, readings }) {
+  byId("own").hidden = !plans;
+  const rate = `${draft.utility}/${draft.rate}`;
+  if (bill || shown.rate !== rate) shown = { rate, fields: new Map() };
+  const each = readings ? " on each bill" : " for this bill";
+  /** @param {string} id @param {string} label @param {string} unit @param {string} why */
+  function offer(id, label, unit, why) {
+    const help = `${why} ${unit === "$" ? `Enter the amount${each}.` : "Enter the price. A credit takes a minus."}`;
+    if (!shown.fields.has(id)) shown.fields.set(id, { name: `price.${id}`, label, unit, help, signed: true });
+  }
+  for (const { id, name, unit, why } of unpriced) if (unit) offer(id, name, unit, why);
+  for (const id of Object.keys(request.prices ?? {}).filter((key) => !EXTRAS.includes(key))) {
+    const charges = parts.flatMap(({ schedule, options }) => [schedule, ...options].flatMap((part) => part.charges));
+    const charge = charges.find((one) => one.id === id && one.missing);
+    const factor = parts.map(({ schedule }) => schedule.factors[id]).find(Boolean);
+    if (charge) offer(id, charge.name, charge.terms[0].unit, charge.missing?.why ?? "");
+    else if (factor) offer(id, factor.name, factor.unit, factor.missing?.why ?? "");
+  }
+  const extras = [
+    ["energy", "Energy price", ENERGY[draft.service].pricedIn, `What your retailer charges for the ${draft.service} itself.`],
+    ["retailer-fee", "Retailer’s fee", "$", `The administration charge${each}.`],
+    ["gst", "GST", "%", "The rate on your bill. It is added to everything."],
+  ].map(([id, label, unit, help]) => ({ name: `price.${id}`, label, unit, help }));
+  const fields = [...shown.fields.values(), ...extras];
+  const valueOf = (/** @type {string} */ name) => draft.prices.get(name.slice("price.".length)) ?? "";
+  syncFigures(byId("own-figures"), fields.map((field) => ({ ...field, value: valueOf(field.name) })));
+}
