@@ -21,7 +21,7 @@ _DECIMAL_COMMA = re.compile(r"((?:unconfirmed )?-?[0-9]+),([0-9]+)(\s*[$¢%].*)?
 _TEXT: TypeAdapter[str] = TypeAdapter(Text)
 
 
-def _rows(path: Path) -> Rows:
+def read_rows(path: Path) -> Rows:
     """The non-blank rows with their lines, all as wide as the header."""
     text = read_text(path)
     declared = re.match(r"sep=(.)\n", text)
@@ -71,7 +71,7 @@ def _settle_commas(path: Path, rows: Rows, delimiter: str) -> None:
 
 def read_records(path: Path, model: type[R]) -> list[R]:
     """One record for each row. Headers match field names whatever their case or spacing."""
-    (header_line, header), *rows = _rows(path)
+    (header_line, header), *rows = read_rows(path)
     names = [re.sub(r"[ -]+", "_", cell.lower()) for cell in header]
     known = set(model.model_fields) - {"csv_line"}
     for written, name in zip(header, names, strict=True):
@@ -95,7 +95,7 @@ def read_records(path: Path, model: type[R]) -> list[R]:
 
 def read_table(path: Path) -> Table:
     """A printed table: an optional `line` column, the row labels, then the cells in printed order."""
-    (_, header), *rows = _rows(path)
+    (_, header), *rows = read_rows(path)
     numbered = header[0].lower() == "line"
     if len(header) < 2 + numbered:
         raise refuse(path, 1, "needs a column of row labels and a column of figures")

@@ -72,7 +72,9 @@ def _one_line(text: str) -> str:
 
 
 Day = Annotated[
-    date, from_text(parse_day, "2026-01-01"), WithJsonSchema({"type": "string", "format": "date"})
+    date,
+    from_text(parse_day, "2026-01-01"),
+    WithJsonSchema({"type": "string", "format": "date", "pattern": "^[0-9]{4}-[0-9]{2}-[0-9]{2}$"}),
 ]
 Id = Annotated[
     str,

@@ -92,11 +92,12 @@ def looks_like_price(text: str) -> bool:
     return bool(re.fullmatch(rf"(?:{UNCONFIRMED}\s+)?-?[0-9][0-9.,]*\s*[$¢%](?:\s*/\S+)*", text.strip()))
 
 
+_UNIT_PATTERN = rf"[$¢%]( */ *({'|'.join(MEASURES)}))?( */ *({'|'.join(TIMES)}))?"
 PriceField = Annotated[
     Price,
     from_text(parse_price, "0.0655 $/kW/day"),
-    WithJsonSchema({"type": "string", "pattern": rf"^({UNCONFIRMED} +)?{NUMBER_PATTERN} *[$¢%]"}),
+    WithJsonSchema({"type": "string", "pattern": rf"^({UNCONFIRMED} +)?{NUMBER_PATTERN} *{_UNIT_PATTERN}$"}),
 ]
 UnitField = Annotated[
-    Unit, from_text(parse_unit, "$/kWh"), WithJsonSchema({"type": "string", "pattern": "^[$¢%]"})
+    Unit, from_text(parse_unit, "$/kWh"), WithJsonSchema({"type": "string", "pattern": f"^{_UNIT_PATTERN}$"})
 ]

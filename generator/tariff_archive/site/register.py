@@ -24,6 +24,10 @@ class Register:
         self.file = file
         self._lines = _read(file) if file.exists() else {}
 
+    @property
+    def addresses(self) -> set[str]:
+        return set(self._lines)
+
     def lost(self, survey: Survey, redirects: Redirects) -> Iterator[str]:
         """One message for each registered address that no longer resolves."""
         for address, line in self._lines.items():

@@ -1,0 +1,101 @@
+"""A typical month's bill on each rate that a change touches, before and after it."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date, timedelta
+from decimal import Decimal
+from functools import partial
+
+from tariff_archive.archive import Archive, Tariff, Version
+from tariff_archive.archive.checks.pricing import rate_can_be_billed
+from tariff_archive.billing.evaluate import evaluate_bill
+from tariff_archive.billing.plan import plan_rate
+from tariff_archive.billing.results import Bill
+from tariff_archive.billing.samples import SAMPLE_DAYS, sample_bill, sample_use
+from tariff_archive.errors import RequestError
+from tariff_archive.maintain.comparison import Comparison, Pair
+from tariff_archive.maintain.report import Row
+from tariff_archive.model.rate import Rate
+
+Days = tuple[date, date]
+
+
+def typical_bills(comparison: Comparison) -> Iterator[Row]:
+    touched: dict[Tariff, list[Pair]] = defaultdict(list)
+    for pair in comparison.pairs:
+        touched[pair.after.tariff].append(pair)
+    base, now = comparison.base, comparison.now
+    for tariff, pairs in touched.items():
+        for rate in tariff.rates.values():
+            if not _can_be_billed(now, rate):
+                yield tariff.address.rstrip("/"), rate.title, "", "", "", "No bill: run check"
+                continue
+            variant = rate.sheet.default_variant or next(iter(rate.sheet.variants), None)
+            bill = partial(_bill, sample_use(now, rate, variant), variant)
+            if old := comparison.base_versions.get(rate.address):
+                for days in _periods(rate, pairs):
+                    before, after = bill(base, old, days), bill(now, rate, days)
+                    if _total(before) != _total(after):
+                        yield _row(rate, before, after, days)
+            else:
+                earlier = next(iter(now.predecessors(rate)), None)
+                yield _row(rate, bill(now, earlier, None) if earlier else None, bill(now, rate, None))
+
+
+def _can_be_billed(archive: Archive, rate: Version[Rate]) -> bool:
+    sheet, tariff = rate.sheet, rate.tariff
+    return (
+        sheet.customer_class in archive.classes
+        and rate.utility in archive.utilities
+        and all(code in tariff.riders for code in sheet.riders)
+        and all(code in tariff.options for code in sheet.options)
+        and not any(rate_can_be_billed(rate))
+    )
+
+
+def _periods(rate: Version[Rate], pairs: list[Pair]) -> list[Days | None]:
+    """The usual month, and the first month of each rider price that starts and stops on days of its own."""
+    spans: set[Days] = set()
+    usual = False
+    for pair in (each for each in pairs if each.after.kind in ("rates", "riders")):
+        own = (pair.after.start, pair.after.until) if pair.after.amends else None
+        days = {change.entry.days or own for change in pair.changes} or {own}
+        spans |= {each for each in days if each}
+        usual = usual or None in days
+    within = {(max(start, rate.start), min(until, rate.until)) for start, until in spans}
+    month = timedelta(days=SAMPLE_DAYS - 1)
+    months = sorted({(start, min(until, start + month)) for start, until in within if start <= until})
+    return [*([None] if usual else []), *months]
+
+
+def _bill(
+    use: dict[str, str], variant: str | None, archive: Archive, rate: Version[Rate], days: Days | None
+) -> Bill | None:
+    if not _can_be_billed(archive, rate):
+        return None
+    sample = sample_bill(archive, rate, use, variant if variant in rate.sheet.variants else None)
+    if not (sample and days):
+        return sample.bill if sample else None
+    request = replace(sample.request, start=str(days[0]), until=str(days[1]))
+    try:
+        return evaluate_bill([plan_rate(archive, rate)], request, {})
+    except RequestError:
+        return None
+
+
+def _total(bill: Bill | None) -> str:
+    if bill is None:
+        return "none"
+    total = Decimal(bill.total)
+    return f"{'-' * (total < 0)}${abs(total):,}" + ("" if bill.complete else " (incomplete)")
+
+
+def _row(rate: Version[Rate], before: Bill | None, after: Bill | None, days: Days | None = None) -> Row:
+    change = ""
+    if before and after and (old := Decimal(before.total)):
+        change = f"{100 * (Decimal(after.total) - old) / abs(old):+,.1f}%"
+        if {each.id for each in before.missing} != {each.id for each in after.missing}:
+            change += ", but different charges are missing"
+    period = f"{days[0]} to {days[1]}" if days else f"{SAMPLE_DAYS} days"
+    return rate.tariff.address.rstrip("/"), rate.title, period, _total(before), _total(after), change
