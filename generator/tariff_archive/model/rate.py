@@ -75,6 +75,8 @@ class Variant(Pricing):
 
 class Rate(Sheet, Pricing):
     customer_class: Id = Field(alias="class")
+    also_serves: tuple[Id, ...] = ()
+    """Other classes whose typical customer would be on this rate."""
     eligibility: tuple[Text, ...] = ()
     limits: dict[Literal["kw", "kva", "kwh_month", "gj_year"], Limit] = {}
     restricted: Text | None = None

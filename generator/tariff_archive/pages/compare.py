@@ -54,7 +54,8 @@ def pages(site: Site) -> Iterator[Page]:
     rates: dict[str, list[Version[Rate]]] = defaultdict(list)
     for tariff in sorted(site.archive.tariffs, key=lambda each: -each.effective.year):
         for rate in tariff.rates.values():
-            rates[rate.sheet.customer_class].append(rate)
+            for key in (rate.sheet.customer_class, *rate.sheet.also_serves):
+                rates[key].append(rate)
     yield Page(
         address="compare/",
         template="compare-index.md.j2",

@@ -83,7 +83,12 @@ def sheets_name_what_exists(archive: Archive) -> Iterator[Problem]:
         match sheet:
             case Rate():
                 yield from _unknown(
-                    archive, origin, ("class",), "class", [sheet.customer_class], archive.classes
+                    archive,
+                    origin,
+                    ("class",),
+                    "class",
+                    [sheet.customer_class, *sheet.also_serves],
+                    archive.classes,
                 )
                 yield from riders_and_options_exist(archive, version)
             case Option():

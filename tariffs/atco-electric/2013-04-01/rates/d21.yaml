@@ -1,6 +1,7 @@
 code: D21
 name: Standard Small General Service
 class: small-commercial
+also_serves: [commercial]
 source: {part: "Appendix 2, Part A, Price Schedule D21", lines: 3641-3679}
 summary: For businesses and other general services of up to 500 kW.
 eligibility:

@@ -1,6 +1,7 @@
 code: Rate 61
 name: General Service
 class: commercial
+also_serves: [industrial]
 source: {part: "Appendix 5, Part A, Rate 61", lines: 15295-15316}
 summary: For businesses and other sites of up to 2,000 kW that no more specific rate covers.
 eligibility:

@@ -1,6 +1,7 @@
 code: Rate 61
 name: General Service
 class: commercial
+also_serves: [industrial]
 source: {part: "Appendix 2, Rate 61", lines: 781-845}
 change_note: >-
   The three blocks of capacity of 2013 are gone. Transmission and distribution each have one charge on metered demand
