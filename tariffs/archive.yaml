@@ -4,6 +4,7 @@ format: 1
 synonyms:
   delivery charge, delivery fee, delivery cost, wires charge: [distribution charge, distribution, delivery service]
   franchise fee, municipal fee, city fee, town fee: [franchise fee, local access fee, franchise tax]
+  rate rider: [rider]
   property tax: [municipal assessment, municipal tax]
   fixed charge, basic charge, daily charge, monthly charge: [service charge, customer charge, fixed charge]
   solar, solar panel, rooftop solar, net metering, photovoltaic, wind turbine: [micro-generation, distributed generation]
@@ -14,6 +15,7 @@ synonyms:
   business, shop, store: [commercial, general service]
   factory, plant: [industrial]
   ranch, acreage, farmer: [farm]
+  dryer: [drying]
   oilfield, oil well: [oilfield, oil gas]
   streetlight, street light: [streetlight, street lighting]
   power, hydro: [electricity]
@@ -48,5 +50,6 @@ synonyms:
   privacy, personal information: [confidential, customer information]
   smart meter: [advanced meter, interval meter, standard meter]
   cabin, cottage: [seasonal]
-  calculator, calculate: [estimate]
+  calculator: [estimate, estimator]
+  calculate: [determine]
   excel, spreadsheet: [csv]

@@ -16,6 +16,7 @@ def pages(site: Site) -> Iterator[Page]:
         title="Glossary",
         description="The words used in Alberta’s electricity and gas tariffs, in plain language.",
         kind="Glossary",
+        searchable=False,
         values={"by_letter": by_letter},
         styles=["terms.css"],
     )

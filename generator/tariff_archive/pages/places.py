@@ -146,6 +146,7 @@ def _place_page(site: Site, place: Place, known: _Gazetteer) -> Page:
         description=f"What the tariffs of {listed(named_by) or 'Alberta’s utilities'} say about "
         f"{place.name}: its municipal fees through time, and a household’s delivery bill.",
         kind="Place",
+        searchable=False,
         values={
             "place": place,
             "home": home,

@@ -45,6 +45,7 @@ class Page:
     styles: Sequence[str] = ()
     scripts: Sequence[str] = ()
     searchable: bool = True
+    """Whether Pagefind indexes its text. Places, topics and the glossary are in the look-up index instead."""
 
 
 class Site:

@@ -68,6 +68,7 @@ def pages(site: Site) -> Iterator[Page]:
             title=topic.name,
             description=topic.summary,
             kind="Topic",
+            searchable=False,
             values={"key": key, "topic": topic, "columns": columns[key], "BINDS_NAMES": BINDS_NAMES},
             crumbs=[Link("Topics", "topics/")],
             styles=["terms.css"],

@@ -1,10 +1,11 @@
 // What a query's words ask for. Each concept can be met by the typed words or by the tariffs' own.
 
+import { TEXT_WEIGHT } from "./ranking.js";
 import { isStopWord, oneSlipApart, stem, stems, words } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
- * @typedef {{stems: string[], trust: number}} Wording
+ * @typedef {{stems: string[], trust: number, phrase?: string}} Wording
  * @typedef {object} Concept
  * @property {string[]} typed
  * @property {Wording[]} wordings
@@ -33,7 +34,8 @@ function thesaurus({ synonyms, glossary }) {
   /** @type {(phrase: string, others: string[], trust: number) => void} */
   const add = (phrase, others, trust) => {
     const key = contentStems(phrase).join(" ");
-    found.set(key, [...(found.get(key) ?? []), ...others.map((other) => ({ stems: contentStems(other), trust }))]);
+    const wordings = others.map((other) => ({ stems: contentStems(other), trust, phrase: other }));
+    found.set(key, [...(found.get(key) ?? []), ...wordings]);
   };
   for (const [phrases, others] of Object.entries(synonyms)) {
     for (const phrase of phrases.split(",")) add(phrase, others, SYNONYM_TRUST);
@@ -90,7 +92,8 @@ async function weigh(index, typed, wordings, unfinished) {
       merge(await usingAll(index, stems(corrected)), 0.8);
     }
   }
-  const importance = Math.min(MOST_IMPORTANCE, Math.log(1 + index.facets.length / (weights.size + 1)));
+  const uses = [...weights.values()].reduce((sum, weight) => sum + Math.min(1, weight / TEXT_WEIGHT) ** 2, 1);
+  const importance = Math.min(MOST_IMPORTANCE, Math.log(1 + index.facets.length / uses));
   return { typed, wordings, weights, importance, corrected };
 }
 

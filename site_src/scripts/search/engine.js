@@ -5,7 +5,7 @@ import { completeCode, findCode, findFigure, findName } from "./exact.js";
 import { Index } from "./index.js";
 import { closeness, fit, standing } from "./ranking.js";
 import { resultOf } from "./results.js";
-import { inScope, scopeOf, takeUtilities, takeYear, tokenize } from "./scope.js";
+import { inScope, kindsNamed, scopeOf, takeUtilities, takeYear, tokenize } from "./scope.js";
 
 /**
  * @typedef {import("./concepts.js").Concept} Concept
@@ -44,7 +44,9 @@ export async function search(query, options) {
   const notices = concepts.flatMap(({ typed, corrected }) => (corrected ? `“${typed}” was read as “${corrected}”.` : []));
   const find = async (/** @type {Scope} */ within) => {
     if (exact.code || exact.hits.length) return listHits(index, exact.hits, concepts, within, scope.year, options);
-    const names = await findName(index, exact.rest);
+    const kinds = (scope.utilities.length || scope.year) && kindsNamed(exact.rest);
+    if (kinds) return listHits(index, overview(index, { ...scope, kinds }), [], within, scope.year, options);
+    const names = await findName(index, exact.rest, concepts);
     if (concepts.length || names.length) return listByWords(index, names, concepts, within, scope.year, options);
     const isBrowsing = named.utilities.length || dated.year || !query.trim();
     return listHits(index, isBrowsing ? overview(index, scope) : [], [], within, scope.year, options);
@@ -55,8 +57,11 @@ export async function search(query, options) {
     listing = await find({ ...scope, year: 0 });
     if (listing.results.length) notices.push(`The archive holds no match for ${dated.year}. These are from other years.`);
   }
-  if (!listing.results.length && exact.code) {
-    const owners = scope.utilities.map((id) => index.nameOf(id)).join(" or ");
+  const owners = scope.utilities.map((id) => index.nameOf(id)).join(" or ");
+  const number = [code.code ?? "", ...dated.rest].join(" ").match(/^ ?(\d{1,3})$/)?.[1];
+  if (number && owners && !code.hits.some((hit) => inScope({ ...scope, kinds: [], year: 0 }, index.facets[hit.entry]))) {
+    notices.push(`The archive holds no rate “${number}” for ${owners}.`);
+  } else if (!listing.results.length && exact.code) {
     const where = filters.kind || filters.year ? " within these filters" : "";
     notices.push(`The archive holds no “${asTyped(query, exact.code)}”${owners && ` for ${owners}`}${where}.`);
   } else if (listing.results.length && listing.results.every((each) => each.coverage < 1)) {
@@ -83,7 +88,10 @@ async function exactMatches(index, code, scope) {
   const tokens = code.code && (isNumber || /^schedule/.test(code.code)) ? [...code.code.split(" "), ...code.rest] : code.rest;
   const figure = await findFigure(index, tokens, Boolean(scope.utilities.length || code.code));
   if (!code.code) return figure;
-  if (tokens !== code.rest) return { ...code, hits: [...code.hits, ...figure.hits.map((hit) => ({ ...hit, rank: 9 + hit.rank }))] };
+  if (tokens !== code.rest) {
+    const clauses = figure.hits.filter((hit) => !hit.price).map((hit) => ({ ...hit, rank: 1 }));
+    return { ...code, hits: [...code.hits, ...clauses] };
+  }
   // A code with a figure asks for that price on that sheet, or that paragraph of that decision.
   const pages = (await Promise.all(code.hits.map((hit) => index.editions(hit.entry)))).flat().map((each) => each.address);
   const inside = [];

@@ -138,7 +138,8 @@ async function prices(index, token) {
     for (const [entry, edition, printed, anchor, name] of rows.filter((row) => row[2].includes(currency))) {
       const sameDigits = printed.match(/[\d,.]+/)[0] === digits;
       const sameSide = printed.startsWith("-") === token.includes("-");
-      const rank = order * 2 + (sameDigits ? 0 : 1) + (sameSide ? 0 : 0.5);
+      const inTable = anchor.startsWith("table-");
+      const rank = order * 2 + (sameDigits ? 0 : 0.5) + (sameSide ? 0 : 0.25) + (inTable ? 1 : 0);
       hits.push({ entry, edition, price: { printed, anchor, name }, rank });
     }
   }
@@ -146,16 +147,20 @@ async function prices(index, token) {
 }
 
 /**
- * A place, a topic or a glossary term that the whole query names.
+ * A place, a topic or a glossary term that the whole query names, in its own words or in the tariffs'.
  * @param {Index} index
  * @param {string[]} tokens
+ * @param {import("./concepts.js").Concept[]} concepts
+ * @returns {Promise<Hit[]>}
  */
-export async function findName(index, tokens) {
-  const opening = tokens.findIndex((token) => !isStopWord(token));
-  const closing = tokens.findLastIndex((token) => !isStopWord(token));
-  for (const name of new Set([tokens, tokens.slice(opening, closing + 1)].map((each) => compact(each.join(""))))) {
-    const rows = name ? await index.lookUp(`name:${name}`) : [];
-    if (rows.length) return rows.map(([entry]) => /** @type {Hit} */ ({ entry, rank: 0 }));
+export async function findName(index, tokens, concepts) {
+  const opening = tokens.findIndex((token) => !isStopWord(compact(token)));
+  const closing = tokens.findLastIndex((token) => !isStopWord(compact(token)));
+  const core = compact(tokens.slice(opening, closing + 1).join(""));
+  const synonyms = concepts.length === 1 ? concepts[0].wordings.slice(0, 3).map(({ phrase = "" }) => phrase) : [];
+  for (const name of [tokens.join(""), core, core.replace(/s$/, ""), ...synonyms].map(compact).filter(Boolean)) {
+    const rows = await index.lookUp(`name:${name}`);
+    if (rows.length) return anyEdition(rows);
   }
   return [];
 }

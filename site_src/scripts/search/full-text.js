@@ -67,7 +67,7 @@ function bestPassage({ raw_url: url, content, meta, anchors }, concepts) {
       const heading = /^h\d$/.test(element) ? text : "";
       const body = all.slice(location + (heading ? heading.split(/\s+/).length : 0), anchors[at + 1]?.location);
       const isTop = id === "title";
-      const { score, coverage } = fitOfText(concepts, isTop ? title : "", `${title} ${heading} ${body.join(" ")}`);
+      const { score, coverage } = fitOfText(concepts, isTop ? meta.title : "", `${title} ${heading} ${body.join(" ")}`);
       const weight = closeness(concepts, heading, body.join(" ")) * (isTop ? 1 : SIDE_TEXT_WEIGHT);
       return { id: isTop ? "" : id, heading, body, coverage, score: score * weight };
     },

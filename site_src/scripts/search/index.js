@@ -3,13 +3,14 @@
 import { fetchJson } from "../dom.js";
 
 /**
- * @typedef {{utilities: string[], kind: string, years: number[], binds: string, lapsed: boolean}} Facets
+ * @typedef {{utilities: string[], kind: string, years: number[], audience: string, lapsed: boolean}} Facets
  * @typedef {object} Edition
  * @property {string} address
  * @property {string} title
  * @property {string} [text]
  * @property {string} [within]
  * @property {string} [day]
+ * @property {string} [changes]
  * @property {[string, string]} [held]
  * @property {number[]} [years]
  * @property {[string, string][]} [parts]
@@ -49,8 +50,8 @@ export class Index {
   constructor(catalogue) {
     this.catalogue = catalogue;
     /** @type {Facets[]} By entry number. */
-    this.facets = catalogue.runs.flatMap(([count, utilities, kind, years, binds, lapsed]) =>
-      Array(count).fill({ utilities, kind, years, binds, lapsed }),
+    this.facets = catalogue.runs.flatMap(([count, utilities, kind, years, audience, lapsed]) =>
+      Array(count).fill({ utilities, kind, years, audience, lapsed }),
     );
   }
 

@@ -8,13 +8,13 @@ import { isStopWord, stem, stems, words } from "./words.js";
  */
 
 /** @type {Record<string, number>} */
-const KIND_WEIGHTS = { Rate: 1.2, Rider: 1.15, Option: 1.15, Topic: 1.15, Paragraph: 0.75, Citation: 0.4 };
+const KIND_WEIGHTS = { Rate: 1.2, Rider: 1.15, Option: 1.15, Topic: 1.15, Fee: 1.1, Paragraph: 0.75, Citation: 0.4 };
 /** @type {Record<string, number>} */
-const AUDIENCE_WEIGHTS = { retailers: 0.7, producers: 0.6 };
+const AUDIENCE_WEIGHTS = { households: 1.15, retailers: 0.7, producers: 0.6 };
 const LAPSED_WEIGHT = 0.85;
 // What the index gives a word in a short title, and a word used once in a summary.
 const TITLE_WEIGHT = 0.45;
-const TEXT_WEIGHT = 0.18;
+export const TEXT_WEIGHT = 0.18;
 
 /**
  * @param {Concept[]} concepts
@@ -27,7 +27,8 @@ export function fit(concepts, weightOf) {
     const weight = weightOf(concept);
     total += concept.importance;
     met += weight && concept.importance;
-    strength += weight * concept.importance;
+    // Meeting one more concept counts for more than meeting one again.
+    strength += weight ** 0.7 * concept.importance;
   }
   return total ? { score: (strength / total) * (met / total), coverage: met / total } : { score: 0, coverage: 0 };
 }
@@ -37,10 +38,10 @@ export function fit(concepts, weightOf) {
  * @param {import("./index.js").Facets} facets
  * @param {Concept[]} concepts
  */
-export function standing({ kind, binds, lapsed }, concepts) {
-  const isAskedFor = concepts.some(({ typed }) => typed.map(stem).includes(stem(binds)));
-  const audience = isAskedFor ? 1 : (AUDIENCE_WEIGHTS[binds] ?? 1);
-  return (KIND_WEIGHTS[kind] ?? 1) * audience * (lapsed ? LAPSED_WEIGHT : 1);
+export function standing({ kind, audience, lapsed }, concepts) {
+  const isAskedFor = concepts.some(({ typed }) => typed.map(stem).includes(stem(audience)));
+  const preference = Math.max(Number(isAskedFor), AUDIENCE_WEIGHTS[audience] ?? 1);
+  return (KIND_WEIGHTS[kind] ?? 1) * preference * (lapsed ? LAPSED_WEIGHT : 1);
 }
 
 /**

@@ -14,6 +14,8 @@ import { fitOfText } from "./ranking.js";
  * @typedef {Edition & Details} Result
  */
 
+const ASKS_FOR_CHANGES = /^(changed|changes)$/;
+
 /**
  * The version held for a day or else nearest to it. Of two that are as near, the later.
  * @param {Edition[]} editions Oldest first.
@@ -69,6 +71,9 @@ export async function resultOf(index, { entry, edition, price }, year = 0, conce
     score: 0,
     coverage: 1,
   };
+  if (lead.changes && !price && concepts.some(({ typed }) => ASKS_FOR_CHANGES.test(typed.join(" ")))) {
+    return { ...result, address: lead.changes, changes: "", title: `What changed in ${lead.title}`, kind: "Changes" };
+  }
   const [anchor, name] = price ? [price.anchor, price.name] : (namedPart(lead, concepts) ?? []);
   if (anchor) result.address += `#${anchor}`;
   if (name) Object.assign(result, { title: price ? `${name}: ${price.printed}` : name, within: lead.title });

@@ -1,23 +1,23 @@
 // Which utilities, kinds and year a search is limited to, by its filters or by the words of its query.
 
-import { compact, words } from "./words.js";
+import { compact, isStopWord, words } from "./words.js";
 
 /**
  * @typedef {{utilities: string[], kinds: string[], year: number}} Scope Empty or zero sets no limit.
  * @typedef {{utility?: string, kind?: string, year?: string}} Filters
  */
 
-/** @type {Record<string, string[]>} The kinds of result that each choice of the filter keeps. */
-const KINDS = {
+/** The kinds of result that each choice of the filter keeps. */
+const KINDS = new Map(Object.entries({
   rates: ["Rate"],
   riders: ["Rider"],
   options: ["Option"],
-  fees: ["Fee", "Fee schedule"],
+  fees: ["Fee schedule", "Fee"],
   terms: ["Terms", "Clause"],
   decisions: ["Decision", "Bylaw", "Paragraph", "Citation"],
   places: ["Place"],
   guides: ["Topic", "Glossary"],
-};
+}));
 const LONGEST_NAME = 5;
 const YEAR = /^((?:19|20)\d\d)(?:-\d\d){0,2}$/;
 
@@ -74,6 +74,16 @@ export function takeYear(tokens) {
   return { year, rest: tokens.filter((_, at) => !isYear[at]) };
 }
 
+/**
+ * The kinds that a query asks to see, where it is only a word for them, such as "riders".
+ * @param {string[]} tokens
+ */
+export function kindsNamed(tokens) {
+  const word = tokens.filter((token) => !isStopWord(token) && !/^(conditions|schedules?|list)$/.test(token)).join(" ");
+  if (/^(rates?|prices|tariffs?|delivery (charges?|rates?))$/.test(word)) return ["Tariff", "Rate"];
+  return KINDS.get(word) ?? KINDS.get(`${word}s`);
+}
+
 /** @param {string | undefined} token */
 export const isUnit = (token) => /^(k[wv]\w*|mw|gj|hp|(hour|day|week|month|year)s?|business)$/.test(token ?? "");
 
@@ -87,7 +97,7 @@ export const isUnit = (token) => /^(k[wv]\w*|mw|gj|hp|(hour|day|week|month|year)
 export function scopeOf(filters, utilities, year) {
   return {
     utilities: filters.utility ? [filters.utility] : utilities,
-    kinds: KINDS[filters.kind ?? ""] ?? [],
+    kinds: KINDS.get(filters.kind ?? "") ?? [],
     year: Number(filters.year) || year,
   };
 }

@@ -30,13 +30,14 @@ function marked(text, sought) {
 }
 
 /** @param {Result} result */
-function otherVersions({ others }) {
+function otherVersions({ others, changes }) {
   const links = others
     .slice(0, MOST_OTHER_VERSIONS)
     .flatMap(({ address, day }) => [" ", element("a", { href: linkTo(address) }, day && shortDay(day))]);
   const hidden = others.length - MOST_OTHER_VERSIONS;
   const label = others.length > 1 ? "Other versions:" : "Other version:";
-  return element("p", { class: "versions" }, label, ...links, hidden > 0 && ` and ${hidden} more`);
+  const comparison = changes ? [" · ", element("a", { href: linkTo(changes) }, "What changed")] : [];
+  return element("p", { class: "versions" }, label, ...links, hidden > 0 && ` and ${hidden} more`, ...comparison);
 }
 
 /**

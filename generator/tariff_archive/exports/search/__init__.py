@@ -49,7 +49,7 @@ def files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:
 
 def _facets(entry: Entry) -> tuple[tuple[str, ...], str, list[int], str, bool]:
     years = sorted({year for edition in entry.editions for year in edition.years})
-    return entry.utilities, entry.kind, years, entry.binds, entry.lapsed
+    return entry.utilities, entry.kind, years, entry.audience, entry.lapsed
 
 
 def _shown(edition: Edition) -> dict[str, Any]:
@@ -61,6 +61,7 @@ def _shown(edition: Edition) -> dict[str, Any]:
         "day": str(edition.day or ""),
         "held": list(map(str, edition.held or ())),
         "years": edition.years,
+        "changes": edition.changes,
         "parts": edition.parts,
     }
     return {name: value for name, value in fields.items() if value}

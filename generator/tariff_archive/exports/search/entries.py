@@ -10,6 +10,7 @@ from tariff_archive.exports.search import keys
 from tariff_archive.exports.search.prices import PrintedPrice, sheet_prices
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.terms import Clause, Terms
+from tariff_archive.pages.changes import changes_address
 from tariff_archive.pages.clause_names import clause_label, parent_of
 from tariff_archive.pages.words import KIND_NAMES, listed
 
@@ -26,10 +27,14 @@ class Edition:
     years: list[int] = field(default_factory=list)
     within: str = ""
     """The document that it is part of, and its number there."""
+    changes: str = ""
+    """The address of the page that compares it with the version before."""
     parts: list[tuple[str, str]] = field(default_factory=list)
     """The anchor and the name of each of its charges."""
     tags: str = ""
     """Words that describe it but are not shown."""
+    hints: str = ""
+    """Looser words than its tags, such as those of its topics."""
     keys: list[str] = field(default_factory=list)
     prices: list[PrintedPrice] = field(default_factory=list)
 
@@ -40,7 +45,8 @@ class Entry:
     utilities: tuple[str, ...]
     editions: list[Edition]
     """Oldest first."""
-    binds: str = ""
+    audience: str = ""
+    """Whom its terms bind, or households for a rate that homes are on."""
     lapsed: bool = False
     """The utility's latest tariff no longer has it."""
 
@@ -59,12 +65,13 @@ def all_entries(archive: Archive) -> Iterator[Entry]:
 
 def _edition(archive: Archive, version: AnyVersion, anchor: str, title: str, text: str) -> Edition:
     address = f"{version.address}#{anchor}" if anchor else version.address
-    held, commodity = (version.start, version.until), archive.utilities[version.utility].commodity
-    return Edition(address, title, text, version.effective, held, years_held(version), tags=commodity)
+    held, utility = (version.start, version.until), archive.utilities[version.utility]
+    return Edition(address, title, text, version.effective, held, years_held(version), tags=utility.commodity)
 
 
-def _topic_words(archive: Archive, topics: Iterable[str]) -> str:
-    return " ".join(word for key in topics for word in (archive.topics[key].name, *archive.topics[key].also))
+def _hints(archive: Archive, version: AnyVersion, topics: Iterable[str]) -> str:
+    names = (name for key in topics for name in (archive.topics[key].name, *archive.topics[key].also))
+    return " ".join([*names, *archive.utilities[version.utility].home])
 
 
 def _sheet(archive: Archive, history: list[AnyVersion]) -> Entry:
@@ -72,15 +79,20 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> Entry:
     for version in history:
         sheet = version.sheet
         edition = _edition(archive, version, "", version.title, sheet.summary)
-        edition.tags += f" {kind} {version.code}"
+        edition.tags += f" {kind} {version.code} {' '.join(archive.utilities[version.utility].home)}"
+        if editions:
+            edition.changes, edition.hints = changes_address(version), "changed history"
         edition.keys = [keys.address(version.history_address), *keys.codes(sheet.code, kind)]
         edition.prices = list(sheet_prices(version))
         if isinstance(sheet, Rate):
-            edition.tags += f" price {archive.classes[sheet.customer_class].name}"
+            edition.tags += f" price delivery charge {archive.classes[sheet.customer_class].name}"
         if isinstance(sheet, Rate | Option):
             edition.parts = [(anchor, charge.name) for anchor, charge in sheet.anchored_charges.items()]
         editions.append(edition)
-    return Entry(kind, (history[0].utility,), editions, getattr(history[-1].sheet, "binds", ""))
+    latest = history[-1].sheet
+    is_for_homes = isinstance(latest, Rate) and archive.classes[latest.customer_class].household
+    audience = "households" if is_for_homes else getattr(latest, "binds", "")
+    return Entry(kind, (history[0].utility,), editions, audience)
 
 
 def _fees(archive: Archive, history: list[AnyVersion]) -> Iterable[Entry]:
@@ -92,7 +104,8 @@ def _fees(archive: Archive, history: list[AnyVersion]) -> Iterable[Entry]:
             text = f"{amount}{'.' if amount else ''} {fee.why_missing if fee.missing else fee.note or ''}"
             edition = _edition(archive, version, f"fee-{key}", fee.name, text.strip())
             edition.within = version.title
-            edition.tags += f" fee charge cost {fee.section or ''} {_topic_words(archive, fee.topics)}"
+            edition.tags += f" fee charge cost {fee.section or ''}"
+            edition.hints = _hints(archive, version, fee.topics)
             edition.prices = [PrintedPrice(fee.price)] if fee.price else []
             entries.setdefault(key, Entry("Fee", (version.utility,), [])).editions.append(edition)
     return entries.values()
@@ -107,7 +120,8 @@ def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[Entry]:
             told, label = archive.summarised(version, anchor), clause_label(version.sheet, anchor)
             edition = _edition(archive, version, anchor, clause.heading or label, told.summary or "")
             edition.within = version.title if clause.printed == "none" else f"{version.title}, {label}"
-            edition.tags += f" {_headings_above(version.sheet, anchor)} {_topic_words(archive, told.topics)}"
+            edition.tags += f" {_headings_above(version.sheet, anchor)}"
+            edition.hints = _hints(archive, version, told.topics)
             edition.keys = [keys.clause(anchor)]
             binds = clause.binds or version.sheet.binds
             edition.tags += f" {binds}" if binds in ("retailers", "producers") else ""
@@ -115,7 +129,7 @@ def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[Entry]:
             earlier = before.pop(clause.same_as or next(iter(clause.was), ""), None)
             entry = now[anchor] = earlier or Entry("Clause", (version.utility,), [])
             entry.editions.append(edition)
-            entry.binds = binds
+            entry.audience = binds
             if not earlier:
                 yield entry
         before = now
@@ -166,8 +180,9 @@ def _decisions(archive: Archive) -> Iterator[Entry]:
             number = citation.number.removeprefix("Decision ")
             if keys.compact(number) not in cited:
                 cited.add(keys.compact(number))
+                name = f"Decision {number}" if number[0].isdigit() else number
                 text = f"The archive does not hold it. {decision.label} cites it. {citation.about or ''}"
-                edition = Edition(address, f"{citation.number} (cited, not held)", text.strip())
+                edition = Edition(f"{address}#cites", f"{name} (cited, not held)", text.strip())
                 edition.keys = keys.codes(number, "decision")
                 yield Entry("Citation", (), [edition])
 
@@ -182,7 +197,9 @@ def _places(archive: Archive) -> Iterator[Entry]:
         text = f"Named in the tariffs of {names}." if names else ""
         kinds_of_charge = sorted({rider.title for rider in riders})
         edition = Edition(f"places/{slug}/", place.name, text, years=years)
-        edition.tags = " ".join([*place.aliases, place.kind or "", *kinds_of_charge])
+        edition.tags = " ".join([place.kind or "", *kinds_of_charge])
+        commodities = (archive.utilities[key].commodity for key in utilities)
+        edition.hints = " ".join(["rates prices delivery charge utility", *commodities, *place.aliases])
         edition.keys = keys.place_names(place)
         yield Entry("Place", utilities, [edition])
 

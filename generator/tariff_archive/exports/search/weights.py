@@ -1,7 +1,6 @@
 """How strongly each word describes an entry."""
 
 from collections import Counter
-from functools import lru_cache
 
 from tariff_archive.exports.search.entries import Entry
 from tariff_archive.exports.search.keys import words
@@ -18,20 +17,19 @@ def word_weights(entry: Entry) -> dict[str, int]:
         tags = " ".join([edition.tags, *(name for _, name in edition.parts)])
         # Every place has the same sentence, which says nothing about it.
         text = "" if entry.kind == "Place" else edition.text
-        for word, weight in _weights(edition.title, tags, text).items():
+        for word, weight in _weights(edition.title, tags, edition.hints, text).items():
             if weight > found.get(word, 0):
                 found[word] = weight
     return found
 
 
-@lru_cache(maxsize=64)
-def _weights(title: str, tags: str, text: str) -> dict[str, int]:
+def _weights(title: str, tags: str, hints: str, text: str) -> dict[str, int]:
     """A word counts most in a short title. Repeats in the text count for less and less, as in BM25."""
     title_words, text_words = words(title), words(text)
-    strengths = dict.fromkeys(words(tags), 0.3)
+    strengths = dict.fromkeys(words(hints), 0.15) | dict.fromkeys(words(tags), 0.3)
     in_title = 0.5 + 0.8 / (len(title_words) + 1)
     for word in set(title_words):
-        strengths[word] = strengths.get(word, 0) / 2 + in_title
+        strengths[word] = in_title
     damping = 0.3 + 0.4 * len(text_words) / _USUAL_TEXT_LENGTH
     for word, count in Counter(text_words).items():
         strengths[word] = strengths.get(word, 0) + 0.55 * count / (count + damping)
