@@ -67,7 +67,7 @@ def _rows(archive: Archive, version: AnyVersion, base_url: str) -> Iterator[Json
         key = "/".join(filter(None, (row["item"], own.get("rate"))))
         yield row | {
             "class": rates[row["rate"]].sheet.customer_class if row["rate"] else None,
-            "place_name": archive.places[row["place"]].name if row.get("place") else None,
+            "place_name": archive.places[slug].name if (slug := row.get("place")) else None,
             "replaced_by": _replacement(version, amendments, row),
             "url": f"{base_url}{version.address}{'#' if anchor else ''}{anchor}",
             "series": version.history_address + key,

@@ -11,8 +11,9 @@ from typing import Literal
 from tariff_archive.billing.plan_types import Plan, PlanCharge
 from tariff_archive.billing.urdb.curves import ONE, QUANTITY, Curve
 from tariff_archive.billing.urdb.formulas import NOT_TIERS, Meter, NotExpressibleError
+from tariff_archive.model.charge import GROUPS
 
-Basis = Literal["kwh", "kwh_on_peak", "kwh_off_peak", "demand", "ratcheted"]
+Basis = Literal["kwh", "kwh_on_peak", "kwh_off_peak", "demand"]
 ENERGY: tuple[Basis, ...] = ("kwh", "kwh_on_peak", "kwh_off_peak")
 _DEMAND, _PEAKS = ("kw", "kva"), ("kw_12m", "kva_12m")
 # Above any least billing demand, so that block sizes follow the demand alone.
@@ -66,7 +67,9 @@ class Costs:
         return Meter(self._plan, self._schedule, readings)
 
     def _add(self, charge: PlanCharge) -> None:
-        name, page = charge["name"], charge["source"]
+        group, page = charge["group"], charge["source"]
+        # A rate's two groups often give their charges the same names.
+        name = f"{charge['name']} ({group})" if group in GROUPS else charge["name"]
         if gap := charge["missing"]:
             self.leave_out(name, gap["why"], page, missing=True)
         elif charge["table"] or charge["place"]:
@@ -80,7 +83,7 @@ class Costs:
             try:
                 self.held += self._share(charge) if charge["of"] else [self._cost(charge)]
             except NotExpressibleError as error:
-                if charge["group"] != "rider" and charge["terms"][0]["measure"] != "kVAr":
+                if group in GROUPS and charge["terms"][0]["measure"] != "kVAr":
                     raise NotExpressibleError(f"{name}: {error}") from None
                 self.leave_out(name, str(error), page)
 
@@ -117,7 +120,7 @@ class Costs:
         if any(name in term["inputs"] for term in charge["terms"] for name in _PEAKS):
             earlier = self._earlier.cost(charge)
             if earlier and not earlier.is_constant:
-                return replace(cost, basis="ratcheted", curve=curve, on_earlier_peak=earlier)
+                return replace(cost, curve=curve, on_earlier_peak=earlier)
         return replace(cost, curve=curve)
 
     def _on_energy(self, charge: PlanCharge, cost: Cost, basis: Basis) -> Cost | None:
@@ -131,7 +134,7 @@ class Costs:
 
         curve = curve_at(_LARGE, ONE)
         if curve is None or charge["terms"][0]["times"] == ["var", basis]:
-            return curve and replace(cost, basis=basis, curve=curve)
+            return replace(cost, basis=basis, curve=curve) if curve else None
         # Blocks that double with the demand, or with the days, are sized by them.
         doubled = replace(curve, bends=tuple(2 * bend for bend in curve.bends))
         by_demand, by_days = curve_at(2 * _LARGE, ONE), curve_at(_LARGE, 2 * ONE)

@@ -102,42 +102,38 @@ def _energy(costs: Costs, peak: OnPeak | None) -> Fields:
     }
 
 
-def _ratchet(ratcheted: list[Cost]) -> Fraction | None:
+def _ratchet(costs: list[Cost]) -> Fraction | None:
     """The share of the earlier peak that is billed as if it were this month's, if there is one."""
-    now = sum((cost.curve for cost in ratcheted), Curve())
-    earlier = sum((cost.on_earlier_peak or Curve() for cost in ratcheted), Curve())
+    now = sum((cost.curve for cost in costs), Curve())
+    earlier = sum((cost.on_earlier_peak or Curve() for cost in costs), Curve())
     steps = [next((slope for slope in curve.slopes if slope), None) for curve in (earlier, now)]
     share = steps[0] / steps[1] if steps[0] and steps[1] else None
     return share if share and share > 0 and now.of_share(share) == earlier else None
 
 
+def _look_back(costs: Costs, on_demand: list[Cost]) -> Fields:
+    ratcheted = [cost for cost in on_demand if cost.on_earlier_peak]
+    if not ratcheted:
+        return {}
+    if len(ratcheted) < len(on_demand):
+        why = "Only some demand charges have it, and URDB’s would apply to all."
+    elif share := _ratchet(ratcheted):
+        return {"lookbackpercent": _number(share), "lookbackrange": _EARLIER_MONTHS}
+    else:
+        why = "It is not a plain share of the earlier peak."
+    costs.leave_out("Ratchet", f"{why} Each month is billed on its own peak, which can be too low.")
+    return {}
+
+
 def _demand(costs: Costs, minutes: int) -> Fields:
-    held = [cost for cost in costs.held if cost.basis not in ENERGY and not cost.curve.is_constant]
+    held = [cost for cost in costs.held if cost.basis == "demand" and not cost.curve.is_constant]
     if not held:
         return {}
-    ratcheted = [cost for cost in held if cost.basis == "ratcheted"]
-    share = _ratchet(ratcheted)
-    if ratcheted and not share:
-        costs.leave_out("Ratchet", "It is not a plain share of the earlier peak, so it is not applied.")
-    unit = "kW" if "kw" in costs.inputs else "kVA"
-    flat: list[list[Fields]] = []
-    fields: Fields = {
+    structure: list[list[Fields]] = []
+    return {
         "demandwindow": minutes,
-        "flatdemandunit": unit,
-        "flatdemandstructure": flat,
-        "flatdemandmonths": _periods_by_month(ratcheted if share else held, flat),
+        "flatdemandunit": "kW" if "kw" in costs.inputs else "kVA",
+        "flatdemandstructure": structure,
+        "flatdemandmonths": _periods_by_month(held, structure),
+        **_look_back(costs, held),
     }
-    if not share:
-        return fields
-    fields |= {"lookbackpercent": _number(share), "lookbackrange": _EARLIER_MONTHS}
-    # The look-back reaches every flat charge, so the others go in a time-of-use period that never ends.
-    if others := [cost for cost in held if cost.basis != "ratcheted"]:
-        timed: list[list[Fields]] = []
-        schedule = [[period] * len(_HOURS) for period in _periods_by_month(others, timed)]
-        fields |= {
-            "demandrateunit": unit,
-            "demandratestructure": timed,
-            "demandweekdayschedule": schedule,
-            "demandweekendschedule": schedule,
-        }
-    return fields

@@ -1,4 +1,4 @@
-"""JSON Schemas of the downloads. They are written apart from the exports, so that tests can compare the two."""
+"""JSON Schemas of the downloads. They are written apart from the exports, so that each tests the other."""
 
 from tariff_archive.archive import Archive
 from tariff_archive.exports.schemas import catalogue, parts, schedules, urdb

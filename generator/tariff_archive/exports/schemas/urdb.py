@@ -5,7 +5,6 @@ from tariff_archive.exports.shapes import Json
 
 _NUMBER: Json = {"type": "number"}
 _WHOLE: Json = {"type": "integer", "minimum": 0}
-_DEMAND_UNIT = one_of("kW", "kVA")
 
 
 def _exactly(count: int, item: Json) -> Json:
@@ -41,14 +40,10 @@ URDB = record(
     optional={
         "sector": one_of("Residential", "Commercial", "Industrial", "Lighting"),
         "demandwindow": said("Minutes.", _WHOLE),
-        "flatdemandunit": _DEMAND_UNIT,
+        "flatdemandunit": one_of("kW", "kVA"),
         "flatdemandstructure": _structure({}),
         "flatdemandmonths": _exactly(12, _WHOLE),
-        "lookbackpercent": said("A fraction of the earlier peak. It applies to flat demand only.", _NUMBER),
+        "lookbackpercent": said("A fraction of the earlier peak.", _NUMBER),
         "lookbackrange": said("Months before the one that is billed.", _WHOLE),
-        "demandrateunit": _DEMAND_UNIT,
-        "demandratestructure": _structure({}),
-        "demandweekdayschedule": _SCHEDULE,
-        "demandweekendschedule": _SCHEDULE,
     },
 )

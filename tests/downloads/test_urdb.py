@@ -1,0 +1,97 @@
+"""What goes into a URDB file, and what is refused or listed as left out."""
+
+import pytest
+
+from made_up import RATE
+
+FILE = "urdb/prairie/r1/2030-01-01"
+
+
+def left_out(record):
+    return {each["name"]: each for each in record["left_out"]}
+
+
+def test_a_time_of_use_rate_has_the_filings_prices_and_hours(downloads):
+    record = downloads.json("urdb/enmax/d310/2026-01-01")
+    assert (record["fixedchargefirstmeter"], record["fixedchargeunits"]) == (26.041806, "$/day")
+    prices = [tiers[0]["rate"] for tiers in record["energyratestructure"]]
+    weekday = [prices[period] for period in record["energyweekdayschedule"][0]]
+    assert weekday == [0.009074] * 8 + [0.012021] * 13 + [0.009074] * 3
+    assert {prices[period] for month in record["energyweekendschedule"] for period in month} == {0.009074}
+    assert record["flatdemandunit"] == "kVA"
+    assert "Holidays" in left_out(record)
+    assert sum(each["missing"] for each in record["left_out"]) == 2
+
+
+def test_each_electricity_rate_has_a_file_or_a_reason(archive, downloads):
+    entries = downloads.json("index")["urdb"]
+    assert all(bool(each["data"]) != bool(each["why_not"]) for each in entries)
+    assert {each["page"] for each in entries} == {
+        version.address
+        for version in archive.versions
+        if version.kind == "rates" and archive.utilities[version.utility].commodity == "electricity"
+    }
+    reasons = {each["page"]: each["why_not"] for each in entries}
+    assert "light fixtures" in reasons["enmax/rates/d500/2026-01-01/"]
+    assert "does not say which" in reasons["epcor/rates/das-r/2001-01-01/"]
+
+
+def test_what_is_left_out_is_named(export):
+    record = export().json(FILE)
+    assert record["energyratestructure"] == [[{"rate": 0.05, "adj": 0, "unit": "kWh"}]]
+    assert {"Quarterly Rider", "Town Fee"} < left_out(record).keys()
+    assert all(name in record["basicinformationcomments"] for name in left_out(record))
+
+
+@pytest.mark.parametrize(
+    ("times", "tiers", "fixed"),
+    [
+        ("block(kw, 10, 50)", [(0, 10), (3.1, 50), (0, None)], 0.5),
+        ("max(kw, 20)", [(0, 20), (3.1, None)], 2.5),
+        ("min(kw, 5) + 2 * above(kw, 5)", [(3.1, 5), (6.2, None)], 0.5),
+        ("first(contract_kw, kw / 2)", [(1.55, None)], 0.5),
+    ],
+)
+def test_demand_formulas_become_tiers(data, export, times, tiers, fixed):
+    """The price is 10 cents a kW a day, so $3.10 in January."""
+    data.edit(RATE, "times: billing_demand", f"times: {times}")
+    record = export().json(FILE)
+    january = record["flatdemandstructure"][record["flatdemandmonths"][0]]
+    assert [(tier["rate"], tier.get("max")) for tier in january] == tiers
+    assert record["fixedchargefirstmeter"] == fixed
+
+
+@pytest.mark.parametrize(
+    ("size", "end", "unit"),
+    [("500", 500, "kWh"), ("20 * days", 20, "kWh daily"), ("200 * billing_demand", 200, "kWh/kW")],
+)
+def test_energy_blocks_keep_what_they_are_sized_by(data, export, size, end, unit):
+    data.edit(RATE, "price: 2.00 ¢/kWh", f"price: 2.00 ¢/kWh\n    times: min(kwh, {size})")
+    assert export().json(FILE)["energyratestructure"] == [
+        [{"rate": 0.05, "adj": 0, "max": end, "unit": unit}, {"rate": 0.03, "adj": 0, "unit": unit}]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("times", "reason"), [("kw * kw", "tiers cannot follow"), ("horsepower", "no field for installed motors")]
+)
+def test_a_charge_that_does_not_fit_means_no_file(data, export, times, reason):
+    data.edit(RATE, "times: billing_demand", f"times: {times}")
+    downloads = export()
+    assert f"data/v1/{FILE}.json" not in downloads.files
+    assert reason in downloads.json("index")["urdb"][0]["why_not"]
+
+
+def test_a_ratchet_is_kept_only_if_every_demand_charge_has_it(downloads, export):
+    record = export().json(FILE)
+    assert (record["lookbackpercent"], record["lookbackrange"]) == (0.8, 11)
+    record = downloads.json("urdb/enmax/d300/2026-01-01")
+    assert "lookbackpercent" not in record
+    assert "Only some demand charges" in left_out(record)["Ratchet"]["why"]
+
+
+def test_a_ratchet_with_an_allowance_is_not_passed_off_as_a_plain_one(data, export):
+    data.edit(RATE, "0.8 * kw_12m", "above(0.8 * kw_12m, 50)")
+    record = export().json(FILE)
+    assert "lookbackpercent" not in record
+    assert "Ratchet" in left_out(record)
