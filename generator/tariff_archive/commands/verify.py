@@ -47,7 +47,9 @@ def run(args: argparse.Namespace) -> int:
     report = verifier.report
     if report.checked:
         print(
-            "Checked:", *(f"{count:>9,} {what}" for what, count in report.checked.items() if count), sep="\n"
+            "Checked:",
+            *(f"{count:>9,} {what}" for what, count in report.checked.most_common() if count),
+            sep="\n",
         )
     if args.partial and report.checked:
         for key in absent:

@@ -3,7 +3,7 @@
 from tariff_archive.filings.amounts import Amount, bare_digits
 from tariff_archive.filings.excerpt import Row
 from tariff_archive.filings.units import units_named
-from tariff_archive.model.price import Price
+from tariff_archive.model.price import MEASURES, TIMES, Price
 
 
 def as_written(value: Price | str) -> str:
@@ -28,7 +28,8 @@ def difference(value: Price | str, printed: Amount, row: Row, per: str = "") -> 
     if not printed.units <= units | units_named(per):
         return "the unit differs"
     # A unit may be left to the row's words, as in "monthly charge of $1 per kW", but never made up.
-    around = " ".join([*row.cells, *row.column_headings(printed.column)])
-    if printed.units and not units <= printed.units | units_named(around):
-        return "the unit differs"
+    named = printed.units | units_named(" ".join([*row.cells, *row.column_headings(printed.column)]))
+    for unit in units - named:
+        if printed.units or not named.isdisjoint(TIMES if unit in TIMES else MEASURES):
+            return "the unit differs"
     return None

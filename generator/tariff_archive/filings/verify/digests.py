@@ -10,7 +10,7 @@ from tariff_archive.filings.clauses import PrintedClauses, printed_number
 from tariff_archive.filings.document import BadRangeError
 from tariff_archive.filings.excerpt import Excerpt
 from tariff_archive.filings.number_words import in_digits
-from tariff_archive.filings.verify.numbering import missing_clauses
+from tariff_archive.filings.verify.numbering import missing_clauses, stray_sentences
 from tariff_archive.filings.verify.report import Audit
 from tariff_archive.filings.verify.statements import PrintedNumbers
 from tariff_archive.model.source import Located, NotClauses
@@ -47,7 +47,17 @@ def verify_numbering(
         if clause.fees:
             exempt.update(printed.lines(anchor))
     searched = sorted(cited - exempt - audit.document.page_headers)
-    for line, text in missing_clauses(printed, searched, headings=field == "clauses"):
+    # Between a decision's paragraphs come its headings and footnotes, which a digest leaves out.
+    is_terms = field == "clauses"
+    missing = dict(missing_clauses(printed, searched, headings=is_terms))
+    for line, text in stray_sentences(printed, searched) if is_terms else ():
+        if line not in missing:
+            audit.fail(
+                (field,),
+                f"{audit.where(line)} belongs to no clause, {text[:_CONTEXT]!r}: "
+                "extend the clause above, or list it under not_clauses",
+            )
+    for line, text in missing.items():
         audit.fail(
             (field,),
             f"{audit.where(line)} starts a clause that is not here, {text[:_CONTEXT]!r}: "

@@ -6,12 +6,15 @@ from collections.abc import Iterator
 from tariff_archive.filings.clauses import PrintedClauses, printed_number
 from tariff_archive.filings.cleaning import plain
 
-_LEAD = r"(?:^[\s#*>-]*(?:<[ub]>)?|\*{3,}|[a-z]{2}\.(?=\d+\.\d))"
-_DOTTED = r"\d{1,2}(?:\.\d{1,2})+[A-Z]?\.?(?=[\s*]*$|[\s*]+(?:<[ub]>)?[\"“(]?[A-Za-z]\w)"
-_DIVISION = r"(?:ARTICLE|Article|SECTION|PART|Part)\s+(?:\d{1,2}|[IVX]+)(?=[\s*]*$|\s*[-–—:]|\s+[A-Z])"
+_SHORTEST_SENTENCE = 8
+_LEAD = r"(?:^[\s#*>-]*(?:<[ub]>)?|\*{3,}|\*\*(?=ARTICLE|SECTION)|[a-z]{2}\.(?=\d+\.\d))"
+_DOTTED = r"\d{1,2}(?:\.\d{1,2})+[A-Z]?\.?(?=[\s*]*$|[\s*]+(?:<[ub]>)?[\"“(]?[A-Za-z][\w ])"
+_DIVISION = (
+    r"(?:ARTICLE|Article|SECTION|Section|PART|Part)\s+(?:\d{1,2}|[IVX]+)(?=[\s*]*$|\s*[-–—:]|[\s*]+[A-Z])"
+)
 _SCHEDULE = r"(?:SCHEDULE|APPENDIX|Schedule|Appendix)\s+[\"“]?(?P<letter>[A-Z])[\"”]?(?=[\s*]*$|\s*[-–—:])"
 _HEADING = re.compile(rf"{_LEAD}(?P<number>{_DOTTED}|{_DIVISION}|{_SCHEDULE})")
-_SIMPLE = re.compile(rf"{_LEAD}(?P<number>\d{{1,3}})\.?(?=[\s*]+(?:<[ub]>)?[\"“(]?[A-Za-z])")
+_SIMPLE = re.compile(rf"{_LEAD}(?P<number>\d{{1,3}})\.?(?=\s*$|[\s*]+(?:<[ub]>)?[\"“(]?[A-Za-z])")
 
 
 def missing_clauses(
@@ -35,9 +38,21 @@ def missing_clauses(
         if anchor := started.get(line):
             number = printed_number(anchor, printed.clauses[anchor])
             rule, item = int(number) if number.isdecimal() and _SIMPLE.match(text) else 0, 0
-        elif (simple := _SIMPLE.match(text)) and text[simple.end("number")] == ".":
+        elif (simple := _SIMPLE.match(text)) and simple[0].endswith("."):
             # Inside a clause, 1, 2, 3 is a list, unless it carries on from the clause's own number.
             value = int(simple["number"])
             if line not in covered or (rule and value == rule + 1 != item + 1):
                 yield line, plain(text[simple.start("number") :])
             item = value
+
+
+def stray_sentences(printed: PrintedClauses, lines: list[int]) -> Iterator[tuple[int, str]]:
+    """Sentences straight after a clause that no clause covers, as when its range stops too soon."""
+    covered = {line for anchor in printed.clauses for line in printed.lines(anchor)}
+    follows_a_clause = False
+    for line in lines:
+        if text := plain(printed.document.text(line)).strip():
+            is_sentence = text.rstrip('"”)').endswith(".") and len(text.split()) >= _SHORTEST_SENTENCE
+            if follows_a_clause and is_sentence and line not in covered:
+                yield line, text
+            follows_a_clause = line in covered

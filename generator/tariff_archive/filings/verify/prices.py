@@ -167,11 +167,10 @@ def _group_of(excerpt: Excerpt, number: Amount) -> str | None:
     row = excerpt.rows[number.line]
     if not row.table:
         return None
-    sections = [
-        above.cells[0]
-        for above in excerpt.above(row.line)
-        if above.table == row.table and not any(above.cells[1:])
-    ]
+    above = excerpt.above(row.line)
+    # A PDF shows no empty cells, so a heading inside a table comes out as the line before one.
+    reach = sum(each.table == row.table for each in above) + bool(excerpt.document.pages)
+    sections = [each.cells[0] for each in above[:reach] if not any(each.cells[1:])]
     for text in [*row.column_headings(number.column), *sections[:1]]:
         words = text.lower().split()
         if (

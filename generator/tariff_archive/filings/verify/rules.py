@@ -19,15 +19,16 @@ from tariff_archive.model.sheet import Sheet
 
 # Dividing by this turns kWh into MWh. It is no figure of the filing.
 _KILO = re.compile(r"/ ?1000(?![\d.])")
+_MONTH_LENGTHS = ("28", "31")
 _WORDS = {"name", "summary", "eligibility", "minimum", "restricted", "exemptions", "per", "section"}
-_REMARKS = {"note", "notes", "slips"}
+REMARKS = {"note", "notes", "slips"}
 
 
 def own_words(value: Any, keys: Keys = ()) -> Iterator[tuple[Keys, str]]:
     """What a sheet tells its reader, with the keys that lead to each sentence."""
     if isinstance(value, BaseModel):
         for field, child in vars(value).items():
-            if field in _WORDS | _REMARKS and isinstance(child, str | tuple):
+            if field in _WORDS | REMARKS and isinstance(child, str | tuple):
                 for at, text in enumerate([child] if isinstance(child, str) else child):
                     yield ((*keys, field) if isinstance(child, str) else (*keys, field, at)), text
             elif field == "greatest_of":
@@ -48,7 +49,7 @@ def as_percentages(constant: str) -> set[Decimal]:
 def verify_rules(audit: Audit, sheet: Sheet, printed: PrintedNumbers) -> None:
     for keys, formula in find_all(sheet, Formula):
         for constant in parse_formula(_KILO.sub("", formula.text)).numbers:
-            if Decimal(constant) in (0, 1):
+            if Decimal(constant) in (0, 1) or (constant in _MONTH_LENGTHS and "days" in formula.names):
                 continue
             audit.count("formula constants and limits")
             if not (
@@ -78,7 +79,7 @@ def _verify_label(audit: Audit, keys: Keys, label: str, formula: Formula) -> Non
 def verify_words(audit: Audit, sheet: Sheet, printed: PrintedNumbers) -> None:
     """Notes are left alone, since they compare, add up and quote other sheets."""
     for keys, text in own_words(sheet):
-        if _REMARKS.isdisjoint(keys):
+        if REMARKS.isdisjoint(keys):
             for amount in read_amounts(text):
                 if amount.currency and amount.value is not None:
                     audit.count("figures in descriptions")

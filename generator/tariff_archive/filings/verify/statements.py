@@ -11,10 +11,14 @@ from tariff_archive.filings.number_words import in_digits
 
 _MARKER = re.compile(r"^(?:[-•] )?\(?\d{1,2}[.)]\s", re.MULTILINE)
 _PERIOD = re.compile(
-    r"(?:st|nd|rd|th)?[ )-]*(?:\(\d+\w*\)[ -]*)?(?:(?:business|calendar|working|consecutive|full|clear) )*"
+    r"(?:st|nd|rd|th)?[\s)-]*(?:\(\d+\w*\)[\s-]*)?(?:(?:or|to|and) \d+\w* (?:\(\d+\) )?)?"
+    r"(?:(?:business|calendar|working|banking|billing|consecutive|full|clear|gas|more|prior|previous)\s+)*"
     r"(minute|hour|day|week|month|year)",
     re.IGNORECASE,
 )
+# "The number of months ... is limited to 24."
+_COUNTED = re.compile(r"number of (hour|day|week|month|year)s[^.\d]*$")
+_REACH = 200
 _SCALE = re.compile(r" ?(million|billion)", re.IGNORECASE)
 _SCALES = {"million": 10**6, "billion": 10**9}
 
@@ -29,9 +33,13 @@ def _scaled(amount: Amount, scale: re.Match[str] | None) -> Decimal | str:
 
 
 def _readings(text: str) -> Iterator[tuple[Amount, Reading]]:
-    for amount in read_amounts(text):
+    # A time of day is one number, 7.30, and 8:00 is 8.
+    for amount in read_amounts(re.sub(r"(?<=\d):(?=\d\d\b)", ".", text)):
         period, scale = _PERIOD.match(text, amount.end), _SCALE.match(text, amount.end)
-        yield amount, (_scaled(amount, scale), amount.currency or (period[1].lower() if period else None))
+        letter = text[amount.start - 1 : amount.start]
+        # The digits of a code such as D51 vouch for that code only.
+        value = letter + amount.digits if letter.isupper() and not amount.currency else _scaled(amount, scale)
+        yield amount, (value, amount.currency or (period[1].lower() if period else None))
 
 
 class PrintedNumbers:
@@ -39,8 +47,10 @@ class PrintedNumbers:
 
     def __init__(self, excerpt: Excerpt) -> None:
         self._kinds: dict[Decimal | str, set[str | None]] = defaultdict(set)
-        for _, (value, kind) in _readings(in_digits(_MARKER.sub("", excerpt.text))):
-            self._kinds[value].add(kind)
+        text = in_digits(_MARKER.sub("", excerpt.text))
+        for amount, (value, kind) in _readings(text):
+            counted = None if kind else _COUNTED.search(text, max(0, amount.start - _REACH), amount.start)
+            self._kinds[value].add(counted[1] if counted else kind)
         # A table may leave its currency, and the word million, to a heading.
         for row in excerpt.rows.values():
             for figure in row.figures:
@@ -49,10 +59,7 @@ class PrintedNumbers:
 
     def has(self, value: Decimal | str, kind: str | None = None) -> bool:
         kinds = self._kinds.get(value, set())
-        if kind is None or kind in kinds:
-            return bool(kinds)
-        # "30 or 60 days" leaves its first number bare, but money always has its sign.
-        return kind not in ("$", "¢", "%") and None in kinds
+        return kind in kinds if kind else bool(kinds)
 
     def lacks(self, sentence: str) -> list[str]:
         """The figures of a sentence that the text does not print."""

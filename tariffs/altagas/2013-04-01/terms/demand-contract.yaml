@@ -6,6 +6,8 @@ summary: >-
 source: {part: "Appendix 1, Part B, Demand General Service Contract", lines: 3292-3534}
 notes:
   - The contract is a blank form and prints no effective date of its own.
+not_clauses:
+  - {lines: 3477, why: Signatures}
 clauses:
   s-1:
     heading: Definitions

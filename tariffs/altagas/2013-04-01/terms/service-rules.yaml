@@ -10,6 +10,7 @@ notes:
   - The Special Charges Schedule and the contact page have no letters in the filing. The letters in their addresses are ours.
 not_clauses:
   - {lines: 866-880, why: Table of contents}
+  - {lines: 1119, why: The heading of the next rule}
 clauses:
   s-1:
     heading: What these Rules are about

@@ -380,7 +380,7 @@ slips:
     The copy in the access terms has two items numbered 6 and no item 5. The copy in the connection terms numbers
     Alterations, Relocations and Replacement as 5.
 other_figures:
-  - {lines: "8279, 8628", figures: [1], reason: repeat, note: The same penalty applies to a balance carried forward.}
+  - {lines: "8279, 8628", figures: [1, 1], reason: repeat, note: The same penalty applies to a balance carried forward.}
   - lines: 11067-11072
     figures: [875, "1,129", 48, 65, "1,159", "1,515", 67, 91, 41, 203]
     reason: repeat
@@ -390,6 +390,6 @@ other_figures:
     reason: repeat
     note: Printed again in the connection terms.
   - lines: 11098-11121
-    figures: [203.00, 117.00, 275.00, 107.00, 112.00, 31.00]
+    figures: [203.00, 117.00, 275.00, 117.00, 275.00, 107.00, 112.00, 112.00, 31.00]
     reason: repeat
     note: Printed again in the connection terms.

@@ -11,6 +11,7 @@ notes:
   - The two schedules have no letters in the filing. The letters in their addresses are ours.
 not_clauses:
   - {lines: 1003-1179, why: Table of contents}
+  - {lines: "1458, 2201", why: Margin notes}
 clauses:
   s-intro:
     heading: Introduction
@@ -828,7 +829,7 @@ clauses:
     summary: Other grammatical forms of a defined term carry the matching meaning.
   s-15.5:
     heading: Extended Meaning of “including”
-    lines: 2537-2537
+    lines: 2537-2539
     summary: A list introduced by "including" is not a complete list.
   s-15.6:
     heading: Legislation and Rules

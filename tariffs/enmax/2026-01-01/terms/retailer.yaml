@@ -336,7 +336,7 @@ clauses:
     summary: Other grammatical forms of a defined term carry the matching meaning.
   s-8.5:
     heading: Extended Meaning of "including"
-    lines: 3746-3746
+    lines: 3746-3748
     summary: A list introduced by "including" is not a complete list.
   s-8.6:
     heading: Legislation and Rules

@@ -16,7 +16,9 @@ distribution:
     price: 2.00369 $/day
     row: CS1
     line: 539
-    note: Table 1 prints it for every customer of this class, though the sheet does not mention it.
+    note: >-
+      Table 1 prints it for each customer of this class, but the sheet does not mention it. The bylaw does not say
+      whether the daily access charge already includes it. Estimates add it.
 transmission:
   system-access:
     name: System Access Service
@@ -176,7 +178,14 @@ notes:
   - EPCOR may share one customer's charge among its sites, evenly or by cost.
   - The loss factors are used by the transmission rate, SAS-CS.
   - One more row of Table 1, after the wholesale billing charge, cannot be read at all.
+  - >-
+    The table of contents allows this sheet two pages. The copy held has the text of the first only.
 other_figures:
+  - lines: 568-579
+    figures: [0.01806, 0.01806, 0.01806, 0.01806, 0.01806, 0.01806,
+      0.01806, 0.01806, 0.01806, 0.01806, 0.01806, 0.01806]
+    reason: other-sheet
+    note: The scan runs the first street light price into each of these lines.
   - lines: 540, 550-579
     reason: ocr-noise
     note: The scan repeats these rows many times, with errors.

@@ -152,6 +152,7 @@ slips:
   - The meter testing item has a stray "is" in the customer copy. The retailer copy does not.
 other_figures:
   - lines: 18900-18941
-    figures: [117.00, 81.00, 254.00, 36.00, 112.00, 132.00, 25.00, 51.00, 15.00, 20.00, 1.00, 15]
+    figures: [117.00, 81.00, 117.00, 254.00, 117.00, 117.00, 36.00, 112.00, 132.00, 25.00, 51.00, 25.00, 51.00,
+      51.00, 15.00, 20.00, 15, 1.00]
     reason: repeat
     note: The retailer terms print the same schedule again.

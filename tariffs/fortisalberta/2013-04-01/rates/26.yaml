@@ -49,4 +49,4 @@ notes:
     every day. They may well have stopped. The 2024 sheet bills distribution only in season, and Option I's irrigation
     price for the season's 214 days comes to about the same as its usual price for a whole year.
 other_figures:
-  - {lines: 15105, figures: [0.0936], reason: other-sheet, note: The idle charge and its total are held with Option C.}
+  - {lines: 15105, figures: [0.0936, 0.0936], reason: other-sheet, note: Option C holds the idle charge.}
