@@ -254,3 +254,59 @@
     - [rider, "Rider G", "46500", "-0.00018", "-8.37"]
   total: "361.87"
   missing: []
+
+- name: a ratchet from kVA readings
+  utility: atco-electric
+  rate: "d44"
+  from: 2013-06-01
+  to: 2013-06-30
+  use: {kva: 10, kva_12m: 50}
+  why: "With no kW readings, the ratchet is 85% of 90% of 50 kVA, or 38.25 kW."
+  lines:
+    - [distribution, "Customer", "30", "0.7913", "23.74"]
+    - [distribution, "Demand", "1147.5", "0.478", "548.51"]
+    - [distribution, "Service", "30", "0.9205", "27.62"]
+  total: "599.87"
+  missing: ["Power factor (no kW)", "Rider G (no row)", "Rider S (no row)"]
+
+- name: an unmetered load under 4 kW
+  utility: atco-electric
+  rate: "d44"
+  from: 2013-06-01
+  to: 2013-06-30
+  variant: "estimated"
+  use: {estimated_kw: 2}
+  why: "The demand charge applies to the estimate itself."
+  lines:
+    - [distribution, "Demand", "60", "0.478", "28.68"]
+  total: "28.68"
+  missing: ["Rider G (no row)", "Rider S (no row)"]
+
+- name: an idle unmetered site pays the customer charge
+  utility: atco-electric
+  rate: "d41"
+  from: 2013-06-01
+  to: 2013-06-30
+  variant: "estimated"
+  options: [f]
+  use: {}
+  lines:
+    - [distribution, "Customer", "30", "0.7913", "23.74"]
+    - [distribution, "Demand", "120", "0.478", "57.36"]
+    - [transmission, "Demand", "120", "0.1619", "19.43"]
+  total: "100.53"
+  missing: []
+
+- name: the transformer discount comes off the minimum
+  utility: atco-electric
+  rate: "d22"
+  from: 2013-06-01
+  to: 2013-06-30
+  options: [h.a]
+  use: {kwh: 0, kw: 3}
+  why: "The minimum is 30 days of 35.76 cents plus 32.99 cents on 5 kW."
+  lines:
+    - [distribution, "Minimum", "1", "60.21", "60.21"]
+    - [distribution, "Discount", "150", "-0.0435", "-6.53"]
+  total: "53.68"
+  missing: []

@@ -144,8 +144,28 @@ cases:
   d41:
     name: Oilfield
     rates: [d41]
+    variants: [metered]
     summary: The distribution customer charge, plus both demand charges on 4 kW or the contract demand if higher.
     keep: [distribution-customer, distribution-demand, transmission-demand]
+    sets:
+      kwh: 0
+      billing_demand: max(contract_kw, 4)
+      transmission_demand: max(first(transmission_contract_kw, contract_kw), 4)
+    needs: []
+  d41-estimated:
+    name: Oilfield, no meter
+    rates: [d41]
+    summary: The same as for a metered site, since the row covers every site on D41.
+    variants: [estimated]
+    distribution:
+      idle-customer:
+        name: Idle Customer Charge
+        price: 79.13 ¢/day
+        borrowed_from: d41
+        row: Distribution
+        line: 4329
+        column: 2
+    keep: [distribution-demand, transmission-demand]
     sets:
       kwh: 0
       billing_demand: max(contract_kw, 4)
@@ -154,8 +174,25 @@ cases:
   d44:
     name: Oilfield, isolated areas
     rates: [d44]
+    variants: [metered]
     summary: The distribution customer charge, plus distribution demand on 4 kW or the contract demand if higher.
     keep: [distribution-customer, distribution-demand]
+    sets: {kwh: 0, billing_demand: "max(contract_kw, 4)"}
+    needs: []
+  d44-estimated:
+    name: Oilfield, isolated areas, no meter
+    rates: [d44]
+    summary: The same as for a metered site, since the row covers every site on D44.
+    variants: [estimated]
+    distribution:
+      idle-customer:
+        name: Idle Customer Charge
+        price: 79.13 ¢/day
+        borrowed_from: d44
+        row: Distribution
+        line: 4384
+        column: 2
+    keep: [distribution-demand]
     sets: {kwh: 0, billing_demand: "max(contract_kw, 4)"}
     needs: []
   d51:

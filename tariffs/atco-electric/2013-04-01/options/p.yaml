@@ -36,6 +36,6 @@ cases:
 notes:
   - >-
     The credit is on the base bill. Despite its name, that is read as transmission, distribution and service together,
-    before riders.
+    after any Option H adjustment and before riders. The filing does not define the base bill.
 slips:
   - D24 and D34 list this option, but it names only D21 and D31.

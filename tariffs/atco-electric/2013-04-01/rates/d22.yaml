@@ -50,7 +50,7 @@ distribution:
         row: Distribution
         line: 3655
         column: 3
-    tops_up: [distribution, transmission]
+    tops_up: [distribution-energy-first, distribution-energy-over, transmission-energy]
 transmission:
   energy: {name: Energy Charge, price: 0.82 ¢/kWh, row: Transmission, line: 3696, column: 2}
 totals:
@@ -65,5 +65,8 @@ notes:
     The minimum names D21's Service Charge. It is read as the price on that sheet's Service row, not its whole
     customer charge.
   - If the power factor is under 90%, ATCO Electric can make the customer fit equipment to correct it.
+  - >-
+    Option H adjusts the bill, so its discount is taken off after the minimum is applied. The sheets do not state the
+    order.
 other_figures:
   - {lines: 3696, figures: [0.82], reason: repeat, note: Printed under both blocks of energy.}

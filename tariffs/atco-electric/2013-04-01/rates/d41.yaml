@@ -16,7 +16,7 @@ quantities:
     greatest_of:
       Metered demand: kw
       With no kW reading, 90% of the metered kVA: first(kw, 0.9 * kva)
-      Ratchet, 85% of the 12-month peak: 0.85 * max(kw, kw_12m)
+      Ratchet, 85% of the 12-month peak: 0.85 * max(first(kw, 0.9 * kva), first(kw_12m, 0.9 * kva_12m))
       Estimated demand: estimated_kw
       With no demand meter, 0.746 kW for each horsepower: first(kw, 0.9 * kva, 0.746 * horsepower)
       Distribution contract demand: contract_kw
@@ -27,7 +27,7 @@ quantities:
     greatest_of:
       Metered demand: kw
       With no kW reading, 90% of the metered kVA: first(kw, 0.9 * kva)
-      Ratchet, 85% of the 12-month peak: 0.85 * max(kw, kw_12m)
+      Ratchet, 85% of the 12-month peak: 0.85 * max(first(kw, 0.9 * kva), first(kw_12m, 0.9 * kva_12m))
       Estimated demand: estimated_kw
       With no demand meter, 0.746 kW for each horsepower: first(kw, 0.9 * kva, 0.746 * horsepower)
       Transmission contract demand: first(transmission_contract_kw, contract_kw)
@@ -75,14 +75,12 @@ variants:
         greatest_of:
           Estimated demand: estimated_kw
           With no estimate, 0.746 kW for each horsepower: first(estimated_kw, 0.746 * horsepower)
-          Minimum of 4 kW: 4
       transmission_demand:
         name: Transmission billing demand
         unit: kW
         greatest_of:
           Estimated demand: estimated_kw
           With no estimate, 0.746 kW for each horsepower: first(estimated_kw, 0.746 * horsepower)
-          Minimum of 4 kW: 4
     distribution:
       customer: {name: Customer Charge, no_charge: true}
       service-customer: {name: Service Customer Charge, no_charge: true}
@@ -100,7 +98,7 @@ refs: [fees/buydown-investment]
 notes:
   - >-
     For a site with no meter, the sheet makes the monthly bill the demand charge and the flat rate. It is read
-    literally, so no customer charge is added.
+    literally: both use the estimated demand itself, with no 4 kW minimum, and no customer charge is added.
   - >-
     The ratchet applies only where there is a demand meter. The customer pays to change an energy meter to a demand
     meter, which is normally read at least every two months.

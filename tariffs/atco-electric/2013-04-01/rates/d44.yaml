@@ -17,7 +17,7 @@ quantities:
     greatest_of:
       Metered demand: kw
       With no kW reading, 90% of the metered kVA: first(kw, 0.9 * kva)
-      Ratchet, 85% of the 12-month peak: 0.85 * max(kw, kw_12m)
+      Ratchet, 85% of the 12-month peak: 0.85 * max(first(kw, 0.9 * kva), first(kw_12m, 0.9 * kva_12m))
       Estimated demand: estimated_kw
       With no demand meter, 0.746 kW for each horsepower: first(kw, 0.9 * kva, 0.746 * horsepower)
       Distribution contract demand: contract_kw
@@ -55,7 +55,6 @@ variants:
         greatest_of:
           Estimated demand: estimated_kw
           With no estimate, 0.746 kW for each horsepower: first(estimated_kw, 0.746 * horsepower)
-          Minimum of 4 kW: 4
     distribution:
       customer: {name: Customer Charge, no_charge: true}
       service-customer: {name: Service Customer Charge, no_charge: true}
@@ -65,8 +64,8 @@ options: [f]
 notes:
   - It has no transmission charge, and the Balancing Pool rider does not apply.
   - >-
-    For a site with no meter, the sheet makes the monthly bill the demand charge. It is read literally, so no customer
-    charge is added.
+    For a site with no meter, the sheet makes the monthly bill the demand charge. It is read literally: it uses the
+    estimated demand itself, with no 4 kW minimum, and no customer charge is added.
   - >-
     The ratchet applies only where there is a demand meter. The customer pays to change an energy meter to a demand
     meter, which is normally read at least every two months.

@@ -58,3 +58,5 @@ notes:
     letter in place of each total that depends on them.
   - If a 25 kVA service with a breaker may be overloaded, ATCO Electric can require a demand meter in its place.
   - The sheet prints Service as a third row, beside Transmission and Distribution. It is shown here with distribution.
+  - >-
+    The sheet has no rule for a breaker over 25 kVA. The estimator uses any breaker size as it is entered.

@@ -24,7 +24,8 @@ notes:
   - The base charges are transmission, distribution and service, without other riders.
   - >-
     The exemption for Rider E names customers, yet the rates that list Rider E list this rider too. The estimator
-    leaves the Rider E charge out of the base, and still applies this rider to the other charges.
+    leaves the Rider E charge out of the base, and still applies this rider to the other charges. To read the
+    exemption as covering the whole bill, estimate with no place.
   - >-
     The table uses bold italics for communities that were expected to move to a new franchise agreement in 2013. The
     archive's copy of the filing does not keep that marking.
