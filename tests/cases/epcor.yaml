@@ -205,3 +205,29 @@
     - [transmission, "Pool price", "30", "0.0380", "1.14"]
   total: "20.45"
   missing: ["Distribution", "Deferral", "Franchise fee"]
+
+- name: a year of use is not one month's peak
+  utility: epcor
+  rate: "sas-r"
+  from: 2001-01-01
+  to: 2001-12-31
+  use: {kwh: 7300}
+  why: "20 kWh a day for 30 days is 600 kWh. Divided by 182.50, times 49.45%, for 365 days."
+  lines:
+    - [transmission, "Demand", "593.4", "0.04882", "28.97"]
+    - [transmission, "Variable", "7300", "0.00192", "14.02"]
+  total: "42.99"
+  missing: ["Pool price", "Distribution", "Deferral", "Franchise fee"]
+
+- name: estimated demand alone
+  utility: epcor
+  rate: "das-mc"
+  from: 2013-06-01
+  to: 2013-06-30
+  use: {kwh: 1000, estimated_kva: 60}
+  lines:
+    - [distribution, "Customer", "30", "0.67515", "20.25"]
+    - [distribution, "Demand", "1800", "0.12438", "223.88"]
+    - [distribution, "Energy", "1000", "0.00363", "3.63"]
+  total: "247.76"
+  missing: ["Transmission", "Local access fee"]

@@ -9,13 +9,17 @@ notes:
     Those used here follow its table references and the 2013 tariff.
   - >-
     The copy held is a poor scan. Prices that cannot be read are shown as missing. Where the scan repeats a row, a
-    figure is taken only if its repeated readings agree, and any stray reading is noted.
+    figure is taken only if at least three readings agree, and any stray reading is noted. Rows that it gives once,
+    such as most lighting prices, rest on that one reading.
+  - >-
+    Eight cells of the transmission price table cannot be read. Six are taken from the bylaw's own one-day examples,
+    and say so. The other two are shown as missing.
   - >-
     The bylaw starts on January 1, 2001, or on a later day if the Province chose one. The copy held shows no dates of
     passage.
   - >-
-    The transmission prices rest on the Transmission Administrator's interim rates of August 8, 2000, and could change
-    with them.
+    The transmission prices rest on a decision of August 8, 2000 on interim rates. They could change with the
+    Transmission Administrator's rates.
 inputs:
   pool_price:
     label: On-peak pool price
@@ -28,7 +32,13 @@ inputs:
     kind: look-back
     help: >-
       The total for the last full calendar month before this period. Leave it out, and this period's use stands in,
-      which suits a period of about a month.
+      scaled to the length of a month.
+  days_last_month:
+    label: Days in the month before
+    unit: days
+    kind: look-back
+    default: 30
+    help: Used only to scale this period's use to a month, when the month before is left out.
   kw_last_month:
     label: Highest demand the month before
     unit: kW

@@ -8,10 +8,10 @@ quantities:
   monthly_peak:
     name: Peak monthly demand
     unit: kW
-    formula: first(kwh_last_month, kwh) / 316.64
+    formula: first(kwh_last_month, kwh / days * days_last_month) / 316.64
     note: >-
       The kWh used in the calendar month before, divided by 316.64. If you leave that month out, this period's use
-      stands in, which suits a period of about a month.
+      stands in, scaled to the length of a month.
   billing_demand:
     unit: kW
     greatest_of:
@@ -28,7 +28,12 @@ quantities:
     formula: 0.5 * billing_demand
     note: Half of the billing demand.
 distribution:
-  service: {name: Site Charge, price: 0.11163 $/day, row: SL3, line: 583}
+  service:
+    name: Site Charge
+    price: 0.11163 $/day
+    row: SL3
+    line: 583
+    note: The scan gives this row once, in a damaged part of the table. The other lighting rates have a lower price.
   on-peak:
     name: On-Peak Variable Charge
     price: 0.01806 $/kWh
@@ -36,7 +41,14 @@ distribution:
     row: SL1
     line: 580
     note: The readings of this row agree, apart from garbled copies.
-  off-peak: {name: Off-Peak Variable Charge, price: 0.00766 $/kWh, times: kwh_off_peak, row: SL2, line: 582, column: 1}
+  off-peak:
+    name: Off-Peak Variable Charge
+    price: 0.00766 $/kWh
+    times: kwh_off_peak
+    row: SL2
+    line: 582
+    column: 1
+    note: The scan gives this row once, with a broken figure beside it that matches a garbled copy of the row above.
   minimum-variable:
     name: Minimum Variable Charge
     price: 0.03691 $/kW/day

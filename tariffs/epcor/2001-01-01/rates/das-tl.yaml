@@ -8,10 +8,10 @@ quantities:
   monthly_peak:
     name: Peak monthly demand
     unit: kW
-    formula: first(kwh_last_month, kwh) / 657.00
+    formula: first(kwh_last_month, kwh / days * days_last_month) / 657.00
     note: >-
       The kWh used in the calendar month before, divided by 657.00. If you leave that month out, this period's use
-      stands in, which suits a period of about a month.
+      stands in, scaled to the length of a month.
   billing_demand:
     unit: kW
     greatest_of:

@@ -100,6 +100,8 @@ notes:
   - >-
     EPCOR's records for the ratchets began with 12 months of history on January 1, 2001, so those of 36 months or more
     could not yet bind.
+  - >-
+    The table of contents allows this sheet two pages. The copy held has the text of the first only.
 other_figures:
   - lines: 498, 500
     figures: [80]

@@ -3,7 +3,7 @@ name: "System Access Service: Continuous Operation Load"
 class: lighting
 source:
   part: DT Schedule 2, Continuous Operation Load, Definition of Billing Demand, Table 3 and Appendix A
-  lines: 450, 1319-1367, 1403-1422, 1468-1471, 1496
+  lines: 450, 1319-1367, 1403-1422, 1468-1471, 1495-1496
 summary: The transmission charges for the City of Edmonton's traffic lights and other traffic controls.
 restricted: Transmission only, billed beside a distribution rate
 factors:
@@ -18,10 +18,10 @@ quantities:
   monthly_peak:
     name: Peak monthly demand
     unit: kW
-    formula: first(kw_last_month, kwh_last_month / 657.00, kw, kwh / 657.00)
+    formula: first(kw_last_month, kwh_last_month / 657.00, kw, kwh / days * days_last_month / 657.00)
     note: >-
       The kWh used in the calendar month before, divided by 657.00. If you leave that month out, this period's use
-      stands in, which suits a period of about a month. You may give the site's demand in kW instead.
+      stands in, scaled to the length of a month. You may give the site's demand in kW instead.
   site_demand:
     name: Demand at the site
     unit: kW

@@ -14,10 +14,10 @@ quantities:
   monthly_peak:
     name: Peak monthly demand
     unit: kW
-    formula: first(kw_last_month, kwh_last_month / 316.64, kw, kwh / 316.64)
+    formula: first(kw_last_month, kwh_last_month / 316.64, kw, kwh / days * days_last_month / 316.64)
     note: >-
       The kWh used in the calendar month before, divided by 316.64. If you leave that month out, this period's use
-      stands in, which suits a period of about a month. You may give the site's demand in kW instead.
+      stands in, scaled to the length of a month. You may give the site's demand in kW instead.
   site_demand:
     name: Demand at the site
     unit: kW
@@ -67,10 +67,10 @@ variants:
       monthly_peak:
         name: Peak monthly demand
         unit: kW
-        formula: first(kw_last_month, kwh_last_month / 312.54, kw, kwh / 312.54)
+        formula: first(kw_last_month, kwh_last_month / 312.54, kw, kwh / days * days_last_month / 312.54)
         note: >-
           The kWh used in the calendar month before, divided by 312.54. If you leave that month out, this period's use
-          stands in, which suits a period of about a month. You may give the site's demand in kW instead.
+          stands in, scaled to the length of a month. You may give the site's demand in kW instead.
   security:
     name: Security lights
     closed: true
@@ -78,10 +78,10 @@ variants:
       monthly_peak:
         name: Peak monthly demand
         unit: kW
-        formula: first(kw_last_month, kwh_last_month / 333.11, kw, kwh / 333.11)
+        formula: first(kw_last_month, kwh_last_month / 333.11, kw, kwh / days * days_last_month / 333.11)
         note: >-
           The kWh used in the calendar month before, divided by 333.11. If you leave that month out, this period's use
-          stands in, which suits a period of about a month. You may give the site's demand in kW instead.
+          stands in, scaled to the length of a month. You may give the site's demand in kW instead.
 riders: [deferral, franchise-fee]
 sample: {kwh: 500, kwh_on_peak: 100, kwh_off_peak: 400, pool_price: 48.61}
 refs: [rates/das-sl, rates/das-ll, rates/das-sel]

@@ -8,7 +8,8 @@ source:
   lines: 440-444, 1004-1079, 1403-1422, 1434, 1438, 1442, 1446
 summary: The transmission charges for homes, and for businesses that normally peak under 150 kVA.
 eligibility:
-  - The home is a one- or two-family dwelling with an energy meter, used mainly for living.
+  - A business qualifies if it normally peaks under 150 kVA. So does any site that fits no other rate.
+  - A home qualifies if it is a one- or two-family dwelling with an energy meter, used mainly for living.
   - A home that also houses a business qualifies only if its service is 200 amps or less.
   - >-
     A home may move to the commercial rate only if it is unusual, and has a panel over 200 amps or a transformer of
@@ -21,10 +22,10 @@ quantities:
   monthly_peak:
     name: Peak monthly demand
     unit: kW
-    formula: first(kw_last_month, kwh_last_month / 182.50, kw, kwh / 182.50)
+    formula: first(kw_last_month, kwh_last_month / 182.50, kw, kwh / days * days_last_month / 182.50)
     note: >-
       The kWh used in the calendar month before, divided by 182.50. If you leave that month out, this period's use
-      stands in, which suits a period of about a month. You may give the site's demand in kW instead.
+      stands in, scaled to the length of a month. You may give the site's demand in kW instead.
   site_demand:
     name: Demand at the site
     unit: kW
@@ -65,10 +66,10 @@ variants:
       monthly_peak:
         name: Peak monthly demand
         unit: kW
-        formula: first(kw_last_month, kwh_last_month / 262.96, kw, kwh / 262.96)
+        formula: first(kw_last_month, kwh_last_month / 262.96, kw, kwh / days * days_last_month / 262.96)
         note: >-
           The kWh used in the calendar month before, divided by 262.96. If you leave that month out, this period's use
-          stands in, which suits a period of about a month. You may give the site's demand in kW instead.
+          stands in, scaled to the length of a month. You may give the site's demand in kW instead.
     sample: {kwh: 3000, kwh_on_peak: 1500, kwh_off_peak: 1500, pool_price: 48.61}
   medium-commercial:
     name: Commercial/industrial from 50 to under 150 kVA

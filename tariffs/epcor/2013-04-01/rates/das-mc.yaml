@@ -19,6 +19,7 @@ quantities:
       Estimated demand: estimated_kva
       Contract demand: contract_kva
       Floor of 5 kVA: 5
+needs: [kwh, kva or estimated_kva]
 distribution:
   service: {name: Customer Charge, price: 0.67515 $/day, row: DAS-MC1, line: 11355, column: 2}
   demand: {name: Demand Charge, price: 0.12438 $/kVA/day, times: billing_demand, row: DAS-MC2, line: 11355, column: 3}

@@ -20,7 +20,7 @@ quantities:
       Estimated demand: estimated_kw
       Contracted minimum demand: contract_kw
       Floor of 50 kW: 50
-needs: [kwh_on_peak, kw]
+needs: [kwh_on_peak, kw or estimated_kw]
 distribution:
   service: {name: Customer Charge, price: 25.04770 $/day, row: DAS-TOU1, line: 11408, column: 2}
   demand: {name: Demand Charge, price: 0.06372 $/kW/day, times: billing_demand, row: DAS-TOU2, line: 11408, column: 3}

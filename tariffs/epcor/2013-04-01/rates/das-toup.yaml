@@ -21,7 +21,7 @@ quantities:
       Estimated demand: estimated_kw
       Contracted minimum demand: contract_kw
       Floor of 50 kW: 50
-needs: [kwh_on_peak, kw]
+needs: [kwh_on_peak, kw or estimated_kw]
 distribution:
   service: {name: Customer Charge, price: 60.54807 $/day, row: DAS-TOUP1, line: 11464, column: 2}
   demand:

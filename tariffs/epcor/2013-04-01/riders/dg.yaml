@@ -1,7 +1,7 @@
 code: Rider DG
 name: Temporary Adjustment
 source: {part: "Appendix 4, Part A, Rider DG", lines: 11835-11890}
-summary: A place for temporary charges or refunds that the Commission approves. None is in force.
+summary: A place for temporary charges or refunds that the Commission approves. The filing sets none.
 prices:
   all:
     no_charge: true

@@ -1,7 +1,7 @@
 code: Rider DJ
 name: Interim Adjustment (DAS True-up Rider)
 source: {part: "Appendix 4, Part A, Rider DJ", lines: 11896-11950}
-summary: A place for charges or refunds that true up distribution rates. None is in force.
+summary: A place for charges or refunds that true up distribution rates. The filing sets none.
 prices:
   all:
     no_charge: true
