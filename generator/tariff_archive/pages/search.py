@@ -25,7 +25,7 @@ def pages(site: Site) -> Iterator[Page]:
         address="search/",
         template="search.md.j2",
         title="Search",
-        description="Find a rate, rider, fee, clause, decision or place by its code, its price or plain words.",
+        description="Find a rate, rider, fee, clause, decision or place by code, price or plain words.",
         kind="Search",
         values={
             "years": years,

@@ -67,12 +67,12 @@ function bestPassage({ raw_url: url, content, meta, anchors }, concepts) {
       const heading = /^h\d$/.test(element) ? text : "";
       const body = all.slice(location + (heading ? heading.split(/\s+/).length : 0), anchors[at + 1]?.location);
       const isTop = id === "title";
-      const { score, coverage } = fitOfText(concepts, isTop ? meta.title : "", `${title} ${heading} ${body.join(" ")}`);
+      const { score, coverage } = fitOfText(concepts, meta.title, `${heading} ${body.join(" ")}`);
       const weight = closeness(concepts, heading, body.join(" ")) * (isTop ? 1 : SIDE_TEXT_WEIGHT);
       return { id: isTop ? "" : id, heading, body, coverage, score: score * weight };
     },
   );
-  const { id, heading, body, score, coverage } = passages.reduce((best, each) => (each.score > best.score ? each : best));
+  const [{ id, heading, body, score, coverage }] = passages.sort((a, b) => b.score - a.score);
   const isClause = /^(s|sch|p)-/.test(id);
   return {
     address: url.slice(1) + (id && `#${id}`),

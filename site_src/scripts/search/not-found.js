@@ -4,7 +4,7 @@ import { element, ROOT } from "../dom.js";
 import { search } from "./engine.js";
 import { Index } from "./index.js";
 import { nearest, resultOf } from "./results.js";
-import { resultItem, shortDay } from "./view.js";
+import { notice, resultItem, shortDay } from "./view.js";
 
 const MOST_GUESSES = 5;
 const DATE = /^(\d{4})(-\d\d)?(-\d\d)?/;
@@ -69,7 +69,7 @@ input.value = parts
   .join(" ");
 if (!(await offerVersion(await Index.open(), parts))) {
   const { results, notices } = await search(input.value, { limit: MOST_GUESSES });
-  if (!results.length) offers.append(...notices.map((notice) => element("p", { class: "notice" }, notice)));
+  if (!results.length) offers.append(...notices.map(notice));
   offer("Pages that may help", "", results);
 }
 offers.setAttribute("aria-busy", "false");

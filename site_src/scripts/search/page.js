@@ -1,12 +1,12 @@
 // The search page. Its address always says what is shown.
 
-import { element } from "../dom.js";
 import { search } from "./engine.js";
 import { searchPages } from "./full-text.js";
 import { stemsSought } from "./ranking.js";
-import { resultItem } from "./view.js";
+import { notice, resultItem } from "./view.js";
 
 const PAGE_SIZE = 15;
+const CAUTION = "Summaries are model-written, and are not the legal text.";
 const TYPING_PAUSE_MS = 250;
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -20,7 +20,7 @@ let latestRun = 0;
 let limit = PAGE_SIZE;
 let pause = 0;
 
-const given = () => Object.fromEntries([...fields].filter((field) => field.value).map(({ name, value }) => [name, value]));
+const given = () => Object.fromEntries([...fields].filter((each) => each.value).map((each) => [each.name, each.value]));
 
 function readAddress() {
   const parameters = new URLSearchParams(location.search);
@@ -70,8 +70,8 @@ function show(answer, extending, wasAsked) {
   if (extending) items[0]?.querySelector("a")?.focus();
   const count = list.children.length;
   const tally = answer.more ? `The best ${count} results` : `${count || "No"} ${count === 1 ? "result" : "results"}`;
-  status.textContent = wasAsked ? tally : "";
-  notices.replaceChildren(...answer.notices.map((notice) => element("p", { class: "notice" }, notice)));
+  status.textContent = wasAsked ? `${tally}. ${count ? CAUTION : ""}` : "";
+  notices.replaceChildren(...answer.notices.map(notice));
   more.hidden = !answer.more;
   help.hidden = count > 0;
 }
@@ -79,7 +79,7 @@ function show(answer, extending, wasAsked) {
 function showFailure() {
   list.replaceChildren();
   status.textContent = "";
-  notices.replaceChildren(element("p", { class: "notice" }, "Search could not load. Check your connection and reload."));
+  notices.replaceChildren(notice("Search could not load. Check your connection and reload."));
   more.hidden = true;
 }
 
@@ -90,7 +90,7 @@ form.addEventListener("submit", (event) => {
 form.addEventListener("input", ({ target }) => {
   clearTimeout(pause);
   if (target instanceof HTMLSelectElement) writeAddress("pushState");
-  else pause = setTimeout(() => writeAddress("replaceState"), TYPING_PAUSE_MS);
+  else pause = window.setTimeout(() => writeAddress("replaceState"), TYPING_PAUSE_MS);
 });
 clear.addEventListener("click", () => {
   for (const select of form.querySelectorAll("select")) select.value = "";

@@ -50,7 +50,8 @@ export function standing({ kind, audience, lapsed }, concepts) {
  * @param {string[]} held
  */
 function trustIn({ wordings }, held) {
-  return Math.max(0, ...wordings.filter((each) => each.stems.every((one) => held.includes(one))).map((each) => each.trust));
+  const met = wordings.filter((each) => each.stems.every((one) => held.includes(one)));
+  return Math.max(0, ...met.map((each) => each.trust));
 }
 
 /**
@@ -64,7 +65,9 @@ export function fitOfText(concepts, title, text = "") {
 }
 
 /** @param {Concept[]} concepts */
-export const stemsSought = (concepts) => new Set(concepts.flatMap(({ wordings }) => wordings.flatMap((each) => each.stems)));
+export function stemsSought(concepts) {
+  return new Set(concepts.flatMap(({ wordings }) => wordings.flatMap((each) => each.stems)));
+}
 
 /**
  * A multiplier for what the index cannot tell: words side by side, and a title that says little else.

@@ -52,7 +52,7 @@ export function addSuggestions(input) {
     if (answer) rows.push([everything, "Search everything", results.length ? "" : answer.notices.join(" ")]);
     list.replaceChildren(
       ...rows.map(([href, title, about], at) =>
-        element("li", { id: `${id}-${at}`, role: "option", "data-href": href }, title, " ", element("small", {}, about)),
+        element("li", { id: `${id}-${at}`, role: "option", "data-href": href }, title, element("small", {}, about)),
       ),
     );
     status.textContent = answer ? `${results.length} ${results.length === 1 ? "suggestion" : "suggestions"}` : "";
@@ -68,7 +68,7 @@ export function addSuggestions(input) {
   input.addEventListener("input", () => {
     choose(-1);
     clearTimeout(pause);
-    pause = setTimeout(refresh, TYPING_PAUSE_MS);
+    pause = window.setTimeout(refresh, TYPING_PAUSE_MS);
   });
   input.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

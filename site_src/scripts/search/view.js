@@ -14,6 +14,9 @@ export const shortDay = (day) => DAY.format(new Date(day));
 /** @param {string} address */
 export const linkTo = (address) => new URL(address, ROOT).href;
 
+/** @param {string} text */
+export const notice = (text) => element("p", { class: "notice" }, text);
+
 /** @param {Result} result */
 export function facts({ kind, utility, day }) {
   return [kind !== "Utility" && utility, kind, day && shortDay(day)].filter(Boolean).join(" · ");
@@ -30,12 +33,14 @@ function marked(text, sought) {
 }
 
 /** @param {Result} result */
-function otherVersions({ others, changes }) {
+function otherVersions({ others, changes, day: own = "" }) {
   const links = others
     .slice(0, MOST_OTHER_VERSIONS)
     .flatMap(({ address, day }) => [" ", element("a", { href: linkTo(address) }, day && shortDay(day))]);
   const hidden = others.length - MOST_OTHER_VERSIONS;
-  const label = others.length > 1 ? "Other versions:" : "Other version:";
+  const isSuperseded = (others[0].day ?? "") > own;
+  const kind = others.length > 1 ? "Other versions:" : isSuperseded ? "Later version:" : "Earlier version:";
+  const label = isSuperseded ? element("strong", {}, kind) : kind;
   const comparison = changes ? [" · ", element("a", { href: linkTo(changes) }, "What changed")] : [];
   return element("p", { class: "versions" }, label, ...links, hidden > 0 && ` and ${hidden} more`, ...comparison);
 }

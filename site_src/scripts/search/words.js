@@ -13,7 +13,7 @@ const STOP_WORDS = new Set(
 /** @param {string} text */
 export function words(text) {
   const plain = text.toLowerCase().normalize("NFD");
-  return [...(plain.replace(/['’\u0300-\u036f]|,(?=\d{3})|(?<=\bnon)-/g, "").match(/[a-z0-9]+/g) ?? [])];
+  return [...(plain.replace(/['’]|\p{M}|,(?=\d{3})|(?<=\bnon)-/gu, "").match(/[a-z0-9]+/g) ?? [])];
 }
 
 /** @param {string} text */

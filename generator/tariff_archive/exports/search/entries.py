@@ -7,7 +7,7 @@ from datetime import date
 from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.archive.holdings import years_held
 from tariff_archive.exports.search import keys
-from tariff_archive.exports.search.prices import PrintedPrice, sheet_prices
+from tariff_archive.exports.search.prices import PrintedPrice, mentioned_prices, sheet_prices
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.terms import Clause, Terms
 from tariff_archive.pages.changes import changes_address
@@ -75,7 +75,8 @@ def _hints(archive: Archive, version: AnyVersion, topics: Iterable[str]) -> str:
 
 
 def _sheet(archive: Archive, history: list[AnyVersion]) -> Entry:
-    kind, editions = KIND_NAMES[history[0].kind], []
+    kind = KIND_NAMES[history[0].kind]
+    editions: list[Edition] = []
     for version in history:
         sheet = version.sheet
         edition = _edition(archive, version, "", version.title, sheet.summary)
@@ -122,7 +123,7 @@ def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[Entry]:
             edition.within = version.title if clause.printed == "none" else f"{version.title}, {label}"
             edition.tags += f" {_headings_above(version.sheet, anchor)}"
             edition.hints = _hints(archive, version, told.topics)
-            edition.keys = [keys.clause(anchor)]
+            edition.keys, edition.prices = [keys.clause(anchor)], mentioned_prices(edition.text)
             binds = clause.binds or version.sheet.binds
             edition.tags += f" {binds}" if binds in ("retailers", "producers") else ""
             # Of the clauses that one was split into, the first carries its history on.
@@ -174,7 +175,7 @@ def _decisions(archive: Archive) -> Iterator[Entry]:
             title = paragraph.heading or label.capitalize()
             edition = Edition(f"{address}#{anchor}", title, paragraph.summary or "", issued, None, years)
             edition.within, edition.keys = f"{decision.label}, {label}", [keys.clause(anchor)]
-            edition.tags = "decision"
+            edition.tags, edition.prices = "decision", mentioned_prices(edition.text)
             yield Entry("Paragraph", utilities, [edition])
         for citation in decision.cites:
             number = citation.number.removeprefix("Decision ")

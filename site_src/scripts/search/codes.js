@@ -1,0 +1,70 @@
+// Rate, rider and option codes, and decision and proceeding numbers, in any spelling.
+
+import { CLAUSE_WORD } from "./figures.js";
+import { isUnit } from "./scope.js";
+import { compact, isStopWord } from "./words.js";
+
+/**
+ * @typedef {import("./index.js").Index} Index
+ * @typedef {import("./exact.js").Hit} Hit
+ * @typedef {import("./exact.js").Found} Found
+ */
+
+const LONGEST_CODE = 4;
+const CODE_SHAPES = [
+  /\b(?:rate|rider|option)[ -]?(?:[a-z]{1,2}-?)?\d{1,3}[a-z]?(?= |$)(?! (?:k[wv]|gj|mw))/,
+  /\b(?:rider|option)[ -](?:[b-hj-z](?= |$)|[a-z]$|[a-z]{1,2}-\w+)/,
+  /\b(?:decision|proceeding|bylaw) (?!(?:19|20)\d\d(?: |$))\d[\w-]*/,
+  /(?<=^| )(?:[a-z]-?\d{2,4}|(?:19|20)\d\d-\d{3}|\d+-d\d+-\d{4})(?= |$)/,
+];
+
+/** @type {(rows: [number, number][], rank?: number) => Hit[]} */
+export const anyEdition = (rows, rank = 0) => [...new Map(rows).keys()].map((entry) => ({ entry, rank }));
+
+/**
+ * The longest run of tokens that spells a code, or else something that has the shape of one.
+ * @param {Index} index
+ * @param {string[]} tokens
+ * @param {boolean} hasUtility
+ * @returns {Promise<Found>}
+ */
+export async function findCode(index, tokens, hasUtility) {
+  const shape = CODE_SHAPES.map((each) => tokens.join(" ").match(each)?.[0]).find(Boolean);
+  const content = tokens.filter((token) => !isStopWord(token) && !/^(19|20)\d\d$/.test(token));
+  for (let length = Math.min(LONGEST_CODE, tokens.length); length; length -= 1) {
+    for (let at = 0; at + length <= tokens.length; at += 1) {
+      const code = tokens.slice(at, at + length).join(" ");
+      const isSmallNumber = /^\d{1,3}$/.test(code);
+      const standsOut = content.length === 1 || (hasUtility && at === 0);
+      if (/\d\.\d|[$¢%]|\b\d{1,3} \d{1,3}\b/.test(code) || isUnit(tokens[at + length])) continue;
+      if ((isSmallNumber && !standsOut) || CLAUSE_WORD.test(tokens[at - 1] ?? "")) continue;
+      // "Rider A-9" is not Rider A, and "Rider 11" is not Rate 11.
+      if (shape && !compact(code).includes(compact(shape))) continue;
+      const hits = anyEdition(await index.lookUp(`code:${compact(code)}`));
+      if (hits.length) return { hits, rest: tokens.toSpliced(at, length), code };
+    }
+  }
+  const code = shape ?? (await unheldInFamily(index, tokens));
+  return { hits: [], rest: tokens, code };
+}
+
+/**
+ * A hyphenated code whose first part is a code's first part, such as the tariff's prefix for its rates.
+ * @param {Index} index
+ * @param {string[]} tokens
+ */
+async function unheldInFamily(index, tokens) {
+  const token = tokens.find((each) => /^[a-z]{3}-[a-z]{1,4}$/.test(each));
+  return token && (await index.lookUp(`family:${token.slice(0, 3)}`)).length ? token : undefined;
+}
+
+/**
+ * Codes that start with what has been typed so far.
+ * @param {Index} index
+ * @param {string[]} tokens
+ */
+export async function completeCode(index, tokens) {
+  const typed = compact(tokens.join(""));
+  if (typed.length < 2 || !/^[a-z][^.$]*[\d-]/.test(tokens.join(" "))) return [];
+  return (await index.startingWith(`code:${typed}`)).flatMap(([, rows], order) => anyEdition(rows, 10 + order));
+}
