@@ -49,9 +49,7 @@ jobs:
           python-version: "3.11"
       - run: make install
       - name: Compare the tariffs with the base branch's
-        run: |
-          git archive HEAD^1 tariffs | tar -x -C "$RUNNER_TEMP"
-          .venv/bin/tariff-archive diff --against "$RUNNER_TEMP/tariffs" --markdown >> "$GITHUB_STEP_SUMMARY"
+        run: .venv/bin/tariff-archive diff --against HEAD^1 --markdown >> "$GITHUB_STEP_SUMMARY"
         shell: bash
 
   build:

@@ -7,6 +7,8 @@ import sys
 import pytest
 from uv import find_uv_bin
 
+from guide import Maintainer
+
 IDENTITY = ("-c", "user.name=Test", "-c", "user.email=test@archive.example", "-c", "commit.gpgsign=false")
 
 
@@ -82,3 +84,24 @@ def test_the_installed_register_is_not_rewritten(from_wheel, tmp_path):
     finished = subprocess.run(arguments, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert finished.returncode == 1
     assert "--tariffs" in finished.stderr
+
+
+def test_the_guide_takes_filings_from_pdf_to_site(from_wheel, tmp_path, digests):
+    package = digests(package_in(from_wheel))
+    maintainer = Maintainer(from_wheel / "bin", tmp_path)
+
+    def publish_a_mistake():
+        maintainer.edit("tariffs/larkspur/2030-01-01/rates/r1.yaml", "2.51", "2.15")
+
+    maintainer.follow({"Correcting a published figure": publish_a_mistake})
+
+    def page(address):
+        return (maintainer.folder / "site/larkspur" / address / "index.html").read_text(encoding="utf-8")
+
+    assert "$0.84" in page("rates/r1/2031-01-01")
+    assert "0.41¢" in page("riders/quarterly/2031-04-01")
+    assert "It was shown as 2.15" in page("rates/r1/2030-01-01")
+    assert 'id="distribution-energy"' in page("rates/r1/2030-01-01")
+    pushed = run("git", "show", "larkspur-2031:tariffs/addresses.txt", cwd=maintainer.origin)
+    assert "larkspur/rates/r1/2031-01-01/#distribution-service" in pushed.splitlines()
+    assert digests(package_in(from_wheel)) == package

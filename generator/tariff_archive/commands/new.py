@@ -1,6 +1,7 @@
 """tariff-archive new"""
 
 import argparse
+import shlex
 import signal
 from collections import Counter
 from collections.abc import Iterator
@@ -25,7 +26,7 @@ Next:
   1. Fill in the blanks, and compare everything marked `unconfirmed` with the filing.
      Remove that word from each figure, and delete each `# unconfirmed:` line once it is answered.
   2. tariff-archive check{where}
-  3. tariff-archive verify{where} --filings {filings}
+  3. tariff-archive verify{where} --filings {filings} --only {decision}
   4. tariff-archive diff{where}
   5. tariff-archive build{where} --update-register"""
 
@@ -76,8 +77,9 @@ def run(args: argparse.Namespace) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     draft.write(copies_can_be_read)
     print("\n".join([*_written(draft), *draft.remarks]))
-    where = f" --tariffs {args.named_tariffs}" if args.named_tariffs else ""
-    print(_NEXT.format(where=where, filings=args.filing.parent if args.filing else "DIR"))
+    where = f" --tariffs {shlex.quote(args.named_tariffs)}" if args.named_tariffs else ""
+    filings = shlex.quote(str(args.filing.parent)) if args.filing else "DIR"
+    print(_NEXT.format(where=where, filings=filings, decision=filing.decision))
     return 0
 
 

@@ -9,6 +9,7 @@ from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.changes import Change, compare_versions
 from tariff_archive.archive.entries import Entry
 from tariff_archive.model.price import UNCONFIRMED
+from tariff_archive.site.redirects import Redirects
 
 
 def printed(entry: Entry | None) -> str:
@@ -21,11 +22,25 @@ class Pair:
     after: AnyVersion
     edited: bool
     """`before` is the same page in the base, rather than the version before it."""
+    redirects: Redirects
 
     @cached_property
     def changes(self) -> list[Change]:
         compared = compare_versions(self.before, self.after) if self.before else []
-        return [change for change in compared if self._matters(change)]
+        renamed = self._renamed(compared)
+        return [change for change in compared if self._matters(change) and change not in renamed]
+
+    def _renamed(self, changes: list[Change]) -> list[Change]:
+        """A figure that only moved to another anchor, and left a redirect behind."""
+        page, found = self.after.address, []
+        added = [each for each in changes if not each.before]
+        for gone in (each for each in changes if self.edited and not each.after):
+            target = self.redirects.follow(page, gone.entry.anchor)
+            for new in added:
+                same = (new.entry.value, new.entry.basis) == (gone.entry.value, gone.entry.basis)
+                if same and target == (page, new.entry.anchor):
+                    found += [gone, new]
+        return found
 
     def _matters(self, change: Change) -> bool:
         before, after = change.before, change.after
@@ -51,6 +66,10 @@ class Comparison:
     now: Archive
 
     @cached_property
+    def redirects(self) -> Redirects:
+        return Redirects(self.now.redirects)
+
+    @cached_property
     def base_tariffs(self) -> dict[str, Tariff]:
         return {tariff.address: tariff for tariff in self.base.tariffs}
 
@@ -66,10 +85,13 @@ class Comparison:
         for version in self.now.versions:
             if old := self.base_versions.get(version.address):
                 if _content(old) != _content(version):
-                    yield Pair(old, version, edited=True)
+                    yield Pair(old, version, edited=True, redirects=self.redirects)
             else:
-                pairs = [Pair(each, version, edited=False) for each in self.now.predecessors(version)]
-                yield from pairs or [Pair(None, version, edited=False)]
+                pairs = [
+                    Pair(each, version, edited=False, redirects=self.redirects)
+                    for each in self.now.predecessors(version)
+                ]
+                yield from pairs or [Pair(None, version, edited=False, redirects=self.redirects)]
 
 
 def _content(version: AnyVersion) -> Any:

@@ -6,7 +6,6 @@ from tariff_archive.archive import Archive
 from tariff_archive.archive.refs import anchors
 from tariff_archive.maintain.comparison import Comparison
 from tariff_archive.maintain.report import Row
-from tariff_archive.site.redirects import Redirects
 from tariff_archive.site.register import REGISTER_NAME, Register
 
 
@@ -28,7 +27,7 @@ def _pages(archive: Archive) -> dict[str, list[str]]:
 
 def lost_addresses(comparison: Comparison) -> Iterator[Row]:
     base, now = comparison.base, comparison.now
-    pages, redirects = _pages(now), Redirects(now.redirects)
+    pages, redirects = _pages(now), comparison.redirects
 
     def resolves(page: str, anchor: str) -> bool:
         return page in pages and (not anchor or anchor in pages[page])

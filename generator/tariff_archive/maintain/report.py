@@ -8,7 +8,7 @@ MAX_ROWS = 200
 MAX_CELL_LENGTH = 120
 # GitHub drops a job summary that passes 1 MiB.
 MAX_SECTION_BYTES = 100_000
-_HARMLESS = re.compile(r"(?:[^\W_]|[ ,.()%¢$/+:;'’-])*")
+_HARMLESS = re.compile(r"(?:[^\W_]|[ ,.()%¢$/+:;?'’-])*")
 # GitHub would make a link, an emoji or mathematics of these.
 _ACTIVE = re.compile(r"(?i)www\.|://|:\S+:|\$.*\$")
 Row = tuple[str, ...]

@@ -82,6 +82,8 @@ def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
 def _unreadable(base: Reading, now: Reading) -> Iterator[Row]:
     counts = Counter(problem.file for problem in set(now.problems))
     yield from ((file, counted(count, "problem")) for file, count in sorted(counts.items()))
+    if _hides_pages(base, now):
+        yield "Removed addresses", "Not looked for until these files can be read."
     for path in sorted(base.archive.unread):
         yield f"In the base: {path.relative_to(base.archive.root).as_posix()}", "Treated as absent."
 
