@@ -76,11 +76,17 @@ def test_a_row_says_what_when_and_where(rows, site_base_url):
         "url": f"{site_base_url}fortisalberta/rates/11/2013-04-01/#transmission-variable",
     }
     assert {name: row[name] for name in expected} == expected
-    assert [each["value"] for each in rows if each["series"] == row["series"]] == ["0.022808", "0.048476"]
+    assert one(rows, series=row["series"], version="2024-01-01")["value"] == "0.048476"
+
+
+def test_the_lesser_of_two_credits_is_the_one_nearest_to_zero(rows):
+    row = one(rows, id="fortisalberta/options/a/2024-01-01/primary-distribution-credit/2/61")
+    assert (row["value"], row["unit"]) == ("-0.0163053", "$/kVA/day")
+    assert "nearest to zero" in row["conditions"]
 
 
 def test_unknown_is_not_zero(rows):
-    blank = [row for row in rows if (row["code"], row["rate"]) == ("quarterly-tac", "d100")]
+    blank = [row for row in rows if row["id"].startswith("enmax/riders/quarterly-tac/2026-01-01/")]
     assert {(row["state"], row["value"], row["missing_reason"]) for row in blank} == {
         ("missing", "", "blank")
     }

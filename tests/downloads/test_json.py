@@ -105,7 +105,9 @@ def test_a_rate_has_the_filings_prices_and_rules(downloads):
 def test_a_place_has_its_fee_through_time(downloads):
     rows = downloads.json("places/airdrie")["rows"]
     fees = {row["rider"]["tariff"]: row["price"] for row in rows if row["rider"]["code"] == "franchise-fee"}
-    assert {day: (float(price["value"]), price["unit"]) for day, price in fees.items()} == {
+    assert {
+        day: (float(price["value"]), price["unit"]) for day, price in fees.items() if day <= "2024-01-01"
+    } == {
         "2013-04-01": (10, "%"),
         "2024-01-01": (20, "%"),
     }

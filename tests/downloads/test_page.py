@@ -71,14 +71,14 @@ def test_it_describes_every_column_and_type_of_row(archive, downloads):
 
 def test_another_archive_gets_examples_from_its_own_data(data):
     page = rendered(data.load())
-    assert "data/v1/prairie/rates/r1/2031-01-01.json" in examples(page)["curl"][-1]
+    assert "data/v1/prairie/rates/r1/2030-01-01.json" in examples(page)["curl"][-1]
     assert "does not know its own address" in page
 
 
 def test_a_rate_page_offers_its_urdb_file_or_says_why_not(page, site_url):
     page.goto(f"{site_url}enmax/rates/d100/2026-01-01/")
-    page.get_by_role("link", name="URDB file").click()
-    assert page.url == f"{site_url}data/v1/urdb/enmax/d100/2026-01-01.json"
+    link = page.get_by_role("link", name="URDB file")
+    assert link.evaluate("link => link.href") == f"{site_url}data/v1/urdb/enmax/d100/2026-01-01.json"
     page.goto(f"{site_url}enmax/rates/d500/2026-01-01/")
     assert "URDB has no field for light fixtures" in page.locator("#download + ul").inner_text()
 

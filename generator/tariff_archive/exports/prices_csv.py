@@ -28,7 +28,7 @@ COLUMNS = (
 )
 _NUMBERS = ("value", "printed_figure")
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
-_COMBINED = {"greater": "The greatest", "lesser": "The least", "sum": "The sum"}
+_COMBINED = {"greater": "The greatest amount", "lesser": "The amount nearest to zero", "sum": "Their sum"}
 
 
 def files(archive: Archive, base_url: str) -> Files:
@@ -115,7 +115,7 @@ def _sentences(*parts: object) -> str:
 
 
 def _term(term: Term) -> Json:
-    basis = {"percent_of": " ".join(term.of)} if term.of else {"times": term.multiplier.text}
+    basis = {"times": shapes.times(term), "percent_of": " ".join(term.of)}
     return shapes.price_of(term) | basis | {"note": term.note}
 
 
@@ -130,7 +130,7 @@ def _charge(anchor: str, key: str, charge: Charge, season: str | None) -> Iterat
             "name": charge.name,
             "group": key.partition("-")[0],
             "conditions": _sentences(
-                part and f"Part {n} of {count}. {_COMBINED[charge.pick]} of the amounts applies.",
+                part and f"Part {n} of {count}. {_COMBINED[charge.pick]} applies.",
                 charge.tops_up and f"A minimum over {', '.join(charge.tops_up)}.",
                 season and f"Only {season}.",
             ),
@@ -206,14 +206,17 @@ def _municipal(version: Version[Rider], key: str, row: PlaceRow, slug: str, anch
             method and f"{method.name}.",
         ),
         "note": row.note,
-        "effective": row.effective or version.effective,
+        # Where a row has parts, its date is the fee's alone.
+        "effective": version.effective if row.fee else row.effective or version.effective,
         "held_from": max(version.start, row.effective or version.start),
     }
     base = {"percent_of": _sentences(*method.of, method.plus) if method else " ".join(table.of)}
     yield about | base | shapes.percent_of(row) | {"type": "municipal", "item": anchor}
     for part, price in (("tax", row.tax), ("fee", row.fee), ("cap", row.cap)):
         if price:
-            own = {"type": f"municipal-{part}", "item": f"{anchor}/{part}"}
+            own: Json = {"type": f"municipal-{part}", "item": f"{anchor}/{part}"}
+            if part == "fee" and row.effective:
+                own["effective"] = row.effective
             yield about | ({} if part == "cap" else base) | shapes.printed_price(price) | own
 
 

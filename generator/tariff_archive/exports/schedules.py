@@ -53,7 +53,7 @@ def _priced_term(term: Term) -> Json:
     """A price and what it is charged on."""
     return {
         "price": shapes.price_of(term),
-        "times": None if term.of else term.multiplier.text,
+        "times": shapes.times(term),
         "percent_of": term.of,
     }
 

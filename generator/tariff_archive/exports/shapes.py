@@ -8,7 +8,7 @@ from pydantic_core import to_json
 
 from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.archive.refs import resolve
-from tariff_archive.model.charge import Figure
+from tariff_archive.model.charge import Figure, Term
 from tariff_archive.model.price import Price, Unit
 from tariff_archive.model.sheet import Cited
 from tariff_archive.model.tables import PlaceRow, Table, TableFile
@@ -64,6 +64,12 @@ def _unprinted(reason: str | None, unit: Unit | None) -> Json:
 
 def price_of(figure: Figure) -> Json:
     return printed_price(figure.price) if figure.price else _unprinted(figure.missing, figure.unit)
+
+
+def times(term: Term) -> str | None:
+    """A figure with no unit is not known to be charged on anything."""
+    known = term.times or (not term.of and (term.price or term.unit))
+    return term.multiplier.text if known else None
 
 
 def percent_of(row: PlaceRow) -> Json:

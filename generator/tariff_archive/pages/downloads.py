@@ -37,6 +37,6 @@ def pages(site: Site) -> Iterator[Page]:
 
 
 def _familiarity(archive: Archive, rate: Version[Rate]) -> tuple[object, ...]:
-    """A plain household rate makes the best example, and the later the better."""
-    sheet = rate.sheet
-    return archive.classes[sheet.customer_class].household, not sheet.variants, rate.start
+    """A plain household rate makes the best example. Adding a tariff does not change the choice."""
+    household = archive.classes[rate.sheet.customer_class].household
+    return household, not rate.sheet.variants, -rate.tariff.info.added.toordinal(), rate.start

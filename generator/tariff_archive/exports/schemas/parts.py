@@ -126,7 +126,7 @@ PLACE_ROW = {
     "tax_part": said("Already included in the price.", maybe(PRICE)),
     "fee_part": said("Already included in the price.", maybe(PRICE)),
     "cap": said("The most that a customer pays in a year.", maybe(PRICE)),
-    "effective": said("The row's own printed date.", maybe(DAY)),
+    "effective": said("The row's own printed date. It is the fee's, where there are parts.", maybe(DAY)),
     "method": said("The id of one of its table's methods.", NOTE),
     "only_rates": said("Empty if it applies to every rate that lists the rider.", IDS),
     "except_rates": IDS,

@@ -60,7 +60,10 @@ _CHARGES = records(
         "anchor": ANCHOR,
         "group": one_of("distribution", "transmission"),
         "name": TEXT,
-        "combine": said("Which of its parts' amounts is billed.", one_of("sum", "greater", "lesser")),
+        "combine": said(
+            "Which of its parts' amounts is billed. The lesser is the one nearest to zero.",
+            one_of("sum", "greater", "lesser"),
+        ),
         "parts": records(_TERM) | {"minItems": 1},
         "minimum_over": said("For a minimum: only its excess over these charges is billed.", IDS),
         "season": said("It is billed only on this season's days.", NOTE),
