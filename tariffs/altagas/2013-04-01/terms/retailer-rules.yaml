@@ -404,9 +404,9 @@ clauses:
     lines: 2258-2273
     topics: [deposits]
     summary: >-
-      A retailer has 5 business days to add security when asked because its charges far exceed the projection, after a
-      credit downgrade, or after its deposit is drawn on. It must report a downgrade within 2 business days. If it
-      fails to pay or add security, AltaGas may halt added service, or end service on 3 business days' notice.
+      A retailer has 5 business days to add security when asked because its charges materially exceed the projection,
+      after a credit downgrade, or after its deposit is drawn on. It must report a downgrade within 2 business days. If
+      it fails to pay or add security, AltaGas may halt added service, or end service on 3 business days' notice.
       Security must last until all obligations are met, and either never expire or renew for at least 1 year at a time
       unless 30 days' notice is sent by registered mail. Failing to replace it within 3 business days of AltaGas's
       notice is a default, and the full amount falls due. AltaGas may recover uncovered default costs through its

@@ -643,13 +643,13 @@ clauses:
     own_heading: true
     lines: 1202-1202
     printed: 8
-    summary: AltaGas bills these charges straight to a default supply customer.
+    summary: AltaGas bills the minimum charge straight to a default supply customer.
   s-6.9:
     heading: Minimum charge on retail supply
     own_heading: true
     lines: 1203-1203
     printed: 9
-    summary: A retail customer gets these charges on the retailer's bill.
+    summary: A retail customer gets the minimum charge on the retailer's bill.
   s-6.10:
     heading: Turning the gas off for a while
     own_heading: true

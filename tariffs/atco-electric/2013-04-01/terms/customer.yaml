@@ -730,6 +730,7 @@ clauses:
   s-10.5:
     heading: Energy or Demand Diversion
     lines: 6224-6227
+    binds: both
     topics: [disconnection]
     summary: >-
       If anyone outside ATCO Electric stops a meter from recording properly, it may cut off the power and estimate what
@@ -805,6 +806,7 @@ clauses:
   s-11.6.1:
     heading: Billing Error
     lines: 6280-6301
+    binds: both
     topics: [billing-errors, disputes]
     summary: >-
       Billing mistakes are corrected without interest: under the regulated rate regulation where it covers the customer,

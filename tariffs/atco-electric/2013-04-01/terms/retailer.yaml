@@ -148,7 +148,7 @@ clauses:
     summary: >-
       ATCO Electric gives a customer's usage history to a retailer that has signed the service and warranty agreements.
       The retailer needs the customer's written permission for each request and must ask electronically, as the
-      Commission's rule requires.
+      Commission's Rule 010 requires.
   s-5.3.2:
     heading: Provision of Customer Information to the Company
     lines: 7505-7507
@@ -162,12 +162,12 @@ clauses:
     heading: Qualification for Service
     lines: 7511-7535
     summary: >-
-      To get service, a retailer must sign the agreement and credit application, meet the credit rules (unless it is the
-      regulated rate provider), pass data exchange tests, and promise in writing that it is a Power Pool participant and
-      will obey the Fair Trading Act and settlement code; to serve customers using under 250,000 kWh a year it must also
-      show its licence. ATCO Electric may add reasonable requirements with Commission approval, sought afterwards only
-      for a material change in risk or to obey the law. A retailer that stops qualifying can lose service on 10 business
-      days' notice, or less for arrears or lapsed security.
+      A retailer must sign the agreement and credit application, meet the credit rules (unless it is the regulated rate
+      provider) and pass data exchange tests. It must warrant that it is a Power Pool participant and will obey the Fair
+      Trading Act and settlement code, and show its licence to serve customers under 250,000 kWh a year. Added
+      requirements need Commission approval, sought afterwards only for a material change in risk or to obey the law. A
+      retailer that stops qualifying can lose service on 10 business days' notice, or less for arrears or lapsed
+      security.
     refs: [s-11, s-7.3, s-11.2, sch-a]
   s-6.2:
     heading: Application for Site Enrollment
@@ -215,10 +215,10 @@ clauses:
     lines: 7585-7600
     topics: [billing-errors, disputes]
     summary: >-
-      Billing mistakes are corrected without interest: under the regulated rate regulation where it covers the customer,
-      and otherwise by refunding an overcharge to the retailer at once or back-billing an undercharge for up to 2 years
-      before the month it was found. The retailer passes the correction on to its customers. It must pay a disputed
-      amount in the meantime, and may owe a fee if there was no error.
+      Billing mistakes are corrected without interest once any dispute is settled: under the regulated rate regulation
+      where it covers the customer, and otherwise by refunding an overcharge to the retailer at once or back-billing an
+      undercharge for up to 2 years before the month it was found. The retailer passes the correction on to its
+      customers. It must pay a disputed amount in the meantime, and may owe a fee if there was no error.
     refs: [fees/retailer-service-charges]
   s-7.4.2:
     heading: Unauthorized Use
@@ -349,12 +349,12 @@ clauses:
     lines: 7730-7745
     topics: [deposits]
     summary: >-
-      A retailer must add security within 5 business days of a request when its charges run well above forecast; after a
-      credit downgrade it has 2 business days to report it and 5 to add security. It must replace any security drawn on
-      and keep it in force until all is paid, or risk losing service on 3 business days' notice. Non-cash security must
-      never expire or must renew yearly unless 30 days' notice is given, and if it is then not replaced within 3
-      business days of ATCO Electric's notice, the whole amount falls due. Default costs beyond the security can be
-      recovered through the tariff.
+      A retailer must add security within 5 business days of a request when its charges run materially above forecast;
+      after a credit downgrade it has 2 business days to report it and 5 to add security. It must replace any security
+      drawn on and keep it in force until all is paid, or risk losing service on 3 business days' notice. Non-cash
+      security must never expire or must renew yearly unless 30 days' notice is given, and if it is then not replaced
+      within 3 business days of ATCO Electric's notice, the whole amount falls due. Default costs beyond the security
+      can be recovered through the tariff.
     refs: [s-7.3, s-11.1, s-14.1, s-14.3]
     slips:
       - >-
@@ -505,7 +505,7 @@ clauses:
   s-16.4:
     heading: Obligation to Remedy
     lines: 7879-7881
-    summary: A side that relies on such an event must fix its cause and effects promptly, as far as it reasonably can.
+    summary: A side that relies on force majeure must fix its cause and effects promptly, as far as it reasonably can.
   s-16.5:
     heading: Strikes and Lockouts
     lines: 7885-7887

@@ -174,8 +174,8 @@ clauses:
     heading: Provision of Customer Usage Information to a Retailer/DSP
     lines: 469-471
     summary: >-
-      A retailer or default supplier gets a customer's usage history in the way that the Commission's rule on it lays
-      down.
+      The Commission's Rule 10 sets how ATCO Gas gives a customer's usage history to a retailer or default supplier. The
+      clause adds no conditions of its own.
   s-5.3.2:
     heading: Provision of Customer Information to the Company
     lines: 473-479
@@ -382,8 +382,8 @@ clauses:
     lines: 710-728
     topics: [deposits]
     summary: >-
-      A retailer has 5 business days to add security when asked because its charges run well above forecast, after a
-      credit downgrade (to be reported within 2 business days) or after security is drawn on. It must keep security in
+      A retailer has 5 business days to add security when asked because its charges run materially above forecast, after
+      a credit downgrade (to be reported within 2 business days) or after security is drawn on. It must keep security in
       force until all is paid, or risk losing service on 3 business days' notice. Non-cash security must never expire or
       must renew yearly unless 30 days' notice is given, and if it is then not replaced within 3 business days of ATCO
       Gas's notice, the whole amount falls due. Default costs beyond the security can be recovered through the tariff.
@@ -438,8 +438,8 @@ clauses:
       ATCO Gas may test a meter at any reasonable time and must arrange an official test when a customer starts a
       challenge, for a fee to the retailer that does not apply if the meter is faulty. A meter outside legal limits
       means a corrected bill but no other compensation; an unknown start of the error is taken as 3 months before the
-      test, or the installation date if later. If an appliance stops the meter from recording properly, ATCO Gas may cut
-      off it or the customer at once and bill the retailer an estimate.
+      test, or the installation date if later. If an appliance stops the meter from recording properly, ATCO Gas may
+      disconnect the appliance or the customer at once and bill the retailer an estimate.
     refs: [fees/service-charges]
   s-13:
     heading: Account Balancing
@@ -584,7 +584,7 @@ clauses:
   s-17.4:
     heading: Obligation to Remedy
     lines: 964-966
-    summary: A side that relies on such an event must fix its cause and effects promptly, as far as it reasonably can.
+    summary: A side that relies on force majeure must fix its cause and effects promptly, as far as it reasonably can.
   s-17.5:
     heading: Strikes and Lockouts
     lines: 970-972

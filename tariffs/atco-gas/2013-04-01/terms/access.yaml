@@ -151,6 +151,7 @@ clauses:
       ATCO Gas gives customers who ask about choosing a retailer material on competition and choice, and points them to
       an outside source, without vouching for it.
     was: [s-5.1]
+    change: It now covers questions about choosing a retailer, not about distribution access service.
   s-5.2:
     heading: Customer Inquiries Related to Emergency Situations and Outages
     lines: 9375-9377
@@ -299,6 +300,9 @@ clauses:
       or their service line disconnected.
     refs: [s-9.1, s-9.2, s-13]
     was: [s-9]
+    change: >-
+      The exclusion now covers a customer's request to disconnect the service line, where it covered a request to
+      salvage the service.
   s-9.1:
     heading: Discontinuance by the Retailer
     lines: 9522-9534
@@ -460,7 +464,7 @@ clauses:
       challenge, for a fee to the customer or retailer that does not apply if the meter is faulty. A meter outside legal
       limits means a corrected bill but no other compensation; an unknown start of the error is taken as 3 months before
       the test, or the installation date if later. If an appliance stops the meter from recording properly, ATCO Gas may
-      cut off it or the customer at once and bill the retailer an estimate.
+      disconnect the appliance or the customer at once and bill the retailer an estimate.
     refs: [fees/service-charges]
     was: [s-12.4]
     change: >-
@@ -839,7 +843,8 @@ clauses:
     was: [sch-c]
     change: >-
       Every fixed fee is higher: reconnecting a home goes from $90 to $117, and a special reading from $50 to $107. The
-      $170 fee to install a remote reading device is gone, and removing one now costs the same as a reconnection.
+      $170 fee to install a remote reading device is gone, and removing one now costs the same as a reconnection. The
+      meter handling fee is now the meter dispute fee.
     slips:
       - Two items are numbered 6, and none is numbered 5.
   sch-d:

@@ -246,10 +246,10 @@ clauses:
     summary: >-
       An applicant always pays for the service line from the property line to the meter. For standard service, the main
       is extended free in a franchise municipality that provides water and sewer to the premises, and elsewhere for up
-      to 50 metres with a right of way; for a longer one the applicant pays any cost above the first 3 years' expected
-      revenue. For 2 or more adjoining lots outside such serviced areas the applicant pays for the whole extension, and
-      can claim a refund, less what would have been due anyway, for each lot that takes gas within 5 years. Non-standard
-      service needs a custom agreement.
+      to 50 metres with a right of way; for a longer one the applicant pays, over time if ATCO Gas agrees, any cost
+      above the first 3 years' expected revenue. For 2 or more adjoining lots outside such serviced areas the applicant
+      pays for the whole extension, and can claim a refund, less what would have been due anyway, for each lot that
+      takes gas within 5 years. Non-standard service needs a custom agreement.
     refs: [sch-c, sch-d, fees/service-charges]
     slips:
       - >-
@@ -389,8 +389,9 @@ clauses:
       ATCO Gas may test a meter at any reasonable time; a customer who disputes one is sent to Measurement Canada, which
       can have it tested, and any fee is refunded if the meter is faulty. A meter outside legal limits means a corrected
       bill but no other compensation; an unknown start of the error is taken as 3 months before the test, or the
-      installation date if later. If an appliance stops the meter from recording properly, ATCO Gas may cut off it or
-      the service at once, estimate the missed gas and its own costs, and adjust the retailer's bill for the gas.
+      installation date if later. If an appliance stops the meter from recording properly, ATCO Gas may disconnect the
+      appliance or the service at once, estimate the missed gas and its own costs, and adjust the retailer's bill for
+      the gas.
     refs: [fees/service-charges]
   s-10:
     heading: Rendering and Payment of Bills

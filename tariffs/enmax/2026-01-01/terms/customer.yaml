@@ -401,17 +401,18 @@ clauses:
     topics: [disconnection]
     summary: >-
       ENMAX may cut off or limit power if the customer denies requested access to the meter, changes service needs
-      without permission, gives wrong information, uses power fraudulently or without authority, or otherwise breaks
-      the tariff. It may also do so when the electricity seller asks because of unpaid bills, missing billing
-      information or an apparently vacant property.
+      without permission, gives wrong information, uses power fraudulently or without authority, or otherwise breaks the
+      tariff. It may also do so when the electricity seller asks because of unpaid bills, missing billing information or
+      an apparently vacant property. This is subject to the rule on limiting a home's power in winter and cold weather.
     refs: [s-8.10]
   s-8.9:
     heading: Notice of De-Energization for Other Reasons
     lines: 1916-1918
     topics: [disconnection]
     summary: >-
-      ENMAX or the retailer makes reasonable efforts to give at least 48 hours' spoken or written notice before such a
-      cut-off. No notice is needed after wrong information, fraud or unauthorized use.
+      ENMAX or the retailer makes reasonable efforts to give at least 48 hours' spoken or written notice before cutting
+      off or limiting power for a breach of the terms or at the electricity seller's request. No notice is needed after
+      wrong information, fraud or unauthorized use.
     refs: [s-8.8]
   s-8.10:
     heading: Load Limiting Device
@@ -1035,11 +1036,11 @@ clauses:
     lines: 2836-2855
     topics: [deposits, disconnection, late-payment]
     summary: >-
-      After a default, the other side may use any remedy and end the agreement by written notice, and ENMAX may keep a
-      defaulting or bankrupt customer's security without warning. If a payment is missed, ENMAX may at once suspend or
-      end service, use the security, take credit action and charge collection costs. It may also suspend service if
-      requested security is not given, including new security when it finds the customer or guarantor no longer
-      creditworthy. Amounts owing stay due.
+      After a default, the other side may use any remedy and end the agreement by written notice, within regulatory
+      limits. ENMAX may keep a defaulting or bankrupt customer's security without warning. If a payment is missed, ENMAX
+      may at once suspend or end service, use the security, take credit action and charge collection costs. It may also
+      suspend service if requested security is not given, including new security when it finds the customer or guarantor
+      no longer creditworthy. Amounts owing stay due.
   s-glossary:
     heading: "Part C: Glossary"
     lines: 2859-2993

@@ -295,10 +295,11 @@ clauses:
     topics: [disconnection]
     summary: >-
       A retailer may have a site cut off for unpaid bills, vacancy or other reasons that Commission rules allow. ENMAX
-      will not cut off a home in winter, from October 15 to April 15, when the forecast for the next 24 hours is below
-      0 degrees Celsius, or in extreme conditions, nor any site if that would be unsafe or unlawful. It may limit
-      power instead, or leave a warning at a supposedly vacant site that is occupied. The retailer must see that the
-      customer is told, answers for the consequences and covers ENMAX against the customer's claims.
+      will not cut off a home in winter (October 15 to April 15), at any other time when the next 24 hours are forecast
+      below 0 degrees Celsius, or in extreme conditions. Nor will it cut off any site if that would be unsafe or
+      unlawful. It may limit power instead, or leave a warning at a supposedly vacant site that is occupied. The
+      retailer must see that the customer is told, answers for the consequences and covers ENMAX against the customer's
+      claims.
   s-7.5:
     heading: Billing of De-Energized Sites
     lines: 3668-3679
@@ -538,11 +539,12 @@ clauses:
     lines: 4068-4089
     topics: [deposits, late-payment]
     summary: >-
-      After a default, the other side may use any remedy and end the agreement by written notice, and ENMAX may keep a
-      defaulting or bankrupt retailer's security without warning. If a payment is missed, ENMAX may at once suspend or
-      end service, move the customers to the default supplier or rate of last resort provider, use the security, take
-      credit action and charge collection costs. It may also suspend service if requested security is not given,
-      including new security when it finds the retailer or guarantor no longer creditworthy. Amounts owing stay due.
+      After a default, the other side may use any remedy and end the agreement by written notice, within regulatory
+      limits. ENMAX may keep a defaulting or bankrupt retailer's security without warning. If a payment is missed, ENMAX
+      may at once suspend or end service, move the customers to the default supplier or rate of last resort provider,
+      use the security, take credit action and charge collection costs. It may also suspend service if requested
+      security is not given, including new security when it finds the retailer or guarantor no longer creditworthy.
+      Amounts owing stay due.
   s-glossary:
     heading: "Part C: Glossary"
     lines: 4095-4381
@@ -550,6 +552,8 @@ clauses:
     topics: [late-payment]
     summary: >-
       Defines the terms printed in bold. The payment date is the invoice's own date, and the penalty date is 25 days
-      later. Ratchet demand is 90% of the highest kVA demand in the 365 days to the end of the bill period.
+      later. Ratchet demand is 90% of the highest kVA demand in the 365 days to the end of the bill period. An interval
+      meter records use every 60 minutes or less. A transmission connected customer is served at 69 kV or more, or
+      directly from an adjoining transmission facility.
     slips:
       - The definition of an interval meter names an Electricity and Natural Gas Inspection Act. Elsewhere it is the Electricity and Gas Inspection Act.

@@ -1068,9 +1068,9 @@ clauses:
     binds: retailers
     topics: [late-payment]
     summary: >-
-      A retailer that does not pay gets the notice that the regulation requires, and a late charge of 1% on weekly
-      bills or 2% a month on monthly bills, plus a collection fee. EPCOR may also draw on its security (telling it at
-      once), suspend its access and hold back money owed to it.
+      A retailer that does not pay gets any notice that the regulation requires, and a late charge of 1% on weekly bills
+      or 2% a month on monthly bills, plus a collection fee. EPCOR may also draw on its security (telling it at once),
+      suspend its access and hold back money owed to it.
     refs: [s-16.7]
   s-16.10:
     heading: Adjustment of Bills
@@ -1113,10 +1113,10 @@ clauses:
     lines: 3328-3335
     binds: retailers
     summary: >-
-      To drop a site, a retailer files a request with reasons and must tell the customer what it means; EPCOR may
-      reject a faulty request and normally processes a request by the 3rd business day. The retailer pays for any
-      extra meter reading, and stays responsible until another retailer takes over or the site is dismantled and
-      removed from settlement.
+      To drop a site, a retailer files a request with reasons and must tell the customer what it means; EPCOR may reject
+      a request that is faulty or against its approved policies, and normally processes a request by the 3rd business
+      day. The retailer pays for any extra meter reading, and stays responsible until another retailer takes over or the
+      site is dismantled and removed from settlement.
     refs: [sch-d]
   s-17.3:
     heading: Discontinuance by EPCOR Distribution
@@ -1415,6 +1415,7 @@ clauses:
   sch-a-7.4:
     heading: Failure to Concur
     lines: 3582-3584
+    topics: [disputes]
     binds: retailers
     summary: >-
       If no single arbitrator is named within 15 days of a notice asking for it, the sides are taken to have
@@ -1422,6 +1423,7 @@ clauses:
   sch-a-7.5:
     heading: Refusal to Appoint an Arbitrator
     lines: 3586-3592
+    topics: [disputes]
     binds: retailers
     summary: >-
       If a side has not named its arbitrator within 15 days of notice, the side that has may ask a Queen's Bench
@@ -1429,6 +1431,7 @@ clauses:
   sch-a-7.6:
     heading: Failure to Appoint a Third Arbitrator
     lines: 3594-3596
+    topics: [disputes]
     binds: retailers
     summary: >-
       If the arbitrators have not picked a third within 15 days of the later appointment, either side may ask a
@@ -1648,15 +1651,17 @@ clauses:
     heading: Notice
     lines: 3937-3939
     topics: [disconnection]
-    summary: The biller may order a cut-off only after following the notice steps.
+    summary: >-
+      The regulated rate biller or supplier of last resort may order a cut-off only after giving the customer the
+      required notices.
   sch-d-2.2.1-2:
     heading: Disconnection
     lines: 3941-3943
     printed: 2.2.1
     topics: [disconnection]
     summary: >-
-      EPCOR carries out the order, except that under winter rules it will not fully cut off a home with its own
-      heating system.
+      EPCOR carries out a biller's order to cut off power, except that under winter rules it will not fully cut off a
+      home with its own heating system.
     slips:
       - The number 2.2.1 is printed twice, and there is no 2.2.2.
   sch-d-2.2.3:

@@ -134,13 +134,13 @@ clauses:
     heading: Costs Related to Injuries and Damages
     lines: 1695-1707
     summary: >-
-      The account takes insurance deductibles on real claims, and uninsured costs of events that EPCOR cannot
-      reasonably prevent, such as floods, fires, strikes, breakdowns and government orders. The cost of any new,
-      prudently priced insurance for such events is passed through too.
+      The injuries and damages deferral account takes insurance deductibles on real claims, and uninsured costs of
+      events that EPCOR cannot reasonably prevent, such as floods, fires, strikes, breakdowns and government orders. The
+      cost of any new, prudently priced insurance for such events is passed through too.
   s-3.3.2.2:
     heading: Identification of Costs Included in the Injuries and Damages Deferral Account
     lines: 1709-1713
-    summary: EPCOR itself picks out the events whose costs go into the account.
+    summary: EPCOR itself picks out the events whose costs go into the injuries and damages deferral account.
   s-3.3.2.3:
     heading: Recovery of Injuries and Damages Deferral Account
     lines: 1715-1717
@@ -187,10 +187,10 @@ clauses:
     heading: Reliability
     lines: 1778-1803
     summary: >-
-      The target is a reliability index of 939, where 1000 is 100% reliable. EPCOR earns $12,500 a point above it, up
-      to $250,000 (at 959), and loses $16,666 a point below it, up to $250,000 (at 924). Outages of 1 minute or more
-      count, except those caused by generation or transmission, and the first twenty-four hours of extreme weather
-      that causes more than 5,000 customer interruptions.
+      The target is a reliability index of 939, where 1000 is 100% reliable. EPCOR earns $12,500 a point above it, up to
+      $250,000 (at 959), and loses $16,666 a point below it, up to $250,000 (at 924). Outages of 1 minute or more count,
+      except those caused by generation or transmission, and the first 24 hours of extreme weather that causes more than
+      5,000 customer interruptions.
   s-3.5.2:
     heading: Safety
     lines: 1805-1813

@@ -401,7 +401,8 @@ clauses:
   s-12.2:
     heading: Notice
     lines: 12768-12770
-    summary: EPCOR must promptly give details when such an event starts, and say when it no longer blocks service.
+    summary: >-
+      EPCOR must promptly give details when a force majeure event starts, and say when it no longer blocks service.
   s-12.3:
     heading: Obligation to Remedy
     lines: 12772-12774
@@ -439,18 +440,21 @@ clauses:
   s-13.4:
     heading: Failure to Concur
     lines: 12802-12804
+    topics: [disputes]
     summary: >-
       If no single arbitrator is named within 15 days of a notice asking for it, the sides are taken to have
       disagreed.
   s-13.5:
     heading: Refusal to Appoint an Arbitrator
     lines: 12806-12808
+    topics: [disputes]
     summary: >-
       If a side has not named its arbitrator within 15 days of notice, the side that has may ask a Queen's Bench
       judge, on notice, to do it.
   s-13.6:
     heading: Failure to Appoint a Third Arbitrator
     lines: 12810-12812
+    topics: [disputes]
     summary: >-
       If the arbitrators have not picked a third within 15 days of the later appointment, either side may ask a
       Queen's Bench judge, on notice, to do it.

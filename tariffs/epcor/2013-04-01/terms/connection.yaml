@@ -119,10 +119,10 @@ clauses:
     lines: 13268-13288
     topics: [new-connections]
     summary: >-
-      A new or modified site must sign the full service agreement if its transformer is 2,500 kVA or more, or the
-      short form if its forecast peak is 150 to 2,499 kVA; those under 150 kVA usually sign nothing. The customer, not
-      an agent, must sign. The agreement starts when service is first available and carries on past its initial term
-      until either side ends it.
+      A new or modified site must sign the full service agreement if its transformer is 2,500 kVA or more, or the short
+      form if its forecast peak is 150 to 2,499 kVA; EPCOR may ask others to sign, but usually not those under 150 kVA.
+      The customer, not an agent, must sign. The agreement starts when service is first available and carries on past
+      its initial term until either side ends it.
     refs: [sch-b, sch-c, s-13]
   s-4.4.2:
     heading: Commitment Agreement
@@ -229,8 +229,8 @@ clauses:
     heading: Relocation of Facilities
     lines: 13390-13392
     summary: >-
-      The customer pays the whole cost of moving EPCOR's equipment at its request, for its convenience or to cure its
-      breach of the law. EPCOR may ask for the estimate up front.
+      The customer pays the whole cost of moving EPCOR's equipment at their request, for their convenience or to cure
+      their breach of the law. EPCOR may ask for the estimate up front.
   s-5.4:
     heading: Extensions
     lines: 13394-13396
@@ -716,9 +716,10 @@ clauses:
     lines: 13920-13938
     topics: [disconnection]
     summary: >-
-      On 48 hours' notice EPCOR may cut off power for unpaid amounts not disputed in good faith, a breach of the terms
-      or agreement, a legal requirement or similar cause. A home is not cut off for non-payment in winter (October 15
-      to April 15), or when the next 24 hours are forecast below 0 degrees Celsius. EPCOR may also fit a load limiter.
+      On 48 hours' notice EPCOR may cut off or withhold power for unpaid amounts not disputed in good faith, a breach of
+      the terms or agreement, a legal requirement or similar cause. A home is not cut off for non-payment in winter
+      (October 15 to April 15), or when the next 24 hours are forecast below 0 degrees Celsius. EPCOR may also fit a
+      load limiter.
   s-12.3:
     heading: Reconnect Service
     lines: 13940-13947
@@ -774,8 +775,9 @@ clauses:
     lines: 14001-14017
     topics: [liability]
     summary: >-
-      Beyond that direct property damage, EPCOR is not liable for doing what its terms, retailer agreements or the law
-      allow. Nor does it answer for a retailer's breaches, equipment, broken promises or sales claims.
+      Beyond its limited liability for direct property damage, EPCOR is not liable for doing what its terms, retailer
+      agreements or the law allow. Nor does it answer for a retailer's breaches, equipment, broken promises or sales
+      claims.
     refs: [s-14.1, s-14.2]
   s-14.4:
     heading: Customer Liability
@@ -797,7 +799,8 @@ clauses:
   s-14.5.2:
     heading: Notice
     lines: 14029-14031
-    summary: EPCOR must promptly give details when such an event starts, and say when it no longer blocks service.
+    summary: >-
+      EPCOR must promptly give details when a force majeure event starts, and say when it no longer blocks service.
   s-14.5.3:
     heading: Obligation to Remedy
     lines: 14035-14037

@@ -347,7 +347,9 @@ clauses:
     own_heading: true
     lines: 14778-14778
     binds: customers
-    summary: Meanwhile EPCOR makes reasonable tries to reach the customer by phone, mail or a note at the site.
+    summary: >-
+      While trying to get a meter reading, EPCOR makes reasonable attempts to reach the customer by phone, mail or a
+      note at the site.
   sch-e-5:
     heading: Written notice
     own_heading: true
@@ -364,9 +366,9 @@ clauses:
     binds: customers
     topics: [access, disconnection]
     summary: >-
-      If EPCOR reaches the customer before the 5th month, it books a visit and offers a choice: regular access or a
-      remote read meter. A customer who allows neither by the 5th month may be cut off, and is warned that
-      reconnection may cost a fee and needs a remote meter.
+      If EPCOR reaches the customer before the 5th month with no meter reading, it books a visit and offers a choice:
+      regular access or a remote read meter. A customer who allows neither by the 5th month may be cut off, and is
+      warned that reconnection may cost a fee and needs a remote meter.
   sch-e-7:
     heading: Registered letter
     own_heading: true
@@ -374,9 +376,9 @@ clauses:
     binds: customers
     topics: [access, disconnection]
     summary: >-
-      With no contact or appointment by the 5th month, EPCOR sends a registered letter giving 1 month from its date to
-      allow regular access or a remote read meter. It warns that after a cut-off, reconnection may cost a fee and
-      needs a remote meter.
+      With no contact or appointment by the 5th month without a meter reading, EPCOR sends a registered letter giving 1
+      month from its date to allow regular access or a remote read meter. It warns that after a cut-off, reconnection
+      may cost a fee and needs a remote meter.
   sch-e-8:
     heading: Reconnection
     own_heading: true
@@ -391,7 +393,7 @@ clauses:
     lines: 14783-14783
     binds: customers
     topics: [disconnection]
-    summary: EPCOR cuts off power under this policy only as a last resort, where it thinks that fitting.
+    summary: EPCOR cuts off power over a hard to read meter only as a last resort, where it thinks that fitting.
   sch-e-10:
     heading: Effective date
     own_heading: true

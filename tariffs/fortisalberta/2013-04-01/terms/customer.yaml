@@ -10,14 +10,14 @@ not_clauses:
   - {lines: 15952-16113, why: Table of contents}
 clauses:
   s-1:
-    heading: INTRODUCTION TO CUSTOMER TERMS AND CONDITIONS
+    heading: Introduction to Customer Terms and Conditions
     lines: 16127-16135
     summary: >-
       These terms govern how FortisAlberta, as owner of the wires, connects and serves customers, who buy their power
       from a retailer or act as their own. They pair with the retailer terms. Questions and complaints can go to
       FortisAlberta or the Alberta Utilities Commission.
   s-2:
-    heading: DEFINITIONS AND INTERPRETATION
+    heading: Definitions and Interpretation
     lines: 16141-16141
   s-2.1:
     heading: Definitions
@@ -49,7 +49,7 @@ clauses:
     summary: The fee schedule and the customer contribution schedules are attached and count as part of these terms.
     refs: [fees/service-charges, fees/investment]
   s-3:
-    heading: GENERAL PROVISIONS
+    heading: General Provisions
     lines: 16427-16427
   s-3.1:
     heading: Commission Approval
@@ -100,7 +100,7 @@ clauses:
       a fee.
     refs: [fees/service-charges]
   s-4:
-    heading: ESTABLISHMENT OF SERVICE
+    heading: Establishment of Service
     lines: 16479-16479
   s-4.1:
     heading: Exchange of Information
@@ -185,7 +185,7 @@ clauses:
       permanent, and a new agreement may be required.
     refs: [s-7.2.2, s-4.4.1]
   s-5:
-    heading: SERVICE REQUIREMENTS AND FACILITIES
+    heading: Service Requirements and Facilities
     lines: 16574-16574
   s-5.1:
     heading: Scheduling for Service Connection
@@ -242,7 +242,7 @@ clauses:
       A customer must not run wiring from their service beyond land that they own, occupy or control, or let anyone
       else do so.
   s-6:
-    heading: RIGHTS OF WAY AND ACCESS TO FACILITIES
+    heading: Rights of Way and Access to Facilities
     lines: 16622-16622
   s-6.1:
     heading: Easements
@@ -277,7 +277,7 @@ clauses:
       A service or interconnection agreement gives FortisAlberta an interest in the land, which it may register on the
       title.
   s-7:
-    heading: DISTRIBUTION AND TRANSMISSION EXTENSION
+    heading: Distribution and Transmission Extension
     lines: 16656-16656
   s-7.1:
     heading: FortisAlberta Investment
@@ -321,10 +321,10 @@ clauses:
     topics: [new-connections]
     summary: >-
       A distribution contribution may be refunded for 10 years, without interest and never beyond what was paid. That
-      can happen when others share the line (unless prepaid line share applied), the customer contracts for more
-      demand, or homes connect in a subdivision. Street light refunds go to the municipality if its agreement with the
-      developer says so and FortisAlberta is told before paying. Transmission refunds from the system operator may be
-      passed on.
+      can happen when others share the line (unless prepaid line share applied), the customer contracts for more demand,
+      or homes connect in a subdivision. Refunds for sharing and subdivisions are worked out yearly. Street light
+      refunds go to the municipality if its agreement with the developer says so and FortisAlberta is told before
+      paying. Transmission refunds from the system operator may be passed on.
     refs: [s-7.3.2, fees/investment]
   s-7.3:
     heading: Changes to Service Peak Demand Requirements
@@ -346,11 +346,11 @@ clauses:
     lines: 16798-16834
     topics: [new-connections]
     summary: >-
-      When expected peak demand changes, a new agreement resets the contract minimum to two-thirds of it, or to the
-      new kVA capacity. An increase may earn a contribution refund, and a decrease may cost a buy-down charge unless
-      the investment term ends within the notice period. Above 2,000 kW, only the per-kW investment counts. A decrease
-      needs 1 month of notice per 30 kW, with at most 1 notice a year. Short notice means paying the lost minimum
-      charges, for up to 24 months for distribution and 60 for transmission.
+      When expected peak demand changes, a new agreement resets the contract minimum to two-thirds of it, or to the new
+      kVA capacity. An increase may earn a contribution refund, and a decrease may cost a buy-down charge unless the
+      investment term ends within the notice period. Above 2,000 kW, only the per-kW investment counts. A decrease needs
+      1 month of notice per 30 kW, with at most 1 notice a year. Short notice means paying the lost minimum charges, for
+      up to 24 months for distribution and 60 for transmission. Both charges are due on accepting the buy-down proposal.
     refs: [fees/investment]
   s-7.3.3:
     heading: Changes to System Access Costs
@@ -376,7 +376,7 @@ clauses:
       and notice payments are due on accepting the termination proposal.
     refs: [s-10, s-7.3.2, fees/investment, rates/63]
   s-8:
-    heading: SERVICE CONNECTION
+    heading: Service Connection
     lines: 16868-16868
   s-8.1:
     heading: Customer Responsibility
@@ -460,7 +460,7 @@ clauses:
     lines: 16938-16940
     summary: The customer owes at least the minimum charge set in the rate schedules.
   s-9:
-    heading: METERS
+    heading: Meters
     lines: 16946-16946
   s-9.1:
     heading: Installation of Meters
@@ -550,7 +550,7 @@ clauses:
       site and bills the retailer for the estimated use.
     refs: [s-11.8]
   s-10:
-    heading: SERVICE DISCONNECTION AND RECONNECTION
+    heading: Service Disconnection and Reconnection
     lines: 17058-17058
   s-10.1:
     heading: Disconnection by Customer
@@ -589,9 +589,9 @@ clauses:
     topics: [disconnection, reconnection]
     summary: >-
       On a request to disconnect for good, billing is closed and FortisAlberta may remove its equipment, unless idle
-      service charges are paid. A site off for over 12 months may be treated as permanently disconnected. An exit
-      charge may apply, and a customer who wants service back within 3 years may have to pay for the disconnection,
-      removal and restoration.
+      service charges are paid. It may make the retailer correct an improper request. A site off for over 12 months may
+      be treated as permanently disconnected. An exit charge may apply, and a customer who wants service back within 3
+      years may have to pay for the disconnection, removal and restoration.
     refs: [s-10.1.2, s-7.5]
   s-10.2:
     heading: De-Energize at Request of Retailer
@@ -610,10 +610,11 @@ clauses:
     lines: 17102-17122
     topics: [disconnection]
     summary: >-
-      FortisAlberta may cut off or refuse service without warning for danger to life or property, or when it judges
-      that it must. Grounds include unsafe or disruptive equipment, theft, tampering, not giving meter access after a
-      written request, an unapproved change in load, or a legal requirement. For unsafe or defective equipment, it
-      must afterward say in writing why and how to get reconnected.
+      FortisAlberta may cut off or refuse service without warning for danger to life or property, or when it judges that
+      it must. Grounds include unsafe or disruptive equipment, theft, tampering, not giving meter access after a written
+      request, an unapproved change in load, or a legal requirement. For unsafe or defective equipment, it must
+      afterward say in writing why and how to get reconnected. Power may stay off until FortisAlberta or the proper
+      authority approves the equipment.
     refs: [s-10.4]
   s-10.3.2:
     heading: Disconnection With Notice
@@ -640,7 +641,7 @@ clauses:
     summary: >-
       After a permanent disconnection, FortisAlberta may come onto the customer's land and take away its equipment.
   s-11:
-    heading: BILLING
+    heading: Billing
     lines: 17160-17160
   s-11.1:
     heading: General
@@ -698,11 +699,12 @@ clauses:
     summary: >-
       If a customer was overbilled, FortisAlberta refunds or credits the retailer, and if underbilled, it bills the
       retailer, without interest either way. The Regulated Rate Option Regulation governs customers under it. For
-      others, both go back at most 12 months before the month the error was found. The retailer must pass the
-      correction on.
+      others, both go back at most 12 months before the month the error was found, and a refund goes on the retailer's
+      next bill. The retailer must pass the correction on. A meter error of unclear length follows the faulty metering
+      rule instead.
     refs: [s-9.11]
   s-12:
-    heading: SPECIFIC PROVISIONS RELATING TO DG CUSTOMERS
+    heading: Specific Provisions Relating to DG Customers
     lines: 17229-17229
   s-12.1:
     heading: General
@@ -794,7 +796,7 @@ clauses:
       FortisAlberta and a generator owner must share the technical information needed, and neither may pass it on
       without written consent. FortisAlberta may hold back proprietary or confidential material.
   s-13:
-    heading: SPECIFIC PROVISIONS RELATING TO TRANSMISSION CONNECTED SERVICES
+    heading: Specific Provisions Relating to Transmission Connected Services
     lines: 17385-17385
   s-13.1:
     heading: General
@@ -849,7 +851,7 @@ clauses:
       With FortisAlberta's prior approval, a transmission customer may contract directly with the system operator.
       FortisAlberta may still bill it for riders and charges from before the switch.
   s-14:
-    heading: LIABILITY AND INDEMNITY
+    heading: Liability and Indemnity
     lines: 17448-17448
   s-14.1:
     heading: FortisAlberta Liability
@@ -902,7 +904,8 @@ clauses:
   s-14.5.3:
     heading: Obligation to Remedy
     lines: 17495-17497
-    summary: FortisAlberta must promptly fix the cause and effects of such an event, as far as it reasonably can.
+    summary: >-
+      FortisAlberta must promptly fix the cause and effects of a force majeure event, as far as it reasonably can.
   s-14.5.4:
     heading: Strikes and Lockouts
     lines: 17503-17505
@@ -910,7 +913,7 @@ clauses:
       FortisAlberta alone decides when and how to settle a labour dispute, and a delay does not cost it force majeure
       relief.
   s-15:
-    heading: ARBITRATION
+    heading: Arbitration
     lines: 17507-17507
   s-15.1:
     heading: Resolution by FortisAlberta and Responsible Party
@@ -972,7 +975,7 @@ clauses:
     topics: [disputes]
     summary: Service, payment and all other duties carry on while a dispute is being settled.
   s-16:
-    heading: ADDITIONAL PROVISIONS RELATING TO ELECTRIC DISTRIBUTION SERVICE
+    heading: Additional Provisions Relating to Electric Distribution Service
     lines: 17563-17563
   s-16.1:
     heading: Ownership of Facilities
@@ -1046,7 +1049,7 @@ clauses:
       contract address or to FortisAlberta's Calgary office. One that arrives after hours counts from the next
       business day.
   sch-a:
-    heading: FEE SCHEDULE
+    heading: Fee Schedule
     printed: Appendix A
     lines: 17656-17706
     summary: >-
@@ -1054,7 +1057,7 @@ clauses:
       stated otherwise, they are non-refundable and billed to the retailer.
     fees: service-charges
   sch-b:
-    heading: CUSTOMER CONTRIBUTIONS SCHEDULES
+    heading: Customer Contributions Schedules
     printed: Appendix B
     lines: 17712-17792
     topics: [new-connections]

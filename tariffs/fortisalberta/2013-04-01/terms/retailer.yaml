@@ -10,14 +10,14 @@ not_clauses:
   - {lines: 17804-17927, why: Table of contents}
 clauses:
   s-1:
-    heading: INTRODUCTION TO RETAILER TERMS AND CONDITIONS
+    heading: Introduction to Retailer Terms and Conditions
     lines: 17935-17945
     summary: >-
       These terms govern how retailers and their agents use FortisAlberta's wires to sell power to customers, and pair
       with the customer terms. A customer may be their own retailer. Questions and complaints can go to FortisAlberta
       or the Alberta Utilities Commission.
   s-2:
-    heading: DEFINITIONS AND INTERPRETATION
+    heading: Definitions and Interpretation
     lines: 17951-17951
   s-2.1:
     heading: Definitions
@@ -49,7 +49,7 @@ clauses:
     summary: The fee schedule and the disconnection policy are attached and count as part of these terms.
     refs: [fees/service-charges, sch-b]
   s-3:
-    heading: GENERAL PROVISIONS
+    heading: General Provisions
     lines: 18158-18158
   s-3.1:
     heading: Commission Approval
@@ -122,7 +122,7 @@ clauses:
       Standard service is covered by the tariff. Extra services to a retailer or its customers cost a separate fee,
       such as those in the rate schedules.
   s-4:
-    heading: CUSTOMER INQUIRIES AND INFORMATION
+    heading: Customer Inquiries and Information
     lines: 18226-18226
   s-4.1:
     heading: Customer Inquiries
@@ -140,8 +140,8 @@ clauses:
     heading: Provision of Customer Information to Retailer
     lines: 18239-18247
     summary: >-
-      FortisAlberta gives a customer's usage history to a retailer that has signed the required agreements. Each
-      request needs the customer's written permission and must be made electronically under the Commission's rule.
+      FortisAlberta gives a customer's usage history to a retailer that has signed the required agreements. Each request
+      needs the customer's written permission and must be made electronically under the Commission's Rule 010.
   s-4.4:
     heading: Provision of Information between FortisAlberta and Retailer
     lines: 18249-18255
@@ -153,7 +153,7 @@ clauses:
     slips:
       - It says that "Changes" in the fee schedule apply, where charges seem to be meant.
   s-5:
-    heading: PROVISION OF SERVICE
+    heading: Provision of Service
     lines: 18257-18257
   s-5.1:
     heading: Retailer Qualification for Electric Distribution Service
@@ -173,7 +173,7 @@ clauses:
       retailer that enrols the wrong site must report it and bear the costs. A retailer is liable for debts run up
       while it served the customer, but not earlier ones.
   s-6:
-    heading: PRUDENTIAL REQUIREMENTS
+    heading: Prudential Requirements
     lines: 18308-18308
   s-6.1:
     heading: General
@@ -181,22 +181,23 @@ clauses:
     topics: [deposits]
     summary: >-
       Before enrolling any site, a retailer must post, at its own cost, security equal to 60 days of its projected
-      payments. It can be a cash deposit, bond, letter of credit or guarantee. A credit rating of BBB- or better cuts
-      the amount by $10,000,000, rising to $15,000,000 at A-, $20,000,000 at AA- and $25,000,000 at AAA-.
-      FortisAlberta may review it and ask for more.
+      payments. It can be a cash deposit, a bond, or an irrevocable letter of credit or guarantee; a guarantor other
+      than a bank must be rated BBB- or better. The retailer's own rating of BBB- or better cuts the amount by
+      $10,000,000, rising to $15,000,000 at A-, $20,000,000 at AA- and $25,000,000 at AAA-. FortisAlberta may review it
+      and ask for more.
   s-6.2:
     heading: Additional Security
     lines: 18338-18359
     topics: [deposits]
     summary: >-
-      If its unpaid charges run well above its projection, a retailer must prepay or add security on 5 business days'
-      notice. It must report a credit downgrade within 2 business days and top up within 5. FortisAlberta may draw on
-      the security for arrears unpaid 3 business days after notice, or without notice if that would hurt its claim,
-      and may require it refilled within 5. It may suspend a retailer that fails to top up, or stop serving an
-      under-secured one on 5 business days' notice.
+      If its unpaid charges run materially above its projection, a retailer must prepay or add security on 5 business
+      days' notice. It must report a credit downgrade within 2 business days and top up within 5, and keep the security
+      in place until all its obligations are met. FortisAlberta may draw on the security for arrears unpaid 3 business
+      days after notice, or without notice if that would hurt its claim, and may require it refilled within 5. It may
+      suspend a retailer that fails to top up, or stop serving an under-secured one on 5 business days' notice.
     refs: [s-6.1]
   s-7:
-    heading: DISCONTINUANCE OF ELECTRIC DISTRIBUTION SERVICE
+    heading: Discontinuance of Electric Distribution Service
     lines: 18361-18361
   s-7.1:
     heading: Discontinuance by Retailer
@@ -214,7 +215,7 @@ clauses:
       supplier or, if eligible, the regulated rate.
     refs: [s-6]
   s-8:
-    heading: SERVICE DISCONNECTION AND RECONNECTION
+    heading: Service Disconnection and Reconnection
     lines: 18389-18391
     summary: >-
       These rules cover how a retailer and FortisAlberta arrange to physically shut off a site, which the settlement
@@ -254,6 +255,7 @@ clauses:
   s-8.2.3:
     heading: Right to Remove Meter
     lines: 18423-18431
+    binds: both
     topics: [access]
     summary: >-
       The customer must let FortisAlberta take out the meter during a temporary shut-off. If they do not, they or
@@ -264,10 +266,10 @@ clauses:
     lines: 18433-18439
     topics: [disconnection, reconnection]
     summary: >-
-      On a request to disconnect for good, billing is closed and FortisAlberta removes its equipment at its
-      discretion, unless idle service charges are paid. A site off for over 12 months may be treated as permanently
-      disconnected. An exit charge may apply, and a customer who wants service back within 3 years may be billed
-      directly for the disconnection, removal and restoration.
+      On a request to disconnect for good, billing is closed and FortisAlberta removes its equipment at its discretion,
+      unless idle service charges are paid. It may make the retailer correct an improper request. A site off for over 12
+      months may be treated as permanently disconnected. An exit charge may apply, and a customer who wants service back
+      within 3 years may be billed directly for the disconnection, removal and restoration.
     refs: [s-8.2.2, terms/customer#s-7.5]
   s-8.3:
     heading: Disconnection by FortisAlberta
@@ -293,7 +295,7 @@ clauses:
     summary: >-
       After a permanent disconnection, FortisAlberta may come onto the customer's land and take away its equipment.
   s-9:
-    heading: BILLING
+    heading: Billing
     lines: 18464-18464
   s-9.1:
     heading: Wholesale Billing
@@ -373,8 +375,9 @@ clauses:
     summary: >-
       If a customer was overbilled, FortisAlberta refunds or credits the retailer, and if underbilled, it bills the
       retailer, without interest either way. The Regulated Rate Option Regulation governs customers under it. For
-      others, both go back at most 12 months before the month the error was found. The retailer must pass the
-      correction on.
+      others, both go back at most 12 months before the month the error was found, and a refund goes on the retailer's
+      next bill. The retailer must pass the correction on. A meter error of unclear length follows the faulty metering
+      rule instead.
     refs: [s-10.6]
   s-9.12:
     heading: Collection of Other Charges
@@ -383,7 +386,7 @@ clauses:
       FortisAlberta must collect from the retailer all franchise fees and taxes on the services that it gives the
       retailer's customers.
   s-10:
-    heading: METERING
+    heading: Metering
     lines: 18578-18578
   s-10.1:
     heading: Meter Reading
@@ -428,7 +431,7 @@ clauses:
       site and bills the retailer for the estimated use.
     refs: [s-9.11]
   s-11:
-    heading: LOAD SETTLEMENT
+    heading: Load Settlement
     lines: 18639-18639
   s-11.1:
     heading: Load Settlement Information
@@ -446,7 +449,7 @@ clauses:
       Load estimates rest on samples and contain errors. FortisAlberta gives no warranty and is not liable for those
       errors or for settlement work done in good faith.
   s-12:
-    heading: LIABILITY AND INDEMNITY
+    heading: Liability and Indemnity
     lines: 18657-18657
   s-12.1:
     heading: FortisAlberta Liability
@@ -491,7 +494,8 @@ clauses:
       A retailer must cover others' claims against FortisAlberta for injury, death or property damage caused by its
       negligent or wilful failure, in proportion to its fault. FortisAlberta must report a claim promptly. A retailer
       that accepts the whole claim in writing within 10 days may run the defence, and one that accepts part is
-      consulted, unless their interests conflict. FortisAlberta then needs its consent to settle the accepted part.
+      consulted, unless their interests conflict. FortisAlberta then needs its consent to settle the accepted part. None
+      of this applies if the retailer is or may be a party to the claim and their legal defences conflict.
   s-12.5:
     heading: Force Majeure
     lines: 18717-18717
@@ -511,7 +515,8 @@ clauses:
   s-12.5.3:
     heading: Obligation to Remedy
     lines: 18727-18729
-    summary: FortisAlberta must promptly fix the cause and effects of such an event, as far as it reasonably can.
+    summary: >-
+      FortisAlberta must promptly fix the cause and effects of a force majeure event, as far as it reasonably can.
   s-12.5.4:
     heading: Strikes and Lockouts
     lines: 18731-18733
@@ -527,7 +532,7 @@ clauses:
       with written notice, end the agreement.
     refs: [s-6]
   s-13:
-    heading: ARBITRATION
+    heading: Arbitration
     lines: 18751-18751
   s-13.1:
     heading: Resolution by FortisAlberta and Responsible Party
@@ -593,7 +598,7 @@ clauses:
     topics: [disputes]
     summary: Service, payment and all other duties carry on while a dispute is being settled.
   s-14:
-    heading: ADDITIONAL PROVISIONS RELATING TO ELECTRIC DISTRIBUTION SERVICES
+    heading: Additional Provisions Relating to Electric Distribution Services
     lines: 18807-18807
   s-14.1:
     heading: Ownership of Facilities
@@ -661,7 +666,7 @@ clauses:
       Notices must be written and go by hand, courier or fax (with the original to follow), to the retailer's contract
       address or to FortisAlberta's Calgary office. One that arrives after hours counts from the next business day.
   sch-a:
-    heading: FEE SCHEDULE
+    heading: Fee Schedule
     printed: Appendix A
     lines: 18902-18941
     summary: >-
@@ -669,7 +674,7 @@ clauses:
       stated otherwise, they are non-refundable and billed to the retailer.
     fees: service-charges
   sch-b:
-    heading: DISCONNECT OF A POINT OF SERVICE
+    heading: Disconnect of a Point of Service
     printed: Appendix B
     lines: 18947-18949
     topics: [disconnection]

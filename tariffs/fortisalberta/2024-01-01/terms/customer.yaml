@@ -12,11 +12,11 @@ not_clauses:
   - {lines: 1766-1925, why: Table of contents}
 clauses:
   s-1:
-    heading: INTRODUCTION TO CUSTOMER TERMS AND CONDITIONS
+    heading: Introduction to Customer Terms and Conditions
     lines: 1937-1945
     same_as: s-1
   s-2:
-    heading: DEFINITIONS AND INTERPRETATION
+    heading: Definitions and Interpretation
     lines: 1954-1954
     same_as: s-2
   s-2.1:
@@ -60,7 +60,7 @@ clauses:
       The fee and contribution schedules are no longer appendices. They are separate documents that still form part of
       the terms.
   s-3:
-    heading: GENERAL PROVISIONS
+    heading: General Provisions
     lines: 2268-2268
     same_as: s-3
   s-3.1:
@@ -104,7 +104,7 @@ clauses:
     refs: [fees/service-charges]
     was: [s-3.7]
   s-4:
-    heading: ESTABLISHMENT OF SERVICE
+    heading: Establishment of Service
     lines: 2330-2330
     same_as: s-4
   s-4.1:
@@ -166,7 +166,7 @@ clauses:
     same_as: s-4.6
     refs: [s-7.2.2, s-4.5.1]
   s-5:
-    heading: SERVICE REQUIREMENTS AND FACILITIES
+    heading: Service Requirements and Facilities
     lines: 2479-2479
     same_as: s-5
   s-5.1:
@@ -210,7 +210,7 @@ clauses:
     lines: 2518-2520
     same_as: s-5.4
   s-6:
-    heading: RIGHTS OF WAY AND ACCESS TO FACILITIES
+    heading: Rights of Way and Access to Facilities
     lines: 2532-2532
     same_as: s-6
   s-6.1:
@@ -241,7 +241,7 @@ clauses:
     lines: 2561-2563
     same_as: s-6.4
   s-7:
-    heading: DISTRIBUTION AND TRANSMISSION EXTENSION
+    heading: Distribution and Transmission Extension
     lines: 2565-2565
     same_as: s-7
   s-7.1:
@@ -286,9 +286,9 @@ clauses:
     topics: [new-connections]
     summary: >-
       A distribution contribution may be refunded for 10 years, without interest and never beyond what was paid. That
-      can happen when others share the line (unless prepaid line share applied), the customer contracts for more
-      demand, or homes connect in a subdivision. Street light refunds go to the municipality. Transmission refunds
-      from the system operator may be passed on.
+      can happen when others share the line (unless prepaid line share applied), the customer contracts for more demand,
+      or homes connect in a subdivision. Refunds for sharing and subdivisions are worked out yearly. Street light
+      refunds go to the municipality. Transmission refunds from the system operator may be passed on.
     refs: [s-7.3.2, fees/investment]
     was: [s-7.2.3]
     change: Street light refunds go to the municipality without needing an agreement between it and the developer.
@@ -306,11 +306,11 @@ clauses:
     lines: 2725-2769
     topics: [new-connections]
     summary: >-
-      When expected peak demand changes, a new agreement resets the contract minimum to two-thirds of it, or to the
-      new kVA capacity. An increase may earn a contribution refund, and a decrease may cost a buy-down charge unless
-      the investment term ends within the notice period. Above 2,000 kW, only the per-kW investment counts. A decrease
-      needs 1 month of notice per 30 kW, with at most 1 notice a year. Short notice means paying the lost minimum
-      transmission charges, for up to 60 months.
+      When expected peak demand changes, a new agreement resets the contract minimum to two-thirds of it, or to the new
+      kVA capacity. An increase may earn a contribution refund, and a decrease may cost a buy-down charge unless the
+      investment term ends within the notice period. Above 2,000 kW, only the per-kW investment counts. A decrease needs
+      1 month of notice per 30 kW, with at most 1 notice a year. Short notice means paying the lost minimum transmission
+      charges, for up to 60 months. Both charges are due on accepting the buy-down proposal.
     refs: [fees/investment]
     was: [s-7.3.2]
     change: >-
@@ -340,7 +340,7 @@ clauses:
       What an REA pays for the facilities now reduces the exit charge, which can be adjusted to the final price. The
       whole charge is due on acceptance, not only the buy-down and notice payments.
   s-8:
-    heading: SERVICE CONNECTION
+    heading: Service Connection
     lines: 2809-2809
     same_as: s-8
   s-8.1:
@@ -409,7 +409,7 @@ clauses:
     lines: 2892-2894
     same_as: s-8.6
   s-9:
-    heading: METERS
+    heading: Meters
     lines: 2903-2903
     same_as: s-9
   s-9.1:
@@ -496,7 +496,7 @@ clauses:
     same_as: s-9.11
     refs: [s-11.8]
   s-10:
-    heading: SERVICE DISCONNECTION AND RECONNECTION
+    heading: Service Disconnection and Reconnection
     lines: 3041-3041
     same_as: s-10
   s-10.1:
@@ -558,7 +558,7 @@ clauses:
     lines: 3147-3149
     same_as: s-10.5
   s-11:
-    heading: BILLING
+    heading: Billing
     lines: 3151-3151
     same_as: s-11
   s-11.1:
@@ -622,10 +622,10 @@ clauses:
     lines: 3235-3263
     topics: [billing-errors]
     summary: >-
-      If a customer outside the Regulated Rate Option Regulation was overbilled, FortisAlberta works out the refund
-      for up to 8 years before the month the error was found. If underbilled, it goes back at most 11 months. The
-      retailer gets the corrected bill and must pass on the refund or charge. Errors include misreadings, meter
-      tampering and clerical mistakes.
+      If a customer outside the Regulated Rate Option Regulation was overbilled, FortisAlberta works out the refund for
+      up to 8 years before the month the error was found. If underbilled, it goes back at most 11 months. The retailer
+      gets the corrected bill and must pass on the refund or charge. Errors include misreadings, meter tampering and
+      clerical mistakes. A meter error of unclear length follows the faulty metering rule instead.
     refs: [s-9.11]
     was: [s-11.8]
     change: >-
@@ -633,7 +633,7 @@ clauses:
       tampering is now listed as a billing error. The clause no longer rules out interest or puts the refund on the
       next bill.
   s-12:
-    heading: SPECIFIC PROVISIONS RELATING TO DG CUSTOMERS
+    heading: Specific Provisions Relating to DG Customers
     lines: 3265-3265
     same_as: s-12
   s-12.1:
@@ -704,7 +704,7 @@ clauses:
       customer details and the meter data, and is taken to allow their use.
     refs: [s-12.5, options/m]
   s-13:
-    heading: SPECIFIC PROVISIONS RELATING TO TRANSMISSION CONNECTED SERVICES
+    heading: Specific Provisions Relating to Transmission Connected Services
     lines: 3473-3474
     same_as: s-13
   s-13.1:
@@ -741,7 +741,7 @@ clauses:
     lines: 3536-3538
     same_as: s-13.8
   s-14:
-    heading: LIABILITY AND INDEMNITY
+    heading: Liability and Indemnity
     lines: 3540-3540
     same_as: s-14
   s-14.1:
@@ -783,7 +783,7 @@ clauses:
     lines: 3610-3612
     same_as: s-14.5.4
   s-15:
-    heading: ARBITRATION
+    heading: Arbitration
     lines: 3614-3614
     same_as: s-15
   s-15.1:
@@ -827,7 +827,7 @@ clauses:
     lines: 3682-3684
     same_as: s-15.10
   s-16:
-    heading: ADDITIONAL PROVISIONS RELATING TO ELECTRIC DISTRIBUTION SERVICE
+    heading: Additional Provisions Relating to Electric Distribution Service
     lines: 3686-3686
     same_as: s-16
   s-16.1:

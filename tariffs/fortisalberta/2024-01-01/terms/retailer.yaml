@@ -10,7 +10,7 @@ not_clauses:
   - {lines: 3803-3940, why: Table of contents}
 clauses:
   s-1:
-    heading: INTRODUCTION TO RETAILER TERMS AND CONDITIONS
+    heading: Introduction to Retailer Terms and Conditions
     lines: 3952-3962
     summary: >-
       These terms govern how retailers and their agents use FortisAlberta's wires to sell power to customers, and pair
@@ -18,7 +18,7 @@ clauses:
       or the Alberta Utilities Commission.
     was: [s-1]
   s-2:
-    heading: DEFINITIONS AND INTERPRETATION
+    heading: Definitions and Interpretation
     lines: 3972-3972
     same_as: s-2
   s-2.1:
@@ -61,7 +61,7 @@ clauses:
       The fee schedule is now a separate document that still forms part of the terms. The disconnection policy moves
       from Appendix B to Appendix A.
   s-3:
-    heading: GENERAL PROVISIONS
+    heading: General Provisions
     lines: 4225-4225
     same_as: s-3
   s-3.1:
@@ -120,7 +120,7 @@ clauses:
     was: [s-3.12]
     change: Points to the fee schedule for extra charges, instead of the rate schedules.
   s-4:
-    heading: CUSTOMER INQUIRIES AND INFORMATION
+    heading: Customer Inquiries and Information
     lines: 4301-4301
     same_as: s-4
   s-4.1:
@@ -147,7 +147,7 @@ clauses:
     slips:
       - It says that "Changes" in the fee schedule apply, where charges seem to be meant.
   s-5:
-    heading: PROVISION OF SERVICE
+    heading: Provision of Service
     lines: 4344-4344
     same_as: s-5
   s-5.1:
@@ -160,7 +160,7 @@ clauses:
     lines: 4371-4393
     same_as: s-5.2
   s-6:
-    heading: PRUDENTIAL REQUIREMENTS
+    heading: Prudential Requirements
     lines: 4395-4395
     same_as: s-6
   s-6.1:
@@ -169,9 +169,10 @@ clauses:
     topics: [deposits]
     summary: >-
       Before enrolling any site, a retailer must post, at its own cost, security equal to 45 days of its projected
-      payments. It can be a cash deposit, bond, letter of credit or guarantee. A credit rating of BBB- or better cuts
-      the amount by $10,000,000, rising to $15,000,000 at A-, $20,000,000 at AA- and $25,000,000 at AAA-.
-      FortisAlberta may review it and ask for more.
+      payments. It can be a cash deposit, a bond, or an irrevocable letter of credit or guarantee; a guarantor other
+      than a bank must be rated BBB- or better. The retailer's own rating of BBB- or better cuts the amount by
+      $10,000,000, rising to $15,000,000 at A-, $20,000,000 at AA- and $25,000,000 at AAA-. FortisAlberta may review it
+      and ask for more.
     was: [s-6.1]
     change: A retailer's security falls from 60 days to 45 days of projected payments.
   s-6.2:
@@ -180,7 +181,7 @@ clauses:
     same_as: s-6.2
     refs: [s-6.1]
   s-7:
-    heading: DISCONTINUANCE OF ELECTRIC DISTRIBUTION SERVICE
+    heading: Discontinuance of Electric Distribution Service
     lines: 4458-4458
     same_as: s-7
   s-7.1:
@@ -193,7 +194,7 @@ clauses:
     same_as: s-7.2
     refs: [s-6]
   s-8:
-    heading: SERVICE DISCONNECTION AND RECONNECTION
+    heading: Service Disconnection and Reconnection
     lines: 4492-4494
     same_as: s-8
   s-8.1:
@@ -216,6 +217,7 @@ clauses:
   s-8.2.3:
     heading: Right to Remove Meter
     lines: 4540-4542
+    binds: both
     topics: [access]
     summary: >-
       The customer must let FortisAlberta take out the meter during a temporary shut-off. If they do not, they or
@@ -247,7 +249,7 @@ clauses:
     lines: 4575-4577
     same_as: s-8.5
   s-9:
-    heading: BILLING
+    heading: Billing
     lines: 4587-4587
     same_as: s-9
   s-9.1:
@@ -324,10 +326,10 @@ clauses:
     lines: 4712-4737
     topics: [billing-errors]
     summary: >-
-      For customers outside the Regulated Rate Option Regulation, FortisAlberta refunds an overbilled retailer for up
-      to 8 years before the month the error was found, and bills an underbilled one for up to 11 months. Neither
-      carries interest, and the retailer must pass the correction on. Errors include misreadings, meter tampering and
-      clerical mistakes.
+      For customers outside the Regulated Rate Option Regulation, FortisAlberta refunds an overbilled retailer for up to
+      8 years before the month the error was found, and bills an underbilled one for up to 11 months. Neither carries
+      interest, and the retailer must pass the correction on. Errors include misreadings, meter tampering and clerical
+      mistakes. A meter error of unclear length follows the faulty metering rule instead.
     refs: [s-10.6]
     was: [s-9.11]
     change: >-
@@ -346,7 +348,7 @@ clauses:
       as vacant and confirmed in writing, after checking, that no eligible customer is there. Charges stop only once
       FortisAlberta finds all this is so, and it may remove its equipment from 12 months after the request.
   s-10:
-    heading: METERING
+    heading: Metering
     lines: 4765-4765
     same_as: s-10
   s-10.1:
@@ -387,7 +389,7 @@ clauses:
     same_as: s-10.6
     refs: [s-9.11]
   s-11:
-    heading: LOAD SETTLEMENT
+    heading: Load Settlement
     lines: 4831-4831
     same_as: s-11
   s-11.1:
@@ -404,7 +406,7 @@ clauses:
     lines: 4849-4851
     same_as: s-11.2
   s-12:
-    heading: LIABILITY AND INDEMNITY
+    heading: Liability and Indemnity
     lines: 4853-4853
     same_as: s-12
   s-12.1:
@@ -459,7 +461,7 @@ clauses:
     same_as: s-12.6
     refs: [s-6]
   s-13:
-    heading: ARBITRATION
+    heading: Arbitration
     lines: 4970-4970
     same_as: s-13
   s-13.1:
@@ -507,7 +509,7 @@ clauses:
     lines: 5024-5026
     same_as: s-13.10
   s-14:
-    heading: ADDITIONAL PROVISIONS RELATING TO ELECTRIC DISTRIBUTION SERVICES
+    heading: Additional Provisions Relating to Electric Distribution Services
     lines: 5028-5028
     same_as: s-14
   s-14.1:
@@ -555,7 +557,7 @@ clauses:
     lines: 5102-5117
     same_as: s-14.11
   sch-a:
-    heading: DISCONNECT OF A POINT OF SERVICE
+    heading: Disconnect of a Point of Service
     printed: Appendix A
     lines: 5129-5131
     same_as: sch-b
