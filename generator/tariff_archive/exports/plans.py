@@ -53,7 +53,7 @@ def _about(archive: Archive, version: Version[Rate]) -> dict[str, Any]:
 
 def _index(archive: Archive) -> dict[str, Any]:
     utilities: dict[str, Any] = {}
-    inputs: dict[str, str] = {}
+    inputs: dict[str, Any] = {}
     for tariff in (each for each in archive.tariffs if each.rates):
         utility = archive.utilities[tariff.utility]
         listed = utilities.setdefault(
@@ -61,7 +61,7 @@ def _index(archive: Archive) -> dict[str, Any]:
             {"name": utility.name, "commodity": utility.commodity, "home": utility.home, "rates": []},
         )
         listed["rates"] += map(_listing, tariff.rates.values())
-        inputs |= {name: each.label for name, each in tariff.inputs.items()}
+        inputs |= {name: vars(each) for name, each in tariff.inputs.items()}
     return {
         "utilities": utilities,
         "classes": {

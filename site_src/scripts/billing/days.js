@@ -5,8 +5,9 @@ import { ONE, ZERO, isZero, ratio, sum } from "./exact.js";
 /** @import { Fraction } from "../../vendor/fraction.js" */
 
 const DAY_MS = 86_400_000;
-const MONTHS =
-  "January February March April May June July August September October November December".split(" ");
+const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
 
 /** @param {string} iso */
 export const dayOf = (iso) => Date.parse(iso) / DAY_MS;

@@ -50,11 +50,22 @@ export function evaluateBill(plans, request, places, capped = new Map()) {
   const prices = readPrices(request);
   const wanted = ownPriceIds(segments);
   for (const id of prices.keys()) {
-    if (!wanted.has(id)) throw new RequestError(`price.${id}`, `“${id}” is not a missing charge of this rate.`);
+    if (!wanted.has(id))
+      throw new RequestError(`price.${id}`, `“${id}” is not a missing charge of this rate.`);
   }
   const usage = readUsage(request, period, known);
   /** @type {Ledger} */
-  const ledger = { usage, prices, place, placeName, capped, lumpDays: lumpDays(segments), lines: [], missing: [], notes: [] };
+  const ledger = {
+    usage,
+    prices,
+    place,
+    placeName,
+    capped,
+    lumpDays: lumpDays(segments),
+    lines: [],
+    missing: [],
+    notes: [],
+  };
   const determinants = segments.flatMap((segment) => {
     const quantities = new Quantities(segment, period, inputs, prices);
     requireInputs(segment, quantities);
@@ -93,7 +104,8 @@ export function ownPriceIds(segments) {
 }
 
 /** @param {Pick<Segment, "schedule" | "options">} segment */
-export const needsOf = ({ schedule, options }) => options.findLast((option) => option.needs)?.needs ?? schedule.needs;
+export const needsOf = ({ schedule, options }) =>
+  options.findLast((option) => option.needs)?.needs ?? schedule.needs;
 
 /** @param {Segment} segment @param {Quantities} quantities */
 function requireInputs(segment, quantities) {

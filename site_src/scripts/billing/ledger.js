@@ -27,7 +27,8 @@ import { amountOf, makeLine } from "./priced.js";
  */
 
 /** @param {string[]} names @param {Charge} charge */
-const inBase = (names, { id, group }) => names.includes(id) || names.includes(group === "rider" ? "riders" : group);
+const inBase = (names, { id, group }) =>
+  names.includes(id) || names.includes(group === "rider" ? "riders" : group);
 
 /** One segment's part of the ledger. */
 export class Account {
@@ -50,7 +51,9 @@ export class Account {
   base(names, span) {
     const { usage } = this.ledger;
     const lines = this.#billed.filter((each) => inBase(names, each.charge) && each.span.overlap(span).days);
-    return sum(lines.map((each) => each.amount.mul(usage.share(each.span.overlap(span), each.span, each.flow))));
+    return sum(
+      lines.map((each) => each.amount.mul(usage.share(each.span.overlap(span), each.span, each.flow))),
+    );
   }
 
   /** @param {string[]} names @param {Span} span */
@@ -62,7 +65,12 @@ export class Account {
   bill(charge, span, priced, why, amount = toCents(amountOf(priced))) {
     if (isZero(amountOf(priced)) && !priced.own) return;
     this.#billed.push({ charge, span, amount, flow: priced.flow });
-    this.ledger.lines.push({ ...makeLine(charge, span, priced), amount: money(amount), source: charge.source, why });
+    this.ledger.lines.push({
+      ...makeLine(charge, span, priced),
+      amount: money(amount),
+      source: charge.source,
+      why,
+    });
   }
 
   /**
@@ -92,7 +100,12 @@ export class Account {
       .filter((name) => !this.quantities.values.get(name))
       .slice(0, 3)
       .map((name) => `${this.segment.plan.inputs[name].label.toLowerCase()} (${name})`);
-    this.miss(charge, span, { reason: "needs-input", why: `It needs a figure for ${named.join(" or ")}.` }, null);
+    this.miss(
+      charge,
+      span,
+      { reason: "needs-input", why: `It needs a figure for ${named.join(" or ")}.` },
+      null,
+    );
   }
 
   /**
@@ -103,7 +116,9 @@ export class Account {
     this.#unpriced.push({ charge, span });
     const { id, name, source } = charge;
     const dayBefore = isoOf(span.start - 1);
-    const earlier = this.ledger.missing.find((each) => each.name === name && each.why === why && each.to === dayBefore);
+    const earlier = this.ledger.missing.find(
+      (each) => each.name === name && each.why === why && each.to === dayBefore,
+    );
     if (earlier) earlier.to = isoOf(span.until);
     else this.ledger.missing.push({ id, name, ...span.dates(), reason, why, unit, source });
   }

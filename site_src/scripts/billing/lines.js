@@ -41,7 +41,8 @@ export function lumpDays(segments) {
   const days = new Map();
   for (const segment of segments) {
     for (const charge of chargesOf(segment).filter((each) => each.missing)) {
-      for (const span of windows(segment, charge)) days.set(charge.id, (days.get(charge.id) ?? 0) + span.days);
+      for (const span of windows(segment, charge))
+        days.set(charge.id, (days.get(charge.id) ?? 0) + span.days);
     }
   }
   return days;
@@ -98,7 +99,12 @@ function priceCharge(account, charge, span) {
   } else if (priced.length > 1) {
     account.bill(charge, span, picked(charge, priced), `The ${pick} of ${worked(priced)}.`);
   } else {
-    account.bill(charge, span, priced[0], `Only the ${priced[0].printed} price could be used with the figures given.`);
+    account.bill(
+      charge,
+      span,
+      priced[0],
+      `Only the ${priced[0].printed} price could be used with the figures given.`,
+    );
   }
 }
 
@@ -109,7 +115,8 @@ function priceTerm(account, charge, term, span) {
   const figure = prices.get(charge.id) ?? ZERO;
   const price = term.price === null ? figure.mul(exact(term.scale)) : exact(term.price);
   const printed = term.printed ?? ownPriceText(figure, term.unit);
-  if (charge.of.length) return { quantity: account.base(charge.of, span), unit: "$", price, printed, flow: null, own };
+  if (charge.of.length)
+    return { quantity: account.base(charge.of, span), unit: "$", price, printed, flow: null, own };
   const whole = account.quantities.of(term.times);
   if (!whole) return null;
   const part = term.time
@@ -118,7 +125,14 @@ function priceTerm(account, charge, term, span) {
       ? ratio(span.days, lumpDays.get(charge.id))
       : usage.share(span, usage.period, term.flow);
   const theirs = own || restsOnOwnFactor(account, term);
-  return { quantity: whole.mul(part), unit: quantityUnit(term), price, printed, flow: term.flow, own: theirs };
+  return {
+    quantity: whole.mul(part),
+    unit: quantityUnit(term),
+    price,
+    printed,
+    flow: term.flow,
+    own: theirs,
+  };
 }
 
 /** @param {Account} account @param {Term} term */
@@ -136,7 +150,9 @@ function restsOnOwnFactor({ segment: { schedule }, ledger: { prices } }, term) {
 /** The greater of two credits is the larger credit. @param {Charge} charge @param {Priced[]} priced */
 function picked({ pick }, priced) {
   const better = pick === "greater" ? 1 : -1;
-  return priced.reduce((best, each) => (amountOf(each).abs().compare(amountOf(best).abs()) === better ? each : best));
+  return priced.reduce((best, each) =>
+    amountOf(each).abs().compare(amountOf(best).abs()) === better ? each : best,
+  );
 }
 
 /** @param {Account} account @param {Charge} charge @param {Span} span @param {Fraction} least @param {boolean} own */
@@ -147,12 +163,18 @@ function topUp(account, charge, span, least, own) {
     const why = "It cannot be compared with charges that are missing.";
     account.miss(charge, span, { reason: "depends-on-missing", why }, null);
   } else {
-    account.bill(charge, span, lump(shortfall, own), `Brings the charges up to the minimum of $${money(least)}.`);
+    account.bill(
+      charge,
+      span,
+      lump(shortfall, own),
+      `Brings the charges up to the minimum of $${money(least)}.`,
+    );
   }
 }
 
 /** @param {Priced[]} priced */
-const worked = (priced) => priced.map((each) => `$${money(amountOf(each).abs())} at ${each.printed}`).join(" and ");
+const worked = (priced) =>
+  priced.map((each) => `$${money(amountOf(each).abs())} at ${each.printed}`).join(" and ");
 
 /** @param {Term} term */
 function quantityUnit({ unit, measure, time }) {

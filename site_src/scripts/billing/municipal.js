@@ -38,7 +38,8 @@ function findRow({ ledger, segment: { plan } }, charge) {
   const at = rows.findIndex(
     (row) => (row.rates?.includes(plan.code) ?? true) && !row.except_rates?.includes(plan.code),
   );
-  if (at >= 0) return { row: rows[at], anchor: `${table.split("/").at(-1)}-${ledger.place}${at ? `-${at + 1}` : ""}` };
+  if (at >= 0)
+    return { row: rows[at], anchor: `${table.split("/").at(-1)}-${ledger.place}${at ? `-${at + 1}` : ""}` };
   ledger.notes.push(`${charge.name} has no row for ${ledger.placeName}, so nothing is added for it.`);
   return null;
 }
@@ -96,7 +97,9 @@ function billCapped(account, charge, fee, span, priced, row, why) {
       why = `Held to the yearly cap of $${money(cap)}.`;
     }
     capped.set(key, used.add(amount));
-    notes.push(`${fee.name} is capped at $${money(cap)} a year. The cap counts only the bills in this request.`);
+    notes.push(
+      `${fee.name} is capped at $${money(cap)} a year. The cap counts only the bills in this request.`,
+    );
   }
   account.bill(charge, span, priced, why, amount);
 }

@@ -77,6 +77,8 @@ export function readUsage(request, period, known) {
       throw new RequestError(name, `There are ${readings.length} daily readings for ${period.days} days.`);
     }
   }
-  const read = daily.map(([name, each]) => /** @type {const} */ ([name, each.map((text) => readFigure(name, text))]));
+  const read = daily.map(
+    ([name, each]) => /** @type {const} */ ([name, each.map((text) => readFigure(name, text))]),
+  );
   return new Usage(period, new Map(read));
 }

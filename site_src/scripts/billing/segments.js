@@ -36,7 +36,7 @@ export function splitPeriod(plans, period, request) {
   }
   const current = plans.filter((plan) => !plan.rate.replaced);
   const covered = [];
-  for (let day = period.start; day <= period.until; ) {
+  for (let day = period.start; day <= period.until;) {
     const plan = current.find((each) => held(each).has(day));
     if (!plan) throw gap(current.length ? current : plans, day, period);
     const span = held(plan).overlap(new Span(day, period.until));

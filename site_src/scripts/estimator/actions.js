@@ -10,7 +10,9 @@ import { byId, setText } from "./fields.js";
 function saveCsv(estimate) {
   const { bill } = estimate;
   if (!bill) return;
-  const href = URL.createObjectURL(new Blob([estimateCsv(estimate, bill, ROOT, location.href)], { type: "text/csv" }));
+  const href = URL.createObjectURL(
+    new Blob([estimateCsv(estimate, bill, ROOT, location.href)], { type: "text/csv" }),
+  );
   element("a", { href, download: `estimate-${bill.utility}-${bill.rate}-${bill.from}.csv` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -6,7 +6,16 @@ import { Draft } from "./draft.js";
 /** @import { Request } from "../billing/types.js" */
 /** @import { Catalogue } from "./catalogue.js" */
 
-const SINGLE = /** @type {const} */ (["utility", "rate", "from", "to", "place", "variant", "version", "service"]);
+const SINGLE = /** @type {const} */ ([
+  "utility",
+  "rate",
+  "from",
+  "to",
+  "place",
+  "variant",
+  "version",
+  "service",
+]);
 const TRACKING =
   /^(utm_|mc_|mtm_|pk_|hsa_|vero_|oly_|gad_|_|.*(clid|clkid|braid)$|(ref|referrer|ref_src|source|si|trk|igsh|igshid|srsltid|mkt_tok|li_fat_id|s_cid|cmpid|epik)$)/i;
 

@@ -19,13 +19,19 @@ export function partsOf(plans, chosen) {
     const variant = chosen.variant || rate.default_variant || "";
     const schedule = entry(rate.variants, variant);
     if (!schedule) return [];
-    return { variant, schedule, options: chosen.options.flatMap((key) => entry(schedule.options, key) ?? []) };
+    return {
+      variant,
+      schedule,
+      options: chosen.options.flatMap((key) => entry(schedule.options, key) ?? []),
+    };
   });
 }
 
 /** @param {Part[]} parts @param {boolean} [withKin] Add the inputs that those used can be worked out from. */
 export function inputsUsed(parts, withKin = false) {
-  const names = parts.flatMap(({ schedule, options }) => [schedule, ...options].flatMap((each) => each.inputs));
+  const names = parts.flatMap(({ schedule, options }) =>
+    [schedule, ...options].flatMap((each) => each.inputs),
+  );
   const electric = withKin && names.some((name) => ELECTRIC_ENERGY.includes(name));
   return unique([...names, ...(electric ? ELECTRIC_ENERGY : [])]);
 }
@@ -46,7 +52,8 @@ export function asksOf(parts, known, isGiven, also = []) {
   } else if (names.includes("kwh") && !isGiven("kwh") && TIME_OF_USE.every(isGiven)) {
     names = [...names, ...TIME_OF_USE];
   }
-  const rank = (/** @type {Ask} */ { kind }) => (MEASURED.includes(kind) ? MEASURED.indexOf(kind) : MEASURED.length);
+  const rank = (/** @type {Ask} */ { kind }) =>
+    MEASURED.includes(kind) ? MEASURED.indexOf(kind) : MEASURED.length;
   return names
     .map((name) => ({
       ...known[name],
@@ -60,5 +67,7 @@ export function asksOf(parts, known, isGiven, also = []) {
 /** The sample month's figures for the fields that are in plain view. @param {FullPlan} plan @param {Part} part */
 export function exampleUse(plan, part) {
   const shown = asksOf([part], plan.inputs, () => false).filter((ask) => !ask.rare);
-  return Object.entries(plan.about.samples[part.variant]).filter(([name]) => shown.some((ask) => ask.name === name));
+  return Object.entries(plan.about.samples[part.variant]).filter(([name]) =>
+    shown.some((ask) => ask.name === name),
+  );
 }

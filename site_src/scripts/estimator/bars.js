@@ -22,7 +22,8 @@ export function bar(lines, longest) {
   const parts = byGroup(lines).filter(({ amount }) => Number(amount) > 0);
   const whole = parts.reduce((total, { amount }) => total + Number(amount), 0);
   for (const { group, amount } of parts) {
-    made.appendChild(element("span", { class: `paint-${group}` })).style.flexGrow = `${(100 * Number(amount)) / whole}`;
+    made.appendChild(element("span", { class: `paint-${group}` })).style.flexGrow =
+      `${(100 * Number(amount)) / whole}`;
   }
   return made;
 }
@@ -43,10 +44,23 @@ export function moneyPicture(lines) {
   if (!charged) return null;
   const items = groups.map(({ group, amount }) => {
     const percent = (100 * Number(amount)) / charged;
-    const share = percent < 0 ? "a credit" : percent > 0 && percent < 0.5 ? "under 1%" : `${Math.round(percent)}%`;
-    const figure = element("span", {}, element("strong", {}, dollars(amount)), " ", element("small", {}, share));
+    const share =
+      percent < 0 ? "a credit" : percent > 0 && percent < 0.5 ? "under 1%" : `${Math.round(percent)}%`;
+    const figure = element(
+      "span",
+      {},
+      element("strong", {}, dollars(amount)),
+      " ",
+      element("small", {}, share),
+    );
     return element("div", {}, element("span", {}, swatch(group), GROUP_NAMES[group]), figure);
   });
   const caption = element("figcaption", {}, "Where the money goes");
-  return element("figure", { class: "money" }, caption, bar(lines), element("div", { class: "money-key" }, ...items));
+  return element(
+    "figure",
+    { class: "money" },
+    caption,
+    bar(lines),
+    element("div", { class: "money-key" }, ...items),
+  );
 }

@@ -2,7 +2,17 @@
 
 import { ROOT, element } from "../dom.js";
 import { byGroup, swatch } from "./bars.js";
-import { GROUP_NAMES, dollars, inSentence, number, plainWords, shortDay, span, working, year } from "./format.js";
+import {
+  GROUP_NAMES,
+  dollars,
+  inSentence,
+  number,
+  plainWords,
+  shortDay,
+  span,
+  working,
+  year,
+} from "./format.js";
 
 /** @import { Bill, Line, Missing } from "../billing/types.js" */
 
@@ -14,10 +24,12 @@ const GROUP_MEANINGS = /** @type {Record<string, string>} */ ({
 });
 
 /** @param {{name: string, source: string | null}} item */
-export const sourceLink = ({ name, source }) => (source ? element("a", { href: new URL(source, ROOT).href }, name) : name);
+export const sourceLink = ({ name, source }) =>
+  source ? element("a", { href: new URL(source, ROOT).href }, name) : name;
 
 /** Its own dates, where they are not the bill's. @param {Bill} bill @param {Line | Missing} item */
-export const ownDates = (bill, item) => (item.from === bill.from && item.to === bill.to ? "" : span(item, shortDay));
+export const ownDates = (bill, item) =>
+  item.from === bill.from && item.to === bill.to ? "" : span(item, shortDay);
 
 /** @param {Bill} bill @param {Line} line */
 function lineRow(bill, line) {
@@ -37,9 +49,21 @@ function lineRow(bill, line) {
 /** @param {Bill} bill @param {Line[]} lines */
 function groupBodies(bill, lines) {
   return byGroup(lines).map(({ group, lines: own }) => {
-    const meaning = GROUP_MEANINGS[group] && element("span", { class: "quiet" }, ` · ${GROUP_MEANINGS[group]}`);
-    const heading = element("th", { scope: "rowgroup", colspan: "2" }, swatch(group), GROUP_NAMES[group], meaning);
-    return element("tbody", {}, element("tr", { class: "group" }, heading), ...own.map((line) => lineRow(bill, line)));
+    const meaning =
+      GROUP_MEANINGS[group] && element("span", { class: "quiet" }, ` · ${GROUP_MEANINGS[group]}`);
+    const heading = element(
+      "th",
+      { scope: "rowgroup", colspan: "2" },
+      swatch(group),
+      GROUP_NAMES[group],
+      meaning,
+    );
+    return element(
+      "tbody",
+      {},
+      element("tr", { class: "group" }, heading),
+      ...own.map((line) => lineRow(bill, line)),
+    );
   });
 }
 
@@ -51,7 +75,10 @@ function totalBody(label, amount) {
 
 /** @param {Bill} bill */
 export function billTable(bill) {
-  const headings = [element("th", { scope: "col" }, "Charge"), element("th", { scope: "col", class: "num" }, "Amount")];
+  const headings = [
+    element("th", { scope: "col" }, "Charge"),
+    element("th", { scope: "col", class: "num" }, "Amount"),
+  ];
   return element(
     "table",
     { class: "figures bill" },
@@ -73,4 +100,6 @@ export function demandSentences({ quantities, versions }) {
 
 /** @param {string[]} sentences */
 export const bullets = (sentences) =>
-  sentences.length ? element("ul", { class: "remarks" }, ...sentences.map((text) => element("li", {}, text))) : null;
+  sentences.length
+    ? element("ul", { class: "remarks" }, ...sentences.map((text) => element("li", {}, text)))
+    : null;

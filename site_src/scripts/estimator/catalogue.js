@@ -2,7 +2,7 @@
 
 import { entry, unique } from "../billing/lookup.js";
 
-/** @import { Plan } from "../billing/types.js" */
+/** @import { Input, Plan } from "../billing/types.js" */
 /** @import { OnPeak } from "../usage/types.js" */
 
 /**
@@ -25,7 +25,7 @@ import { entry, unique } from "../billing/lookup.js";
  * @typedef {object} Index
  * @property {Record<string, {name: string, commodity: string, home: string[], rates: Listing[]}>} utilities
  * @property {Record<string, {name: string, household: boolean, general: boolean}>} classes
- * @property {Record<string, string>} inputs Labels by name.
+ * @property {Record<string, Input>} inputs Of every tariff.
  * @property {Record<string, string>} places Names by slug.
  * @property {{utility: string, rates: string[], places: string[]}[]} areas
  */

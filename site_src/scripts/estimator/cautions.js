@@ -26,7 +26,9 @@ export function warnings({ draft, bill, inUse }) {
     said.push(`Priced at the ${year(start)} version, as you chose, with the riders of your dates.`);
   }
   if (used < newest) {
-    said.push(`These are old prices, from ${used}. The archive also holds ${plan.utility_name}’s tariff for ${newest}.`);
+    said.push(
+      `These are old prices, from ${used}. The archive also holds ${plan.utility_name}’s tariff for ${newest}.`,
+    );
   } else if (newest < year(catalogue.lastDay())) {
     said.push(
       `These are old prices. The newest ${plan.utility_name} tariff in the archive is for ${newest}, so a later bill will differ.`,
@@ -69,10 +71,17 @@ function fileRemarks({ periods, readings }) {
   if (!readings) return [];
   const notes = unique(periods.flatMap((period) => period.notes)).map((note) => {
     const months = periods.filter((period) => period.notes.includes(note));
-    return months.length === periods.length ? note : `${listed(months.map(({ bill }) => periodName(bill)))}. ${note}`;
+    return months.length === periods.length
+      ? note
+      : `${listed(months.map(({ bill }) => periodName(bill)))}. ${note}`;
   });
-  const summed = "Each period is billed on its own, with earlier peaks and yearly caps carried forward. The lines add up those bills.";
-  return [...notes, ...(periods.length > 1 ? [summed] : []), "The address of this page holds your choices, but not your file."];
+  const summed =
+    "Each period is billed on its own, with earlier peaks and yearly caps carried forward. The lines add up those bills.";
+  return [
+    ...notes,
+    ...(periods.length > 1 ? [summed] : []),
+    "The address of this page holds your choices, but not your file.",
+  ];
 }
 
 /** The figures that the visitor gave, in words. @param {Estimate} estimate */

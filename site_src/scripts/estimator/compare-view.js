@@ -44,9 +44,12 @@ export async function showComparison(estimate, revise) {
   if (!rivals.length) return say(NONE[scope]);
   if (unloaded.length) {
     say("Loading the other rates…");
-    const loads = await Promise.allSettled(unloaded.map(({ utility, rate }) => draft.catalogue.load(utility, rate.code)));
+    const loads = await Promise.allSettled(
+      unloaded.map(({ utility, rate }) => draft.catalogue.load(utility, rate.code)),
+    );
     if (latest !== estimate) return;
-    if (loads.some(({ status }) => status === "rejected")) return say("The other rates could not be loaded. Check your connection.");
+    if (loads.some(({ status }) => status === "rejected"))
+      return say("The other rates could not be loaded. Check your connection.");
   }
   const rows = compare(estimate, bill, rivals, scope, anyDates);
   byId("any-dates").hidden = !anyDates && !rows.some((row) => row.obstacle === "outside");
@@ -62,7 +65,11 @@ export async function showComparison(estimate, revise) {
 function table(estimate, rows, revise) {
   const longest = Math.max(...rows.map((row) => Number(row.bill?.total ?? 0)));
   const headings = [["Rate"], ["Tariff year"], ["What it leaves out"], ["Delivery total", "num"]];
-  const head = element("tr", {}, ...headings.map(([text, kind]) => element("th", { scope: "col", class: kind }, text)));
+  const head = element(
+    "tr",
+    {},
+    ...headings.map(([text, kind]) => element("th", { scope: "col", class: kind }, text)),
+  );
   const body = rows.map((row) =>
     element(
       "tr",
@@ -72,17 +79,19 @@ function table(estimate, rows, revise) {
       ...(row.bill ? pricedCells(row.bill, rows[0].bill, longest) : [obstacleCell(row)]),
     ),
   );
-  return element("table", { class: "figures comparison" }, element("thead", {}, head), element("tbody", {}, ...body));
+  return element(
+    "table",
+    { class: "figures comparison" },
+    element("thead", {}, head),
+    element("tbody", {}, ...body),
+  );
 }
 
 /** @param {Estimate} estimate @param {Compared} row @param {Revise} revise */
 function nameCell({ draft }, { utility, rate, variant, variantName, version, current, obstacle }, revise) {
   const name = `${draft.catalogue.index.utilities[utility].name} ${rate.title}`;
   const open = () => {
-    if (utility !== draft.utility) {
-      draft.setPlace("");
-      control("place").value = "";
-    }
+    if (utility !== draft.utility) draft.setPlace("");
     // The use being compared goes with the visitor, even if it began as an example.
     draft.examples.clear();
     draft.setDates(draft.from, draft.to);
@@ -98,23 +107,46 @@ function nameCell({ draft }, { utility, rate, variant, variantName, version, cur
 /** @param {Compared} row */
 function yearCell({ rate, bill }) {
   const outside = bill?.versions.some((version) => version.riders_of);
-  const years = unique([bill?.versions.length && !outside ? bill.from : rate.start, bill && !outside ? bill.to : rate.until].map(year));
-  return element("td", { class: "year" }, element("span", { class: "tag" }, years.join(" to ")), outside && element("small", {}, "Priced outside its dates"));
+  const years = unique(
+    [bill?.versions.length && !outside ? bill.from : rate.start, bill && !outside ? bill.to : rate.until].map(
+      year,
+    ),
+  );
+  return element(
+    "td",
+    { class: "year" },
+    element("span", { class: "tag" }, years.join(" to ")),
+    outside && element("small", {}, "Priced outside its dates"),
+  );
 }
 
 /** @param {Compared} row */
 function obstacleCell({ obstacle }) {
-  return element("td", { colspan: "2", class: "quiet obstacle" }, obstacle === "outside" ? "Not held for your dates, so not priced." : obstacle);
+  return element(
+    "td",
+    { colspan: "2", class: "quiet obstacle" },
+    obstacle === "outside" ? "Not held for your dates, so not priced." : obstacle,
+  );
 }
 
 /** @param {Bill} bill @param {Bill | null} own @param {number} longest */
 function pricedCells(bill, own, longest) {
   const missing = unique(bill.missing.map((each) => each.name));
   const change = own && own !== bill ? exact(bill.total).sub(exact(own.total)) : null;
-  const difference = change && (isZero(change) ? "The same" : `${dollars(money(change.abs()))} ${change.gt(0) ? "more" : "less"}`);
-  const gaps = missing.length ? [element("span", { class: "tag tag-missing" }, "Missing"), ` ${listed(missing)}`] : ["No charge is missing"];
+  const difference =
+    change &&
+    (isZero(change) ? "The same" : `${dollars(money(change.abs()))} ${change.gt(0) ? "more" : "less"}`);
+  const gaps = missing.length
+    ? [element("span", { class: "tag tag-missing" }, "Missing"), ` ${listed(missing)}`]
+    : ["No charge is missing"];
   return [
     element("td", { class: "gaps" }, element("small", {}, ...gaps)),
-    element("td", { class: "num total" }, element("strong", {}, dollars(bill.total)), difference && element("small", {}, difference), bar(bill.lines, longest)),
+    element(
+      "td",
+      { class: "num total" },
+      element("strong", {}, dollars(bill.total)),
+      difference && element("small", {}, difference),
+      bar(bill.lines, longest),
+    ),
   ];
 }

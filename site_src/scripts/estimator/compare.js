@@ -44,8 +44,11 @@ function sizeOf({ periods }) {
   const figures = (/** @type {string} */ name) =>
     periods.flatMap(({ request }) => parseFigure(request.inputs?.[name] ?? "")?.valueOf() ?? []);
   const years = periods.reduce((days, { bill }) => days + Span.of(bill.from, bill.to).days, 0) / DAYS_IN_YEAR;
-  const yearly = (/** @type {number[]} */ used) => (used.length ? used.reduce((a, b) => a + b) / years : undefined);
-  const [kw, kva] = ["kw", "kva"].map(figures).map((peaks) => (peaks.length ? Math.max(...peaks) : undefined));
+  const yearly = (/** @type {number[]} */ used) =>
+    used.length ? used.reduce((a, b) => a + b) / years : undefined;
+  const [kw, kva] = ["kw", "kva"]
+    .map(figures)
+    .map((peaks) => (peaks.length ? Math.max(...peaks) : undefined));
   const kwh = yearly(figures("kwh")) ?? yearly([...figures("kwh_on_peak"), ...figures("kwh_off_peak")]);
   return { kw: kw ?? kva, kva: kva ?? kw, kwh_month: kwh && kwh / 12, gj_year: yearly(figures("gj")) };
 }
@@ -54,7 +57,10 @@ function sizeOf({ periods }) {
 function fits({ limits = {} }, size) {
   return Object.entries(limits).every(([measure, bounds]) => {
     const known = size[measure];
-    return known === undefined || Object.entries(bounds).every(([bound, limit]) => BOUNDS[bound](known, Number(limit)));
+    return (
+      known === undefined ||
+      Object.entries(bounds).every(([bound, limit]) => BOUNDS[bound](known, Number(limit)))
+    );
   });
 }
 
@@ -81,14 +87,19 @@ export function rivalsOf(estimate, bill, scope) {
   }
   if (scope === "rates") {
     return utilities[utility].rates
-      .filter((rate) => rate.tariff === own.tariff && rate !== own && catalogue.sameArea(utility, own.code, rate.code))
+      .filter(
+        (rate) =>
+          rate.tariff === own.tariff && rate !== own && catalogue.sameArea(utility, own.code, rate.code),
+      )
       .filter(mayQualify)
       .map((rate) => ({ utility, rate }));
   }
   return Object.entries(utilities)
     .filter(([id, { commodity }]) => id !== utility && commodity === service)
     .flatMap(([id, { rates }]) => {
-      const ofDates = rates.filter((rate) => !rate.replaced && rate.start <= bill.from && bill.to <= rate.until);
+      const ofDates = rates.filter(
+        (rate) => !rate.replaced && rate.start <= bill.from && bill.to <= rate.until,
+      );
       return (ofDates.length ? ofDates : catalogue.newestRates(id))
         .filter((rate) => !rate.restricted && mayQualify(rate))
         .map((rate) => ({ utility: id, rate }));
@@ -112,21 +123,33 @@ export function compare(estimate, bill, rivals, scope, anyDates) {
     const plan = /** @type {FullPlan} */ (plans.find((each) => each.rate.id === rate.id));
     const current = rate === own.rate;
     const holds = rate.start <= bill.from && bill.to <= rate.until;
-    const chosen = anyDates || (Boolean(draft.version) && utility === own.utility && rate.tariff === own.rate.tariff);
+    const chosen =
+      anyDates || (Boolean(draft.version) && utility === own.utility && rate.tariff === own.rate.tariff);
     const version = current ? draft.version : (chosen && !holds) || (holds && rate.replaced) ? rate.id : "";
     const known = knownInputs(plans);
-    const inputs = Object.fromEntries(Object.entries(request.inputs ?? {}).filter(([name]) => entry(known, name)));
+    const inputs = Object.fromEntries(
+      Object.entries(request.inputs ?? {}).filter(([name]) => entry(known, name)),
+    );
     const sameRate = utility === own.utility && rate.code === own.rate.code;
     return variantsOf(plan, sameRate ? draft.variant : "").map((variant) => {
-      const row = { utility, rate, variant, variantName: variant && plan.rate.variants[variant].name, version, current };
-      if (scope === "versions" && !current && !holds && !chosen) return { ...row, bill: null, obstacle: "outside" };
+      const row = {
+        utility,
+        rate,
+        variant,
+        variantName: variant && plan.rate.variants[variant].name,
+        version,
+        current,
+      };
+      if (scope === "versions" && !current && !holds && !chosen)
+        return { ...row, bill: null, obstacle: "outside" };
       try {
         const asked = { from: request.from, to: request.to, place, variant, version, inputs };
         const periods = priceUse(plans, asked, readings, catalogue.index.places);
         return { ...row, bill: combine(periods.map((period) => period.bill)), obstacle: null };
       } catch (error) {
         if (!(error instanceof RequestError)) throw error;
-        const lacking = error instanceof LackingError ? error.message : `It cannot be priced. ${error.message}`;
+        const lacking =
+          error instanceof LackingError ? error.message : `It cannot be priced. ${error.message}`;
         return { ...row, bill: null, obstacle: error instanceof GapError ? "outside" : lacking };
       }
     });
@@ -137,5 +160,7 @@ export function compare(estimate, bill, rivals, scope, anyDates) {
 function variantsOf({ rate }, chosen) {
   const one = [chosen, rate.default_variant ?? ""].find((variant) => entry(rate.variants, variant));
   if (one !== undefined) return [one];
-  return Object.keys(rate.variants).filter((variant) => !rate.variants[variant].closed).slice(0, MOST_VARIANTS);
+  return Object.keys(rate.variants)
+    .filter((variant) => !rate.variants[variant].closed)
+    .slice(0, MOST_VARIANTS);
 }

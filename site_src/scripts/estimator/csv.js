@@ -44,17 +44,33 @@ function billRows(bill, root) {
   });
   return [
     ...bill.lines.map(lineRow),
-    ...bill.missing.map((each) => ({ ...each, group: "Missing", why: plainWords(each.why), source: absolute(each.source) })),
+    ...bill.missing.map((each) => ({
+      ...each,
+      group: "Missing",
+      why: plainWords(each.why),
+      source: absolute(each.source),
+    })),
     ...totalRows(bill, ""),
     ...bill.extras.map(lineRow),
-    ...(bill.whole_total ? [{ from, to, group: "Total", name: "Total with your figures", amount: bill.whole_total }] : []),
+    ...(bill.whole_total
+      ? [{ from, to, group: "Total", name: "Total with your figures", amount: bill.whole_total }]
+      : []),
     ...demandSentences(bill).map((why) => ({ from, to, group: "Note", why })),
   ];
 }
 
 /** @param {Bill} bill @param {string} scope @returns {Row[]} */
 function totalRows({ from, to, total, complete }, scope) {
-  return [{ from, to, group: "Total", name: `Delivery total${scope}`, amount: total, why: complete ? "" : "Without the missing charges." }];
+  return [
+    {
+      from,
+      to,
+      group: "Total",
+      name: `Delivery total${scope}`,
+      amount: total,
+      why: complete ? "" : "Without the missing charges.",
+    },
+  ];
 }
 
 /** @param {Estimate} estimate @param {Bill} bill @param {URL} root @param {string} address */
@@ -78,5 +94,8 @@ export function estimateCsv(estimate, bill, root, address) {
     ...notes.map((why) => ({ group: "Note", why })),
   ];
   const keys = /** @type {(keyof Row)[]} */ (Object.keys(COLUMNS));
-  return BYTE_ORDER_MARK + rows.map((row) => `${keys.map((key) => csvCell(row[key] ?? "")).join(",")}\r\n`).join("");
+  return (
+    BYTE_ORDER_MARK +
+    rows.map((row) => `${keys.map((key) => csvCell(row[key] ?? "")).join(",")}\r\n`).join("")
+  );
 }

@@ -60,10 +60,15 @@ export class Draft {
   beginFromAddress(hasFrom, hasTo) {
     const { catalogue } = this;
     if (this.service && !SERVICES.includes(this.service)) {
-      this.addressFaults.push(`It asks for the service “${this.service}”, which is neither electricity nor gas.`);
+      this.addressFaults.push(
+        `It asks for the service “${this.service}”, which is neither electricity nor gas.`,
+      );
     }
     const utility = catalogue.utility(this.utility);
-    this.service = utility?.commodity ?? SERVICES.find((each) => each === this.service) ?? SERVICES[+this.inputs.has("gj")];
+    this.service =
+      utility?.commodity ??
+      SERVICES.find((each) => each === this.service) ??
+      SERVICES[+this.inputs.has("gj")];
     this.place = catalogue.findPlace(this.place) ?? this.place;
     this.own = { rate: Boolean(this.utility || this.rate), from: hasFrom, to: hasTo };
     this.#pending.examples = !(hasFrom && hasTo);
@@ -105,7 +110,10 @@ export class Draft {
 
   /** @param {string} utility @param {string} [code] By default, the rate that most homes are on. */
   chooseRate(utility, code) {
-    this.setRate(utility, code ?? (this.catalogue.utility(utility) ? this.catalogue.usualRate(utility, this.place) : ""));
+    this.setRate(
+      utility,
+      code ?? (this.catalogue.utility(utility) ? this.catalogue.usualRate(utility, this.place) : ""),
+    );
     this.own.rate = Boolean(utility);
   }
 
@@ -118,10 +126,18 @@ export class Draft {
     this.#changeService(this.catalogue.utility(utility)?.commodity ?? this.service);
     // The choice of a tariff holds for its other rates.
     const sameUtility = utility === this.utility;
-    const tariff = this.catalogue.versions(this.utility, this.rate).find(({ id }) => id === this.version)?.tariff;
+    const tariff = this.catalogue
+      .versions(this.utility, this.rate)
+      .find(({ id }) => id === this.version)?.tariff;
     const kept = this.catalogue.versions(utility, code).find((each) => sameUtility && each.tariff === tariff);
     Object.assign(this, { utility, rate: code, variant: "", options: [], version: kept?.id ?? "" });
+    this.#dropExamples();
     this.#pending = { dates: true, examples: true };
+  }
+
+  #dropExamples() {
+    for (const name of this.examples) this.inputs.delete(name);
+    this.examples.clear();
   }
 
   /** @param {string} variant */
@@ -170,8 +186,7 @@ export class Draft {
 
   /** Examples never join figures of the visitor's own, which they would not suit. @param {FullPlan[]} plans */
   #fillExamples(plans) {
-    for (const name of this.examples) this.inputs.delete(name);
-    this.examples.clear();
+    this.#dropExamples();
     const [plan] = this.plansInUse(plans, this).slice(-1);
     const parts = partsOf([plan], this);
     if (inputsUsed(parts, true).some((name) => this.inputs.get(name)?.trim())) return;

@@ -57,6 +57,7 @@ export class Estimate {
     this.request = { from, to, place, variant, options, version, inputs: {}, prices: {} };
     this.#checkChoices(focused);
     if (this.plans) this.#gatherFigures(this.plans, focused);
+    else if (!file.name) this.#askForEnergy();
     const waiting = draft.addressFaults.length || (file.name && !file.readings);
     if (this.plans && !waiting) this.#price(this.plans);
   }
@@ -83,19 +84,34 @@ export class Estimate {
     const { catalogue, place, utility, rate, service } = this.draft;
     if (place && !entry(catalogue.index.places, place)) {
       const begun = [...catalogue.slugs.keys()].some((name) => name.includes(plainName(place)));
-      const advice = begun ? "Choose one from the list." : "Try the nearest town or your county, or leave it empty.";
+      const advice = begun
+        ? "Choose one from the list."
+        : "Try the nearest town or your county, or leave it empty.";
       if (begun && focused === "place") this.#fault("place", "Choose a place from the list.", true);
       else this.#fault("place", `The archive has no place called “${place}”. ${advice}`);
     }
-    if (utility && !catalogue.utility(utility)) this.#fault("utility", `The archive has no utility “${utility}”.`);
+    if (utility && !catalogue.utility(utility))
+      this.#fault("utility", `The archive has no utility “${utility}”.`);
     else if (rate && !utility) this.#fault("utility", `Choose the utility whose rate is “${rate}”.`);
     else if (utility && !catalogue.versions(utility, rate).length) {
       this.#fault("rate", `The archive has no rate “${rate}” for this utility.`);
     }
     const read = this.readings?.usage.service;
     if (read && utility && read !== service) {
-      this.#fault("usage-file", `This file is for ${read}, and the rate is for ${service}. Choose a rate for ${read}.`);
+      this.#fault(
+        "usage-file",
+        `This file is for ${read}, and the rate is for ${service}. Choose a rate for ${read}.`,
+      );
     }
+  }
+
+  /** A householder can say how much they used before there is a rate. */
+  #askForEnergy() {
+    const { catalogue, service, inputs } = this.draft;
+    const { input } = ENERGY[service];
+    this.asks = asksOf([], catalogue.index.inputs, () => false, [input]);
+    const typed = inputs.get(input)?.trim();
+    if (typed) this.#check(() => readFigure(input, typed));
   }
 
   /** @param {FullPlan[]} plans @param {string} focused */
@@ -108,7 +124,12 @@ export class Estimate {
     const wanted = ownPriceIds(this.parts);
     const prices = [...draft.prices].filter(([id, text]) => wanted.has(id) && text.trim());
     const forEnergy = prices.some(([id]) => id === "energy") ? [ENERGY[plans[0].commodity].input] : [];
-    this.asks = asksOf(this.parts, knownInputs(plans), (name) => name === focused || Boolean(typed(name)), forEnergy);
+    this.asks = asksOf(
+      this.parts,
+      knownInputs(plans),
+      (name) => name === focused || Boolean(typed(name)),
+      forEnergy,
+    );
     if (this.readings) this.#leaveToFile(this.readings);
     else if (this.file.name) this.asks = [];
     const inputs = this.asks.filter(({ name }) => typed(name)).map(({ name }) => [name, typed(name)]);
@@ -123,7 +144,10 @@ export class Estimate {
 
   /** Drops the fields that the file answers. kW and kVA give each other through a power factor. @param {Readings} readings */
   #leaveToFile(readings) {
-    const periods = billingPeriods(readings.usage, { clock: readings.clock, onPeak: this.inUse[0].about.on_peak });
+    const periods = billingPeriods(readings.usage, {
+      clock: readings.clock,
+      onPeak: this.inUse[0].about.on_peak,
+    });
     const given = new Set(periods.flatMap((period) => Object.keys(period.inputs)));
     const derived = DEMANDS.some((name) => given.has(name)) ? DEMANDS.filter((name) => !given.has(name)) : [];
     const energy = given.has("kwh") ? ["kwh_on_peak", "kwh_off_peak"] : [];
@@ -145,7 +169,9 @@ export class Estimate {
       const bare = priceUse(plans, { ...request, prices: {} }, readings, places);
       this.unpriced = bare.flatMap(({ bill }) => bill.missing);
       if (this.faults.size) return;
-      this.periods = Object.keys(request.prices ?? {}).length ? priceUse(plans, request, readings, places) : bare;
+      this.periods = Object.keys(request.prices ?? {}).length
+        ? priceUse(plans, request, readings, places)
+        : bare;
       this.bill = combine(this.periods.map(({ bill }) => bill));
       this.unpriced.push(...this.bill.missing);
     });
@@ -157,14 +183,20 @@ export class Estimate {
     for (const need of error.needs) {
       const [first, ...others] = this.asks.filter(({ name }) => need.includes(name));
       const instead = others.map(({ label, unit }) => inSentence(label) + (unit ? ` (${unit})` : ""));
-      if (this.asksPowerFactor && !this.draft.powerFactor.trim() && need.some((name) => DEMANDS.includes(name))) {
+      if (
+        this.asksPowerFactor &&
+        !this.draft.powerFactor.trim() &&
+        need.some((name) => DEMANDS.includes(name))
+      ) {
         this.#fault(POWER_FACTOR, "Enter your power factor to get a bill on this rate.", true);
       } else if (first) {
         const or = instead.length ? `, or ${listed(instead, "or")},` : "";
         this.#fault(first.name, `Enter ${inSentence(first.label)}${or} to get a bill.`, true);
       } else if (this.readings) {
         const hoursUnknown = need[0].endsWith("_peak") && !this.inUse[0].about.on_peak;
-        const why = hoursUnknown ? "The archive does not hold its on-peak hours." : "The file’s readings cannot give that.";
+        const why = hoursUnknown
+          ? "The archive does not hold its on-peak hours."
+          : "The file’s readings cannot give that.";
         this.#fault("usage-file", `${error.message} ${why}`);
       }
     }
@@ -179,7 +211,9 @@ export class Estimate {
       ([name, text]) => text && !this.asks.some((ask) => ask.name === name) && !parseFigure(text)?.gte(0),
     );
     return [
-      ...unread.map(([name, text]) => `It gives “${text}” for ${inSentence(catalogue.index.inputs[name])}.`),
+      ...unread.map(
+        ([name, text]) => `It gives “${text}” for ${inSentence(catalogue.index.inputs[name].label)}.`,
+      ),
       ...[...prices.keys()]
         .filter((id) => this.parts.length && !wanted.has(id))
         .map((id) => `It gives a price for “${id}”, which is not a missing charge of this rate.`),

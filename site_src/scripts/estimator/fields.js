@@ -119,7 +119,10 @@ export function showFaults(form, faults) {
     const fault = faults.get(name);
     setText(note, fault?.message ?? "");
     note.classList.toggle("gentle", Boolean(fault?.gentle));
-    (control(name) ?? byId(name))?.setAttribute("aria-invalid", String(Boolean(fault && !fault.gentle)));
+    (control(name) ?? document.querySelector(`input#${CSS.escape(name)}`))?.setAttribute(
+      "aria-invalid",
+      String(Boolean(fault && !fault.gentle)),
+    );
     if (fault) note.closest("details")?.setAttribute("open", "");
   }
 }

@@ -48,7 +48,8 @@ export function span({ from, to }, write = day) {
 /** A whole calendar month goes by its name. @param {{from: string, to: string}} dates */
 export function periodName(dates) {
   const { from, to } = dates;
-  const whole = from.endsWith("-01") && from.slice(0, 7) === to.slice(0, 7) && / 1,/.test(longDate(dayOf(to) + 1));
+  const whole =
+    from.endsWith("-01") && from.slice(0, 7) === to.slice(0, 7) && / 1,/.test(longDate(dayOf(to) + 1));
   return whole ? day(from).replace(" 1,", "") : span(dates, shortDay);
 }
 

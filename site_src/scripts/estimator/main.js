@@ -26,7 +26,8 @@ function applyEdit(draft, { name, value, checked }) {
   else if (name === "rate") draft.chooseRate(draft.utility, value);
   else if (name === "variant") draft.setVariant(value);
   else if (name === "version") draft.setVersion(value);
-  else if (name === "option") draft.options = [...draft.options.filter((key) => key !== value), ...(checked ? [value] : [])];
+  else if (name === "option")
+    draft.options = [...draft.options.filter((key) => key !== value), ...(checked ? [value] : [])];
   else if (name === "from") draft.setDates(value, draft.to);
   else if (name === "to") draft.setDates(draft.from, value);
   else if (name === POWER_FACTOR) draft.powerFactor = value;
@@ -39,10 +40,20 @@ function applyEdit(draft, { name, value, checked }) {
 /** @param {Estimate} estimate */
 function queryOf({ draft, plans, request, file }) {
   const { utility, rate, service, place, own } = draft;
-  if (plans) return queryFor({ ...request, utility, rate, ...(file.name && { from: undefined, to: undefined }) });
+  if (plans)
+    return queryFor({ ...request, utility, rate, ...(file.name && { from: undefined, to: undefined }) });
   const dates = { from: own.from ? draft.from : undefined, to: own.to ? draft.to : undefined };
-  const inputs = Object.fromEntries([...draft.inputs].filter(([name, text]) => text && !draft.examples.has(name)));
-  return queryFor({ utility, rate, place, ...dates, inputs, service: utility || service === "electricity" ? "" : service });
+  const inputs = Object.fromEntries(
+    [...draft.inputs].filter(([name, text]) => text && !draft.examples.has(name)),
+  );
+  return queryFor({
+    utility,
+    rate,
+    place,
+    ...dates,
+    inputs,
+    service: utility || service === "electricity" ? "" : service,
+  });
 }
 
 class Page {
@@ -53,7 +64,10 @@ class Page {
   /** @param {Catalogue} catalogue */
   constructor(catalogue) {
     this.draft = readAddress(location.search, catalogue);
-    this.file = new UsageFile(() => catalogue.file("clock"), () => this.#fileChanged());
+    this.file = new UsageFile(
+      () => catalogue.file("clock"),
+      () => this.#fileChanged(),
+    );
     this.estimate = new Estimate(this.draft, this.file, "");
   }
 
@@ -61,7 +75,6 @@ class Page {
     const { draft } = this;
     const form = byId("estimator");
     listPlaces(draft.catalogue);
-    control("place").value = entry(draft.catalogue.index.places, draft.place) ?? draft.place;
     await this.#loadRate();
     draft.addressFaults.push(...new Estimate(draft, this.file, "").strayFigures());
     form.addEventListener("input", ({ target }) => {
@@ -72,7 +85,9 @@ class Page {
     watchActions(() => this.estimate);
     this.#show();
     for (const details of form.querySelectorAll("details")) {
-      const fields = /** @type {NodeListOf<HTMLInputElement>} */ (details.querySelectorAll("[type=text], select, input:checked"));
+      const fields = /** @type {NodeListOf<HTMLInputElement>} */ (
+        details.querySelectorAll("[type=text], select, input:checked")
+      );
       details.open ||= [...fields].some((field) => field.value);
     }
     form.hidden = false;
@@ -113,7 +128,11 @@ class Page {
     const { draft } = this;
     // Should anything below fail, the last total must not stand.
     byId("bill").dataset.state = "stale";
-    const estimate = (this.estimate = new Estimate(draft, this.file, document.activeElement?.getAttribute("name") ?? ""));
+    const estimate = (this.estimate = new Estimate(
+      draft,
+      this.file,
+      document.activeElement?.getAttribute("name") ?? "",
+    ));
     showRateForm(estimate);
     showUseForm(estimate);
     showFaults(byId("estimator"), estimate.faults);
@@ -129,6 +148,9 @@ class Page {
 try {
   await new Page(new Catalogue(await fetchJson(`${FOLDER}/index.json`), fetchJson)).start();
 } catch (error) {
-  setText(byId("estimator-loading"), "The estimator could not be loaded. Check your connection and reload the page.");
+  setText(
+    byId("estimator-loading"),
+    "The estimator could not be loaded. Check your connection and reload the page.",
+  );
   throw error;
 }

@@ -14,7 +14,11 @@ import { dollars, number, periodName } from "./format.js";
 export function monthList(estimate) {
   const longest = Math.max(...estimate.periods.map(({ bill }) => Number(bill.total)));
   const used = inputsUsed(estimate.parts);
-  return element("div", { class: "months" }, ...estimate.periods.map((period) => month(period, longest, used)));
+  return element(
+    "div",
+    { class: "months" },
+    ...estimate.periods.map((period) => month(period, longest, used)),
+  );
 }
 
 /** @param {PricedPeriod} period @param {number} longest @param {string[]} used */
@@ -31,9 +35,15 @@ function month({ bill, request, notes }, longest, used) {
   );
   const details = element("details", {}, summary);
   const fill = () => {
-    const inputs = Object.fromEntries(Object.entries(request.inputs ?? {}).filter(([name]) => used.includes(name)));
+    const inputs = Object.fromEntries(
+      Object.entries(request.inputs ?? {}).filter(([name]) => used.includes(name)),
+    );
     const href = queryFor({ ...request, utility: bill.utility, rate: bill.rate, inputs });
-    const link = element("p", { class: "no-print" }, element("a", { href }, "Open this month’s figures as their own estimate"));
+    const link = element(
+      "p",
+      { class: "no-print" },
+      element("a", { href }, "Open this month’s figures as their own estimate"),
+    );
     details.append(element("div", {}, bullets(notes), billTable(bill), link));
   };
   details.addEventListener("toggle", fill, { once: true });

@@ -21,7 +21,8 @@ export function usagePlot(summary) {
   const top = ceiling(Math.max(...values.map(Number)));
   const last = times.length - 1;
   const edges = [...times, times[last] + (last ? times[last] - times[last - 1] : 1)];
-  const x = (/** @type {number} */ at) => ((WIDTH * (edges[at] - edges[0])) / (edges[last + 1] - edges[0])).toFixed(1);
+  const x = (/** @type {number} */ at) =>
+    ((WIDTH * (edges[at] - edges[0])) / (edges[last + 1] - edges[0])).toFixed(1);
   const steps = values.map((value, at) => `V${(HEIGHT * (1 - (value ?? 0) / top)).toFixed(1)}H${x(at + 1)}`);
   const svg = document.createElementNS(SVG, "svg");
   const attributes = {
@@ -31,14 +32,19 @@ export function usagePlot(summary) {
     "aria-label": `${label}, in ${unit}, ${span(summary)}`,
   };
   for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
-  svg.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", `M0 ${HEIGHT}${steps.join("")}V${HEIGHT}Z`);
+  svg
+    .appendChild(document.createElementNS(SVG, "path"))
+    .setAttribute("d", `M0 ${HEIGHT}${steps.join("")}V${HEIGHT}Z`);
   const marks = (/** @type {string} */ axis, /** @type {string[]} */ texts) =>
     element("div", { class: axis, "aria-hidden": "true" }, ...texts.map((text) => element("span", {}, text)));
   return element(
     "figure",
     { class: "usage-plot" },
     element("figcaption", {}, `${label}, ${unit}`),
-    marks("up", [top, top / 2, 0].map((value) => number(value.toFixed(4), 4))),
+    marks(
+      "up",
+      [top, top / 2, 0].map((value) => number(value.toFixed(4), 4)),
+    ),
     svg,
     marks("along", [summary.from, summary.to].map(shortDay)),
   );

@@ -79,7 +79,8 @@ function periodsByPlan({ usage, clock, powerFactor: typed }, earlier) {
   const found = new Map();
   return (/** @type {FullPlan} */ { about: { on_peak: onPeak, demand_minutes: demandMinutes } }) => {
     const key = JSON.stringify([onPeak, demandMinutes]);
-    const periods = found.get(key) ?? billingPeriods(usage, { clock, onPeak, demandMinutes, powerFactor, earlier });
+    const periods =
+      found.get(key) ?? billingPeriods(usage, { clock, onPeak, demandMinutes, powerFactor, earlier });
     found.set(key, periods);
     return periods;
   };

@@ -1,9 +1,9 @@
 /** The part of the form that leads to a rate: place, service, utility, rate, variant, version and options. */
 
-import { unique } from "../billing/lookup.js";
+import { entry, unique } from "../billing/lookup.js";
 import { findVersion } from "../billing/segments.js";
 import { element } from "../dom.js";
-import { byId, control, setText, syncChildren, syncSelect } from "./fields.js";
+import { byId, control, setText, setValue, syncChildren, syncSelect } from "./fields.js";
 import { listed, shortDay, span, year } from "./format.js";
 
 /** @import { Catalogue, Choice } from "./catalogue.js" */
@@ -19,6 +19,7 @@ export function listPlaces({ index }) {
 /** @param {Estimate} estimate */
 export function showRateForm(estimate) {
   const { draft } = estimate;
+  setValue(control("place"), entry(draft.catalogue.index.places, draft.place) ?? draft.place);
   control(draft.service).checked = true;
   showLocalChoices(draft);
   showRates(draft);
@@ -43,22 +44,30 @@ function setTicked(label, checked) {
 function showLocalChoices(draft) {
   const { catalogue, place, service } = draft;
   const { places, utilities } = catalogue.index;
-  const name = catalogue.findPlace(place) ? places[place] : "";
+  const name = entry(places, place);
   const choices = draft.choices();
   const isCurrent = (/** @type {Choice} */ { utility, rate }) =>
     utility === draft.utility && catalogue.sameArea(utility, rate.code, draft.rate);
-  const offered = choices.length > 1 || (!draft.own.rate && !draft.utility) || !choices.some(isCurrent) ? choices : [];
+  const offered =
+    choices.length > 1 || (!draft.own.rate && !draft.utility) || !choices.some(isCurrent) ? choices : [];
   byId("local").hidden = !offered.length;
   syncChildren(
     byId("local-choices"),
     offered,
     ({ utility, rate }) => `${utility}/${rate.code}`,
     ({ utility, rate }) =>
-      tick("local", "radio", `${utility}/${rate.code}`, utilities[utility].name, `${rate.title}, ${year(rate.start)} prices`),
+      tick(
+        "local",
+        "radio",
+        `${utility}/${rate.code}`,
+        utilities[utility].name,
+        `${rate.title}, ${year(rate.start)} prices`,
+      ),
     (label, choice) => setTicked(label, isCurrent(choice)),
   );
   const names = listed(unique(choices.map(({ utility }) => utilities[utility].name)));
-  let help = "It decides the utility and the local fees. If you know your rate, you can skip it.";
+  let help =
+    "Your town decides the utility and the local fees. If you know your rate, you can go straight to it.";
   if (name && !choices.length) {
     help = `No ${service} tariff in the archive names ${name}. If the utility on your bill is listed below, choose it.`;
   } else if (name && utilities[choices[0].utility].home.includes(place)) {
@@ -77,7 +86,11 @@ function showRates({ catalogue, utility, rate }) {
     label: name,
     group: commodity === "gas" ? "Natural gas" : "Electricity",
   }));
-  syncSelect("utility", named.sort((a, b) => a.group.localeCompare(b.group)), utility);
+  syncSelect(
+    "utility",
+    named.sort((a, b) => a.group.localeCompare(b.group)),
+    utility,
+  );
   const order = Object.keys(classes);
   const newest = catalogue.newestRates(utility);
   const rates = catalogue
@@ -98,9 +111,15 @@ function showVariants({ draft, inUse }) {
   const variants = Object.entries(plan?.rate.variants ?? {});
   const variant = draft.variant || plan?.rate.default_variant || "";
   byId("variant").hidden = !plan || (!variant && variants[0][0] === "");
-  const choices = variants.map(([value, { name, closed }]) => ({ value, label: name + (closed ? " (closed)" : "") }));
+  const choices = variants.map(([value, { name, closed }]) => ({
+    value,
+    label: name + (closed ? " (closed)" : ""),
+  }));
   syncSelect("variant", choices, variant);
-  setText(byId("help-variant"), choices.some(({ value }) => value === variant) ? (plan?.about.variants[variant] ?? "") : "");
+  setText(
+    byId("help-variant"),
+    choices.some(({ value }) => value === variant) ? (plan?.about.variants[variant] ?? "") : "",
+  );
 }
 
 /** @param {Estimate} estimate */
@@ -117,14 +136,24 @@ function showVersions({ draft, plans = [] }) {
 function showOptions({ draft, parts, plans }) {
   const offered = new Map(parts.flatMap(({ schedule }) => Object.entries(schedule.options)));
   const keys = unique([...offered.keys(), ...draft.options]);
-  byId("rate-extras").hidden = !plans;
+  byId("rate-extras").hidden = !plans || (plans.length === 1 && !keys.length && !draft.version);
   byId("options").hidden = !keys.length;
-  setText(byId("rate-extras-title"), keys.length ? "Options, and prices from another year" : "Prices from another year");
+  setText(
+    byId("rate-extras-title"),
+    keys.length ? "Options, and prices from another year" : "Prices from another year",
+  );
   syncChildren(
     byId("option-choices"),
     keys,
     (key) => `${key} ${offered.get(key)?.name}`,
-    (key) => tick("option", "checkbox", key, offered.get(key)?.name ?? `“${key}”`, offered.get(key)?.summary ?? "Not offered."),
+    (key) =>
+      tick(
+        "option",
+        "checkbox",
+        key,
+        offered.get(key)?.name ?? `“${key}”`,
+        offered.get(key)?.summary ?? "Not offered.",
+      ),
     (label, key) => setTicked(label, draft.options.includes(key)),
   );
 }

@@ -18,6 +18,8 @@ import { monthList } from "./months.js";
 /** @typedef {(change: () => void) => void} Revise Changes the draft, and shows the result. */
 /** @typedef {Node | string | null | undefined | false} Child */
 
+const MOST_CITIES = 3;
+
 /** @param {string} id @param {Child[]} children */
 function fill(id, ...children) {
   byId(id).replaceChildren(...children.flatMap((child) => child || []));
@@ -27,14 +29,21 @@ function fill(id, ...children) {
 export function showResult(estimate, revise, loadFailed) {
   const { bill, gap, draft, inUse } = estimate;
   const plan = inUse.at(-1);
-  const title = plan && sourceLink({ name: `${plan.utility_name} ${plan.rate.title}`, source: plan.rate.source });
+  const title =
+    plan && sourceLink({ name: `${plan.utility_name} ${plan.rate.title}`, source: plan.rate.source });
   fill("bill-title", title ?? "Your estimate");
   fill("bill-facts", bill && facts(estimate, bill));
-  fill("bill-warnings", ...(gap ? [] : warnings(estimate)).map((text) => element("p", { class: "notice" }, text)));
+  fill(
+    "bill-warnings",
+    ...(gap ? [] : warnings(estimate)).map((text) => element("p", { class: "notice" }, text)),
+  );
   const label = bill ? totalLabel(estimate, bill) : "";
   setText(byId("bill-label"), label);
   setText(byId("bill-total"), bill ? dollars(bill.total) : "");
-  setText(byId("bill-whole"), bill?.whole_total ? `${dollars(bill.whole_total)} with your ${extraNames(bill)}` : "");
+  setText(
+    byId("bill-whole"),
+    bill?.whole_total ? `${dollars(bill.whole_total)} with your ${extraNames(bill)}` : "",
+  );
   setText(byId("bill-problem"), bill ? "" : obstacle(estimate, loadFailed));
   setText(byId("running-label"), bill?.whole_total ? "With your figures" : "Delivery");
   setText(byId("running-total"), bill ? dollars(bill.whole_total ?? bill.total) : "");
@@ -42,14 +51,36 @@ export function showResult(estimate, revise, loadFailed) {
   byId("bill").classList.toggle("waiting", !plan);
   if (bill) fill("bill-body", ...billBody(estimate, bill));
   else if (draft.addressFaults.length) {
-    fill("bill-body", bullets(draft.addressFaults), button("Leave that out and go on", () => revise(() => {})));
-  } else if (loadFailed) fill("bill-body", button("Try again", () => revise(() => {})));
-  else fill("bill-body", gap && nearestVersions(estimate, gap, revise));
+    fill(
+      "bill-body",
+      bullets(draft.addressFaults),
+      button("Leave that out and go on", () => revise(() => {})),
+    );
+  } else if (loadFailed)
+    fill(
+      "bill-body",
+      button("Try again", () => revise(() => {})),
+    );
+  else if (gap) fill("bill-body", nearestVersions(estimate, gap, revise));
+  else fill("bill-body", !draft.place && !draft.utility && !draft.rate && cities(estimate, revise));
+}
+
+/** A first bill in one click. @param {Estimate} estimate @param {Revise} revise */
+function cities({ draft }, revise) {
+  const { utilities, places } = draft.catalogue.index;
+  const homes = unique(Object.values(utilities).flatMap(({ home }) => home)).slice(0, MOST_CITIES);
+  const buttons = homes.map((slug) =>
+    button(`I live in ${places[slug]}`, () => revise(() => draft.setPlace(slug))),
+  );
+  return element("div", { class: "actions" }, ...buttons);
 }
 
 /** @param {Bill} bill */
 function extraNames({ extras }) {
-  const names = /** @type {Record<string, string>} */ ({ energy: "energy price", "retailer-fee": "retailer’s fee" });
+  const names = /** @type {Record<string, string>} */ ({
+    energy: "energy price",
+    "retailer-fee": "retailer’s fee",
+  });
   return listed(extras.map(({ id, name }) => names[id] ?? name));
 }
 
@@ -92,7 +123,10 @@ function facts(estimate, bill) {
     ["Kind of service", variant && schedule.name],
     ["Options", listed(options.map((option) => option.name))],
     ["Power factor", estimate.asksPowerFactor && draft.powerFactor],
-    ...figuresGiven(estimate).map(({ name, label, text }) => [label, draft.examples.has(name) ? `${text} (example)` : text]),
+    ...figuresGiven(estimate).map(({ name, label, text }) => [
+      label,
+      draft.examples.has(name) ? `${text} (example)` : text,
+    ]),
   ];
   const pairs = rows.flatMap(([label, text]) =>
     text ? element("div", {}, element("dt", {}, label), element("dd", {}, text)) : [],
@@ -111,7 +145,8 @@ function billBody(estimate, bill) {
     several && heading("Month by month"),
     several && monthList(estimate),
     heading(several ? "All the bills, line by line" : "Line by line"),
-    demands.length > 0 && element("div", { class: "rule", id: "bill-demands" }, ...demands.map((text) => element("p", {}, text))),
+    demands.length > 0 &&
+      element("div", { class: "rule", id: "bill-demands" }, ...demands.map((text) => element("p", {}, text))),
     billTable(bill),
     bullets(notes),
   ];
@@ -124,13 +159,30 @@ function leftOut({ draft }, bill) {
   const items = [
     ...bill.missing.map((each) => {
       const dates = ownDates(bill, each);
-      return element("li", { class: "missing" }, sourceLink(each), dates && ` (${dates})`, ". ", element("small", {}, plainWords(each.why)));
+      return element(
+        "li",
+        { class: "missing" },
+        sourceLink(each),
+        dates && ` (${dates})`,
+        ". ",
+        element("small", {}, plainWords(each.why)),
+      );
     }),
-    unplaced && element("li", {}, "Municipal charges. ", button("Choose a place", () => control("place").focus(), "link no-print")),
+    unplaced &&
+      element(
+        "li",
+        {},
+        "Municipal charges. ",
+        button("Choose a place", () => control("place").focus(), "link no-print"),
+      ),
     extras.length > 0 && element("li", {}, `${listed(extras).replace(/^t/, "T")}.`),
   ].filter(Boolean);
   if (!items.length) return null;
-  const add = button("Add your own figures", () => byId("own").querySelector("input")?.focus(), "link no-print");
+  const add = button(
+    "Add your own figures",
+    () => byId("own").querySelector("input")?.focus(),
+    "link no-print",
+  );
   return element(
     "div",
     { class: "left-out", id: "bill-missing" },
@@ -145,9 +197,24 @@ function nearestVersions({ draft, readings }, gap, revise) {
     const when = year(rate.start);
     const link = element("a", { href: new URL(rate.source, ROOT).href }, `The version of ${day(rate.start)}`);
     const held = element("small", {}, `Held for ${span({ from: rate.start, to: rate.until })}`);
-    const price = button(`Price my use at ${when} rates`, () => revise(() => draft.setVersion(rate.id)), "button");
-    const move = !readings && button(`Change my dates to ${when}`, () => revise(() => draft.setDates(...about.period)));
-    return element("div", { class: "nearest" }, element("p", {}, link, held), element("div", { class: "actions" }, price, move));
+    const price = button(
+      `Price my use at ${when} rates`,
+      () => revise(() => draft.setVersion(rate.id)),
+      "button",
+    );
+    const move =
+      !readings && button(`Change my dates to ${when}`, () => revise(() => draft.setDates(...about.period)));
+    return element(
+      "div",
+      { class: "nearest" },
+      element("p", {}, link, held),
+      element("div", { class: "actions" }, price, move),
+    );
   });
-  return element("div", {}, element("h3", {}, cards.length > 1 ? "The nearest versions" : "The nearest version"), ...cards);
+  return element(
+    "div",
+    {},
+    element("h3", {}, cards.length > 1 ? "The nearest versions" : "The nearest version"),
+    ...cards,
+  );
 }

@@ -33,7 +33,9 @@ export class UsageFile {
 
   /** @returns {{usage: Usage, clock: Clock} | null} */
   get readings() {
-    return this.result?.status === "ready" && this.#clock ? { usage: this.result.usage, clock: this.#clock } : null;
+    return this.result?.status === "ready" && this.#clock
+      ? { usage: this.result.usage, clock: this.#clock }
+      : null;
   }
 
   /** Why there are no readings yet. */
@@ -75,7 +77,11 @@ export class UsageFile {
       const clock = (this.#clock = await this.loadClock());
       result = await readUsageFile(file, { clock, answers: this.answers, signal });
     } catch {
-      result = { status: "error", message: "The reader did not load. Check your connection and choose the file again.", line: null };
+      result = {
+        status: "error",
+        message: "The reader did not load. Check your connection and choose the file again.",
+        line: null,
+      };
     }
     if (signal.aborted) return;
     for (const [id, question] of this.questions) this.questions.set(id, { ...question, problem: undefined });

@@ -50,7 +50,14 @@ export function showUsage(file) {
   setText(byId("usage-error"), result?.status === "error" ? result.message : "");
   setText(byId("usage-name"), name);
   setText(byId("usage-total"), total ? metered(total) : "");
-  setText(byId("usage-status"), !name || result?.status === "error" ? "" : summary && file.readings ? `Read ${counted(summary.count, "reading")}.` : file.obstacle);
+  setText(
+    byId("usage-status"),
+    !name || result?.status === "error"
+      ? ""
+      : summary && file.readings
+        ? `Read ${counted(summary.count, "reading")}.`
+        : file.obstacle,
+  );
   byId("usage-summary").replaceChildren(...(summary ? summaryParts(summary) : []));
   syncChildren(
     byId("usage-questions"),
@@ -68,12 +75,23 @@ function choiceQuestion({ id, text, choices = [] }, file) {
     input.addEventListener("change", () => file.answer(id, value));
     return element("label", { class: "tick" }, input, element("span", {}, label));
   });
-  return element("fieldset", { class: "question" }, element("legend", {}, text), ...labels, element("p", { class: "fault" }));
+  return element(
+    "fieldset",
+    { class: "question" },
+    element("legend", {}, text),
+    ...labels,
+    element("p", { class: "fault" }),
+  );
 }
 
 /** @param {Question} question @param {UsageFile} file */
 function numberQuestion({ id, text, number: range }, file) {
-  const input = element("input", { type: "text", inputmode: "decimal", id: `answer-${id}`, "aria-describedby": `problem-${id}` });
+  const input = element("input", {
+    type: "text",
+    inputmode: "decimal",
+    id: `answer-${id}`,
+    "aria-describedby": `problem-${id}`,
+  });
   const answer = () => file.answer(id, input.value);
   input.addEventListener("change", answer);
   return element(
@@ -100,8 +118,16 @@ function summaryParts(summary) {
     ["In gigajoules", converted && metered(converted)],
     ["Exported, and not counted", exported && metered(exported)],
   ];
-  const facts = rows.flatMap(([label, text]) => (text ? element("div", {}, element("dt", {}, label), element("dd", {}, text)) : []));
-  const named = gaps.spans.slice(0, GAPS_NAMED).map(({ from, to }) => `No readings from ${moment(from)} to ${moment(to)}.`);
+  const facts = rows.flatMap(([label, text]) =>
+    text ? element("div", {}, element("dt", {}, label), element("dd", {}, text)) : [],
+  );
+  const named = gaps.spans
+    .slice(0, GAPS_NAMED)
+    .map(({ from, to }) => `No readings from ${moment(from)} to ${moment(to)}.`);
   if (gaps.count > GAPS_NAMED) named.push(`And ${counted(gaps.count - GAPS_NAMED, "more gap")}.`);
-  return [element("dl", { class: "facts" }, ...facts), usagePlot(summary), bullets([...summary.warnings, ...named]) ?? ""];
+  return [
+    element("dl", { class: "facts" }, ...facts),
+    usagePlot(summary),
+    bullets([...summary.warnings, ...named]) ?? "",
+  ];
 }

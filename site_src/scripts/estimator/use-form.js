@@ -13,14 +13,18 @@ import { POWER_FACTOR } from "./pricing.js";
 export function showUseForm(estimate) {
   const { draft, asks, file, plans } = estimate;
   byId("dates").hidden = Boolean(file.name) || !plans;
-  byId("use-waiting").hidden = Boolean(file.name || plans);
+  setText(
+    byId("dates-gap"),
+    estimate.gap ? "The archive holds no prices for some or all of these days." : "",
+  );
   setValue(control("from"), draft.from);
   setValue(control("to"), draft.to);
   const [main, rare] = [false, true].map((folded) =>
     asks.filter((ask) => ask.rare === folded).map((ask) => askField(estimate, ask)),
   );
   if (estimate.asksPowerFactor) {
-    const help = "Your file gives only one of kW and kVA. Divide kW by kVA on a bill to find this, such as 0.9.";
+    const help =
+      "Your file gives only one of kW and kVA. Divide kW by kVA on a bill to find this, such as 0.9.";
     main.push({ name: POWER_FACTOR, label: "Power factor", unit: null, help, value: draft.powerFactor });
   }
   syncFigures(byId("main-figures"), main);
@@ -42,7 +46,9 @@ function rareTitle(asks) {
 function askField({ draft, readings }, { name, label, unit, help, kind, rare, optional, default: usual }) {
   const isExample = draft.examples.has(name);
   const withFile =
-    kind === "look-back" ? "From before your file begins, if you know it." : `${help} It is used for every month of your file.`;
+    kind === "look-back"
+      ? "From before your file begins, if you know it."
+      : `${help} It is used for every month of your file.`;
   return {
     name,
     label,
@@ -63,25 +69,30 @@ function showOwnFigures({ draft, plans, parts, bill, unpriced, request, readings
   const rate = `${draft.utility}/${draft.rate}`;
   if (bill || shown.rate !== rate) shown = { rate, fields: new Map() };
   const each = readings ? " on each bill" : " for this bill";
-  /** @param {string} id @param {string} label @param {string} unit @param {string} why */
-  function offer(id, label, unit, why) {
-    const help = `${why} ${unit === "$" ? `Enter the amount${each}.` : "Enter the price. A credit takes a minus."}`;
+  /** @param {string} id @param {string} label @param {string} unit */
+  function offer(id, label, unit) {
+    const help = unit === "$" ? `The amount${each}.` : "A credit takes a minus.";
     if (!shown.fields.has(id)) shown.fields.set(id, { name: `price.${id}`, label, unit, help, signed: true });
   }
-  for (const { id, name, unit, why } of unpriced) if (unit) offer(id, name, unit, why);
+  for (const { id, name, unit } of unpriced) if (unit) offer(id, name, unit);
   for (const id of Object.keys(request.prices ?? {}).filter((key) => !EXTRAS.includes(key))) {
-    const charges = parts.flatMap(({ schedule, options }) => [schedule, ...options].flatMap((part) => part.charges));
+    const charges = parts.flatMap(({ schedule, options }) =>
+      [schedule, ...options].flatMap((part) => part.charges),
+    );
     const charge = charges.find((one) => one.id === id && one.missing);
     const factor = parts.map(({ schedule }) => schedule.factors[id]).find(Boolean);
-    if (charge) offer(id, charge.name, charge.terms[0].unit, charge.missing?.why ?? "");
-    else if (factor) offer(id, factor.name, factor.unit, factor.missing?.why ?? "");
+    if (charge) offer(id, charge.name, charge.terms[0].unit);
+    else if (factor) offer(id, factor.name, factor.unit);
   }
   const extras = [
-    ["energy", "Energy price", ENERGY[draft.service].pricedIn, `What your retailer charges for the ${draft.service} itself.`],
-    ["retailer-fee", "Retailer’s fee", "$", `The administration charge${each}.`],
-    ["gst", "GST", "%", "The rate on your bill. It is added to everything."],
+    ["energy", "Energy price", ENERGY[draft.service].pricedIn, `For the ${draft.service} itself.`],
+    ["retailer-fee", "Retailer’s fee", "$", `The amount${each}.`],
+    ["gst", "GST", "%", "Added to everything."],
   ].map(([id, label, unit, help]) => ({ name: `price.${id}`, label, unit, help }));
   const fields = [...shown.fields.values(), ...extras];
   const valueOf = (/** @type {string} */ name) => draft.prices.get(name.slice("price.".length)) ?? "";
-  syncFigures(byId("own-figures"), fields.map((field) => ({ ...field, value: valueOf(field.name) })));
+  syncFigures(
+    byId("own-figures"),
+    fields.map((field) => ({ ...field, value: valueOf(field.name) })),
+  );
 }

@@ -1,0 +1,65 @@
+"""Rules that no worked bill reaches, in both evaluators."""
+
+from datetime import date, timedelta
+
+import pytest
+
+
+@pytest.fixture
+def bill(python_bill, engine):
+    def both(utility, rate, start, until, **rest):
+        request = {"utility": utility, "rate": rate, "from": start, "to": until, **rest}
+        assert engine("bills", [request]) == [python_bill(request)]
+        return python_bill(request)
+
+    return both
+
+
+def test_a_line_links_to_the_row_that_priced_it(bill, site_dir):
+    """Leduc has a second row, for the demand rates."""
+    inputs = {"gj": "3000", "gj_day": "150"}
+    for rate, anchor in (("1", "municipal-leduc"), ("3", "municipal-leduc-2")):
+        lines = bill("altagas", rate, "2013-04-01", "2013-04-30", place="leduc", inputs=inputs)["lines"]
+        [(address, found)] = [line["source"].split("#") for line in lines if line["id"] == "a"]
+        assert found == anchor
+        assert f'id="{anchor}"' in (site_dir / address / "index.html").read_text(encoding="utf-8")
+
+
+def test_daily_readings_decide_what_falls_before_a_rider_ends(bill):
+    """Rider L ends on May 31, after 5 of the 6 GJ."""
+    daily = {"gj": ["5"] + ["0"] * 28 + ["1"]}
+    lines = bill("atco-gas", "north-low-use", "2013-05-17", "2013-06-15", inputs={"gj": "6"}, daily=daily)[
+        "lines"
+    ]
+    assert [(line["quantity"], line["amount"]) for line in lines if line["id"] == "north-l"] == [
+        ("5", "2.07")
+    ]
+
+
+def test_a_minimum_on_the_users_price_is_marked_as_theirs(bill):
+    """Half of 730 / 182.5 kW, for 30 days at $1, less 300 kWh at $0.01156 and 430 at $0.01."""
+    prices = {"distribution-minimum-variable": "1", "distribution-off-peak": "0.01"}
+    inputs = {"kwh_on_peak": "300", "kwh_off_peak": "430"}
+    lines = bill("epcor", "das-r", "2001-04-01", "2001-04-30", inputs=inputs, prices=prices)["lines"]
+    assert (lines[-1]["amount"], lines[-1]["own"]) == ("52.23", True)
+
+
+@pytest.mark.parametrize("key", ["energy", "retailer-fee", "gst"])
+def test_energy_fee_and_tax_cannot_be_negative(bill, key):
+    result = bill("enmax", "d100", "2026-01-01", "2026-01-31", inputs={"kwh": "1"}, prices={key: "-5"})
+    assert result == {"refused": f"price.{key}"}
+
+
+def test_a_period_that_only_touches_a_gap_is_refused(bill):
+    assert bill("fortisalberta", "11", "2013-12-15", "2014-01-01", inputs={"kwh": "1"}) == {
+        "refused": "version"
+    }
+
+
+def test_a_yearly_cap_is_carried_from_month_to_month(engine):
+    """Hinton takes 14.6% of (5.137 + 4,000 x (0.168 + 0.139)) x 30 days, then only the rest of $10,000."""
+    rows = [f"{date(2013, 11, 1) + timedelta(day)},4000" for day in range(61)]
+    request = {"utility": "atco-gas", "rate": "north-high-use", "place": "hinton"}
+    bills = engine("monthly", {"text": "\n".join(["Date,GJ", *rows]), "request": request, "powerFactor": ""})
+    fees = [line["amount"] for each in bills for line in each["lines"] if line["id"] == "north-a"]
+    assert fees == ["5401.14", "4598.86"]
