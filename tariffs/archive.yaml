@@ -26,6 +26,7 @@ synonyms:
   hook up, hookup: [connect]
   winter, cold, freezing: [winter, cold weather]
   outage, blackout, power failure: [interruption, outage]
+  act of god, natural disaster: [force majeure]
   surge: [voltage, fluctuation]
   overbilled, overcharged, overpaid: [overbilled, overcharge]
   underbilled, undercharged, back billing: [underbilled, undercharge]

@@ -166,9 +166,9 @@ class Tariff:
 
 
 def years_held(item: AnyVersion | Tariff) -> list[int]:
-    """The years that it is held for, and that of its own date where it is older than its tariff."""
-    start = item.start if isinstance(item, Version) else item.effective
-    return sorted({item.effective.year, *range(start.year, item.until.year + 1)})
+    """From its tariff's year to its own last, and that of its own date where it is older than its tariff."""
+    tariff = item.tariff if isinstance(item, Version) else item
+    return sorted({item.effective.year, *range(tariff.effective.year, item.until.year + 1)})
 
 
 @dataclass(frozen=True)

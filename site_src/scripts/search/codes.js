@@ -38,6 +38,7 @@ export async function findCode(index, tokens, hasUtility) {
       const standsOut = content.length === 1 || (hasUtility && at === 0);
       if (/\d\.\d|[$¢%]|\b\d{1,3} \d{1,3}\b/.test(code) || isUnit(tokens[at + length])) continue;
       if ((isSmallNumber && !standsOut) || CLAUSE_WORD.test(tokens[at - 1] ?? "")) continue;
+      if (isStopWord(tokens[at]) || /^(rider|option)s$/.test(code)) continue;
       // "Rider A-9" is not Rider A, and "Rider 11" is not Rate 11.
       if (shape && !compact(code).includes(compact(shape))) continue;
       const hits = anyEdition(await index.lookUp(`code:${compact(code)}`));

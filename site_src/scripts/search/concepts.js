@@ -92,7 +92,8 @@ async function weigh(index, typed, wordings, unfinished) {
       merge(await usingAll(index, stems(corrected)), 0.8);
     }
   }
-  const uses = [...weights.values()].reduce((sum, weight) => sum + Math.min(1, weight / TEXT_WEIGHT) ** 2, 1);
+  // An entry that only hints at a word hardly makes it commoner.
+  const uses = [...weights.values()].reduce((sum, weight) => sum + Math.min(1, weight / TEXT_WEIGHT) ** 4, 1);
   const importance = Math.min(MOST_IMPORTANCE, Math.log(1 + index.facets.length / uses));
   return { typed, wordings, weights, importance, corrected };
 }

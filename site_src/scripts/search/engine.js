@@ -38,7 +38,9 @@ export async function search(query, { limit, filters = {}, unfinished = false, s
   const concepts = await conceptsOf(index, found.rest, unfinished);
   const request = { index, concepts, scope, year: scope.year, limit, searchPages };
 
-  const notices = concepts.flatMap((it) => (it.corrected ? `“${it.typed}” was read as “${it.corrected}”.` : []));
+  const notices = concepts.flatMap(({ typed, corrected }) =>
+    corrected ? `“${typed}” was read as “${corrected}”.` : [],
+  );
   let listing = await list(request, found);
   if (!listing.results.length && year && !filters.year) {
     listing = await list({ ...request, scope: { ...scope, year: 0 } }, found);

@@ -72,7 +72,9 @@ function bestPassage({ raw_url: url, content, meta, anchors }, concepts) {
       return { id: isTop ? "" : id, heading, body, coverage, score: score * weight };
     },
   );
-  const [{ id, heading, body, score, coverage }] = passages.sort((a, b) => b.score - a.score);
+  const [{ id, heading, body, score, coverage }] = passages.sort(
+    (a, b) => b.coverage - a.coverage || b.score - a.score,
+  );
   const isClause = /^(s|sch|p)-/.test(id);
   return {
     address: url.slice(1) + (id && `#${id}`),

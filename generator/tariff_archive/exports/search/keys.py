@@ -24,8 +24,9 @@ def codes(code: str | None, kind: str) -> list[str]:
     spellings = [compact("".join(parts[start:])) for start in range(len(parts))]
     if len(parts) == 1:
         spellings.append(compact(kind + parts[0]))
-    # A letter alone is too likely to be a word.
-    found = [f"code:{each}" for each in spellings if len(each) > 1 or each.isdigit()]
+    # A last part with no digit is too likely to be a word.
+    bare = compact(parts[-1]) if len(parts) > 1 else ""
+    found = [f"code:{each}" for each in spellings if each != bare or not each.isalpha()]
     family = re.match(r"([A-Za-z]{3})-", code or "")
     return [*found, f"family:{family[1].lower()}"] if family else found
 

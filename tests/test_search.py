@@ -1,0 +1,238 @@
+"""Search in Chromium, served under a path."""
+
+from pathlib import Path
+from urllib.parse import urlencode
+
+import pytest
+import yaml
+from playwright.sync_api import expect
+
+QUERIES = yaml.safe_load(Path(__file__).with_name("search-queries.yaml").read_text(encoding="utf-8"))
+# Each question, and the clauses or fees that answer it according to the digests.
+QUESTIONS = {
+    "AltaGas security deposit": ["altagas/terms/service-rules/2013-04-01/#s-7.15"],
+    "can AltaGas cut off my gas in winter": ["altagas/terms/service-rules/2013-04-01/#s-9.18"],
+    "Fortis overbilled refund": [
+        "fortisalberta/terms/customer/2024-01-01/#s-11.8.1",
+        "fortisalberta/terms/customer/2024-01-01/#s-11.8.2",
+    ],
+    "EPCOR hard to read meter": ["epcor/terms/policies/2013-04-01/#sch-e"],
+    "ENMAX meter test fee": [
+        "enmax/terms/customer/2026-01-01/#s-9.9",
+        "enmax/fees/service-charges/2026-01-01/#fee-meter-test-self-contained",
+    ],
+    "ATCO Gas 2011 payment terms": ["atco-gas/terms/access/2011-08-01/#s-7.2"],
+}
+RATE_PAGE = "fortisalberta/rates/41/2024-01-01/"
+
+
+class SearchPage:
+    def __init__(self, page, site_url):
+        self.page, self.site_url = page, site_url
+
+    def open(self, **parameters):
+        self.page.goto(f"{self.site_url}search/?{urlencode(parameters)}")
+        return self.results()
+
+    def ask(self, query):
+        """Submits the form without reloading the page."""
+        self.page.evaluate(
+            "(query) => { const form = document.getElementById('search-form');"
+            " form.q.value = query; form.requestSubmit(); }",
+            query,
+        )
+        return self.results()
+
+    def results(self):
+        self.page.wait_for_selector("#search-results[aria-busy=false]", state="attached")
+        return self.links("#search-results a.result")
+
+    def links(self, selector):
+        found = self.page.eval_on_selector_all(selector, "(links) => links.map((link) => link.href)")
+        return [link.removeprefix(self.site_url) for link in found]
+
+    @property
+    def notice(self):
+        return self.page.inner_text("#search-notices")
+
+
+@pytest.fixture
+def search(page, site_url):
+    opened = SearchPage(page, site_url)
+    opened.open()
+    return opened
+
+
+@pytest.mark.parametrize("group", QUERIES)
+def test_the_right_result_comes_first(search, group):
+    assert {query: next(iter(search.ask(query)), None) for query in QUERIES[group]} == QUERIES[group]
+
+
+def test_a_question_finds_its_clause_among_the_first_three(search):
+    for question, clauses in QUESTIONS.items():
+        assert set(clauses) <= set(search.ask(question)[:3]), question
+
+
+def test_a_code_that_is_not_held_says_so_and_matches_nothing(search):
+    for code in ("D999", "D3100", "Rate 10", "rider a-9", "DAS-X", "rider 11", "2013-999", "$0.769464"):
+        assert search.ask(code) == [], code
+        assert search.notice == f"The archive holds no “{code}”."
+    assert search.ask("ENMAX rate 11") == []
+    assert search.notice == "The archive holds no “rate 11” for ENMAX."
+    assert search.ask("fortis 99") == []
+    assert search.notice == "The archive holds no rate “99” for FortisAlberta."
+
+
+def test_a_shared_code_shows_each_utility_once_with_other_versions_as_small_links(search):
+    assert search.ask("rate 11") == ["fortisalberta/rates/11/2024-01-01/", "altagas/rates/11/2013-04-01/"]
+    first = search.page.locator("#search-results li").first
+    expect(first.locator(".about")).to_have_text("FortisAlberta · Rate · Jan 1, 2024")
+    assert search.links("#search-results .versions a")[0] == "fortisalberta/rates/11/2013-04-01/"
+    assert sum("fortisalberta/rates/26/" in address for address in search.ask("irrigation")) == 1
+
+
+def test_a_word_for_a_kind_lists_that_kind_and_is_not_read_as_a_code(search):
+    riders = ("balancing-pool", "local-access-fee", "quarterly-tac", "tac-deferral")
+    assert sorted(search.ask("ENMAX riders")) == [f"enmax/riders/{code}/2026-01-01/" for code in riders]
+
+
+def test_a_year_in_a_gap_says_so_and_offers_the_nearest(search):
+    assert search.ask("fortis rate 11 2022") == ["fortisalberta/rates/11/2024-01-01/"]
+    assert "no match for 2022" in search.notice
+    assert search.ask("fortis rate 11 2015") == ["fortisalberta/rates/11/2013-04-01/"]
+
+
+def test_everyday_words_find_the_tariffs_own(search):
+    assert "enmax/riders/local-access-fee/2026-01-01/" in search.ask("ENMAX franchise fee")[:2]
+    assert "altagas/riders/a/2013-04-01/" in search.ask("Apex franchise fee")[:2]
+
+
+def test_customer_terms_come_first_unless_retailers_are_asked_for(search):
+    assert "/customer/" in search.ask("fortis billing error")[0]
+    assert "/retailer/" in search.ask("fortis retailer billing error")[0]
+
+
+def test_a_query_is_relaxed_when_nothing_has_all_its_words(search):
+    assert search.ask("fortis irrigation zeppelin")[0] == "fortisalberta/rates/26/2024-01-01/"
+    assert "No result has all of your words" in search.notice
+
+
+def test_pagefind_finds_text_that_only_a_page_has(search):
+    assert search.ask("ENMAX medium commercial ratchet")[0] == "enmax/rates/d300/2026-01-01/#quantities"
+    assert search.ask("method and holdings")[0] == "about/"
+
+
+def test_filters_narrow_the_results_and_stay_in_the_address(search):
+    page = search.page
+    assert len({address.split("/")[0] for address in search.ask("street lighting")}) > 2
+    for label, choice in (("Utility", "epcor"), ("Kind", "rates"), ("Year", "2001")):
+        page.get_by_label(label).select_option(choice)
+    narrowed = search.results()
+    assert narrowed[0] == "epcor/rates/das-sl/2001-01-01/"
+    assert all(each.startswith("epcor/rates/") and "/2001-01-01/" in each for each in narrowed)
+    assert page.url.endswith("search/?q=street+lighting&utility=epcor&kind=rates&year=2001")
+    page.reload()
+    assert search.results() == narrowed
+    page.go_back()
+    expect(page.get_by_label("Year")).to_have_value("")
+    assert search.results()[0] == "epcor/rates/das-sl/2013-04-01/"
+
+
+def test_more_results_follow_those_already_shown(search):
+    first = search.ask("meter")
+    search.page.get_by_role("button", name="Show more results").click()
+    longer = search.results()
+    assert longer[: len(first)] == first
+    assert len(set(longer)) == len(longer) > len(first)
+
+
+def test_a_query_stays_text_and_odd_input_is_answered(search):
+    markup = "<img src=x> D999"
+    assert search.open(q=markup, utility="<b>", kind="constructor", year="never") == []
+    expect(search.page.locator("#search-form [name=q]")).to_have_value(markup)
+    assert search.page.locator("article img").count() == 0
+    for query in ("(*[\\", "%", "the", "constructor __proto__", "電気", "meter " * 300, "9" * 40):
+        search.ask(query)
+        assert "could not load" not in search.notice, query
+
+
+def test_search_says_when_it_cannot_load(page, site_url, faults):
+    faults.allow("assets/search/")
+    page.route("**/assets/search/**", lambda route: route.fulfill(status=503))
+    search = SearchPage(page, site_url)
+    assert search.open(q="D310") == []
+    assert "could not load" in search.notice
+
+
+@pytest.mark.parametrize(("address", "box"), [("", "#home-q"), (RATE_PAGE, ".site-search input")])
+def test_suggestions_work_by_keyboard_and_enter_goes_to_search(page, site_url, axe, address, box):
+    page.goto(site_url + address)
+    field = page.locator(box)
+    field.fill("D31")
+    options = page.get_by_role("option")
+    expect(options).to_contain_text(["D31 Large General", "D310 Large Commercial", "Search everything"])
+    expect(field).to_have_attribute("aria-expanded", "true")
+    field.press("Escape")
+    expect(options).to_have_count(0)
+    field.press("ArrowDown")
+    field.press("ArrowDown")
+    expect(field).to_have_attribute("aria-activedescendant", options.nth(1).get_attribute("id"))
+    assert axe(page) == []
+    field.press("Enter")
+    page.wait_for_url(f"{site_url}enmax/rates/d310/2026-01-01/")
+
+    page.goto(site_url + address)
+    field.fill("airdr")
+    expect(options.first).to_contain_text("Airdrie")
+    field.press("Enter")
+    page.wait_for_url(f"{site_url}search/?q=airdr")
+
+
+def test_a_suggestion_can_be_clicked(page, site_url):
+    page.goto(site_url)
+    page.fill("#home-q", "st alb")
+    page.get_by_role("option", name="St. Albert").click()
+    page.wait_for_url(f"{site_url}places/st-albert/")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_results_are_accessible_on_a_phone(new_page, site_url, axe, scheme):
+    page = new_page(color_scheme=scheme, viewport={"width": 375, "height": 800})
+    assert SearchPage(page, site_url).open(q="irrigation zeppelin", kind="rates")
+    assert axe(page) == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+
+def transferred(page):
+    """Bytes over the wire for each of this page's files so far, headers included."""
+    return dict(
+        page.evaluate(
+            "['navigation', 'resource'].flatMap((type) => performance.getEntriesByType(type))"
+            ".map((entry) => [entry.name, entry.transferSize])"
+        )
+    )
+
+
+def test_a_rate_page_is_light_and_loads_no_search(page, site_dir, site_url):
+    largest = max(site_dir.glob("*/rates/*/[0-9]*/index.html"), key=lambda file: file.stat().st_size)
+    requested = []
+    page.on("request", lambda request: requested.append(request.url))
+    page.goto(f"{site_url}{largest.parent.relative_to(site_dir).as_posix()}/", wait_until="networkidle")
+    assert 10_000 < sum(transferred(page).values()) <= 80_000
+    assert not [url for url in requested if "search" in url or "pagefind" in url]
+
+
+@pytest.mark.parametrize(
+    "query", ["D310", "delivery charge", "who pays for a new power line to my farm", *list(QUESTIONS)[1:3]]
+)
+def test_a_first_search_adds_at_most_250_kb(page, site_url, query):
+    # The test server forbids caching. A real host allows it, so each file counts once.
+    page.goto(site_url + RATE_PAGE)
+    had = transferred(page)
+    page.fill(".site-search input", query)
+    expect(page.get_by_role("option").first).to_be_visible()
+    sizes = transferred(page)
+    page.keyboard.press("Enter")
+    assert SearchPage(page, site_url).results()
+    sizes |= transferred(page)
+    assert 20_000 < sum(size for url, size in sizes.items() if url not in had) <= 250_000
