@@ -1,13 +1,14 @@
 // Text as the index sees it. exports/search/keys.py splits words in the same way.
 
 const STOP_WORDS = new Set(
-  `a about after again against all allowed also am an and any anyone anything are as at be because been before being
-  but by can cannot cant could define did didnt do does doesnt doing dont explain find for from get gets getting give go goes
-  going got had happen happens has have having he her here his how i if im in into is isnt it its ive just know let
-  like long many may me mean meaning means might much must my need needs of on onto or our please say says shall she
-  should show so some someone something stand take takes tell than that the their them then there these they this those to
-  too until up us want was we were what whats when where whether which while who whose why will with wont would you
-  your`.split(/\s+/),
+  `a about after again against all allowed also am an and any anyone anything are as at be because been
+  before being but by can cannot cant could define did didnt do does doesnt doing dont explain find
+  for from get gets getting give go goes going got had happen happens has have having he her here his
+  how i if im in into is isnt it its ive just know let like long many may me mean meaning means might
+  much must my need needs of on onto or our please say says shall she should show so some someone
+  something stand take takes tell than that the their them then there these they this those to too
+  until up us want was we were what whats when where whether which while who whose why will with wont
+  would you your`.split(/\s+/),
 );
 
 /** @param {string} text */
