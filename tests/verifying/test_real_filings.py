@@ -23,6 +23,7 @@ MISTAKES = {
     "dropped charge": (f"{ENMAX}/rates/d300.yaml", "facilities:", "line 634"),
     "dropped price that other rows repeat": (f"{ATCO}/riders/g.yaml", "d22:", "line 5031"),
     "dropped charge among scan noise": ("epcor/2001-01-01/rates/das-cs.yaml", "cs21:", "1089.86"),
+    "dropped charge that a minimum repeats": (f"{FORTIS}/rates/21.yaml", "service:", "line 259"),
     "dropped municipality": (f"{GAS}/riders/south-a.csv", "acme,", "line 8651"),
     "dropped municipality at 0%": (f"{FORTIS}/riders/franchise-fee.csv", "sunrise-beach,", "line 1465"),
     "dropped district with no figure": (

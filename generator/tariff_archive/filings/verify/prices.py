@@ -32,6 +32,8 @@ class HeldFigure:
     label: str
     printed: Printed
     group: str | None
+    repeats: bool
+    """It is part of a minimum, and so cannot stand in for the charge whose price it repeats."""
 
     @property
     def lender(self) -> str | None:
@@ -43,11 +45,19 @@ def held_figures(record: BaseModel) -> Iterator[HeldFigure]:
     for keys, printed in found.items():
         # One of several alternatives goes by its charge. A minimum may be made of either group's prices.
         charge = found.get(keys[:-2], printed)
-        groups = [] if getattr(charge, "tops_up", ()) else [str(key) for key in keys[:3:2] if key in GROUPS]
+        is_minimum = bool(getattr(charge, "tops_up", ()))
+        groups = [] if is_minimum else [str(key) for key in keys[:3:2] if key in GROUPS]
         value = getattr(printed, "price", None) or getattr(printed, "value", None)
         if value and keys[0] != "new_decision":
             label = printed.row or getattr(charge, "name", None) or ""
-            yield HeldFigure(keys, value, label, printed, groups[0] if groups else None)
+            yield HeldFigure(
+                keys,
+                value,
+                label,
+                printed,
+                groups[0] if groups else None,
+                is_minimum and charge is not printed,
+            )
 
 
 class PriceFinder:
@@ -64,7 +74,8 @@ class PriceFinder:
         except NotFoundError as error:
             self._audit.fail(held.keys, f"{as_written(held.value)}: {error}")
             return
-        self._claims.taken.add(printed)
+        if not held.repeats:
+            self._claims.taken.add(printed)
         if fault := self._fault(held, row, printed):
             where = self._audit.where(row.line)
             self._audit.fail(held.keys, f"is {as_written(held.value)}, but {where} prints {printed}: {fault}")
