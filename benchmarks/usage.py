@@ -69,7 +69,7 @@ def time_bills(page, year, texts):
 
 
 def time_reading(page, text):
-    """The longest time for which the page could not answer, and the time from choosing a file to its bills."""
+    """The longest that the page could not answer, and the time from choosing a file to its bills."""
     page.evaluate(WATCH_PAUSES)
     page.set_input_files(
         "#usage-file", {"name": "usage.csv", "mimeType": "text/csv", "buffer": text.encode()}

@@ -146,7 +146,8 @@ def test_on_periods_that_cross_two_versions(root, python_bill, engine):
 def test_every_rate_version_gives_a_bill_or_says_what_it_needs(plans, engine):
     for plan in (plan for history in plans.values() for plan in history):
         for variant in plan["rate"]["variants"]:
-            query = f"utility={plan['utility']}&rate={plan['code']}&version={plan['rate']['id']}&variant={variant}"
+            query = f"utility={plan['utility']}&rate={plan['code']}&version={plan['rate']['id']}"
+            query += f"&variant={variant}"
             estimate = engine("estimate", query)
             if bill := estimate["bill"]:
                 assert bill["lines"] or bill["missing"], query

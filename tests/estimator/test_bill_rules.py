@@ -4,6 +4,8 @@ from datetime import date, timedelta
 
 import pytest
 
+from tariff_archive.model.inputs import STANDARD_INPUTS
+
 
 @pytest.fixture
 def bill(python_bill, engine):
@@ -63,3 +65,8 @@ def test_a_yearly_cap_is_carried_from_month_to_month(engine):
     bills = engine("monthly", {"text": "\n".join(["Date,GJ", *rows]), "request": request, "powerFactor": ""})
     fees = [line["amount"] for each in bills for line in each["lines"] if line["id"] == "north-a"]
     assert fees == ["5401.14", "4598.86"]
+
+
+def test_the_manual_lists_every_standard_input(root):
+    manual = (root / "docs/bill-rules.md").read_text(encoding="utf-8").partition("## Inputs")[2]
+    assert [name for name in STANDARD_INPUTS if f"`{name}`" not in manual] == []

@@ -41,11 +41,13 @@ def test_other_rates_are_those_that_the_size_allows(visit):
     page = visit("utility=enmax&rate=d200&from=2026-02-01&to=2026-02-28&kwh=18000")
     page.get_by_label("Other rates").check()
     expect(row(page, "D300")).to_contain_text("needs a figure for highest apparent demand")
-    row(page, "D300").get_by_role("button").click()
-    page.get_by_label("Highest apparent demand").fill("70")
-    expect(page.locator("#compare-body")).to_contain_text("No other rate")
+    row(page, "D300").get_by_role("button", name="Enter it").click()
+    page.keyboard.type("70")
+    # 270.05 + 128.33 + 123.69 + 531.33 + 166.27 + 23.22 + 24.39
+    expect(row(page, "D300")).to_contain_text("$1,267.28")
+    expect(row(page, "D310")).to_have_count(0)
     page.get_by_label("Highest apparent demand").fill("200")
-    expect(page.locator(".comparison tbody th")).to_contain_text(["D300", "D310"])
+    expect(page.locator(".comparison tbody th")).to_contain_text(["D200", "D310"])
 
 
 def test_gas_rates_of_another_territory_are_not_offered(visit):

@@ -223,3 +223,12 @@ def test_without_javascript_the_page_says_so(new_page, site_url):
     page.goto(f"{site_url}estimator/")
     assert "The estimator needs JavaScript" in page.inner_text("article")
     assert "Loading" not in page.inner_text("article")
+
+
+def test_a_new_town_leads_to_its_utility_unless_the_rate_was_chosen(visit):
+    page = visit("place=calgary")
+    page.reload()
+    page.get_by_label("City, town or county").fill("Airdrie")
+    expect(page.locator("#bill-title")).to_contain_text("FortisAlberta")
+    visit(f"{HOME}&place=edmonton")
+    expect(page.locator("#bill-warnings")).to_contain_text("A home in Edmonton is more likely on EPCOR")

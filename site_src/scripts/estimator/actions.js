@@ -32,8 +32,12 @@ export function watchActions(current) {
   byId("bill-csv").addEventListener("click", () => saveCsv(current()));
   byId("bill-link").addEventListener("click", copyLink);
   byId("running").addEventListener("click", () => byId("bill-title").focus());
+  /** @type {Map<string, boolean>} */
+  const inView = new Map();
   const observer = new IntersectionObserver((seen) => {
-    byId("running").hidden = seen[seen.length - 1].isIntersecting;
+    for (const { target, isIntersecting } of seen) inView.set(target.id, isIntersecting);
+    const atForm = inView.get("steps") || inView.get("own");
+    byId("running").hidden = !atForm || Boolean(inView.get("bill-status"));
   });
-  observer.observe(byId("bill-status"));
+  for (const id of ["steps", "own", "bill-status"]) observer.observe(byId(id));
 }

@@ -62,7 +62,16 @@ export function queryFor(estimate) {
   return query.size ? `?${query}` : "";
 }
 
+const RETRY_MS = 1000;
+let retry = 0;
+
 /** @param {string} query */
 export function showAddress(query) {
-  if (query !== location.search) history.replaceState(null, "", location.pathname + query + location.hash);
+  clearTimeout(retry);
+  try {
+    if (query !== location.search) history.replaceState(null, "", location.pathname + query + location.hash);
+  } catch {
+    // Safari refuses more than 100 changes in a few seconds.
+    retry = window.setTimeout(() => showAddress(query), RETRY_MS);
+  }
 }

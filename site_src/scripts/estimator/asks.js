@@ -12,6 +12,7 @@ import { entry, unique } from "../billing/lookup.js";
 const TIME_OF_USE = ["kwh_on_peak", "kwh_off_peak"];
 const ELECTRIC_ENERGY = ["kwh", ...TIME_OF_USE];
 const MEASURED = ["energy", "demand", "count"];
+const KINDS_IN_ORDER = [...MEASURED, "look-back", "contract", "equipment"];
 
 /** @param {FullPlan[]} plans @param {{variant: string, options: string[]}} chosen @returns {Part[]} */
 export function partsOf(plans, chosen) {
@@ -52,8 +53,7 @@ export function asksOf(parts, known, isGiven, also = []) {
   } else if (names.includes("kwh") && !isGiven("kwh") && TIME_OF_USE.every(isGiven)) {
     names = [...names, ...TIME_OF_USE];
   }
-  const rank = (/** @type {Ask} */ { kind }) =>
-    MEASURED.includes(kind) ? MEASURED.indexOf(kind) : MEASURED.length;
+
   return names
     .map((name) => ({
       ...known[name],
@@ -61,7 +61,7 @@ export function asksOf(parts, known, isGiven, also = []) {
       rare: !MEASURED.includes(known[name].kind) && !needs.some((need) => need[0] === name),
       optional: !needs.some((need) => need.includes(name)) && !ELECTRIC_ENERGY.includes(name),
     }))
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => KINDS_IN_ORDER.indexOf(a.kind) - KINDS_IN_ORDER.indexOf(b.kind));
 }
 
 /** The sample month's figures for the fields that are in plain view. @param {FullPlan} plan @param {Part} part */

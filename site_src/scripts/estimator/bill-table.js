@@ -48,20 +48,14 @@ function lineRow(bill, line) {
 
 /** @param {Bill} bill @param {Line[]} lines */
 function groupBodies(bill, lines) {
-  return byGroup(lines).map(({ group, lines: own }) => {
+  return byGroup(lines).map(({ group, lines: own, amount }) => {
     const meaning =
       GROUP_MEANINGS[group] && element("span", { class: "quiet" }, ` · ${GROUP_MEANINGS[group]}`);
-    const heading = element(
-      "th",
-      { scope: "rowgroup", colspan: "2" },
-      swatch(group),
-      GROUP_NAMES[group],
-      meaning,
-    );
+    const heading = element("th", { scope: "rowgroup" }, swatch(group), GROUP_NAMES[group], meaning);
     return element(
       "tbody",
       {},
-      element("tr", { class: "group" }, heading),
+      element("tr", { class: "group" }, heading, element("td", { class: "num" }, dollars(amount))),
       ...own.map((line) => lineRow(bill, line)),
     );
   });

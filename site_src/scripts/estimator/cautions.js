@@ -1,7 +1,8 @@
 /** What a visitor must be told about a total, in sentences. The page and the CSV both use them. */
 
+import { decimalText, parseFigure } from "../billing/exact.js";
 import { unique } from "../billing/lookup.js";
-import { day, listed, periodName, plainWords, span, year } from "./format.js";
+import { day, listed, number, periodName, plainWords, span, year } from "./format.js";
 
 /** @import { Bill } from "../billing/types.js" */
 /** @import { Estimate } from "./estimate.js" */
@@ -15,7 +16,7 @@ export function warnings({ draft, bill, inUse }) {
   if (!plan) return [];
   const { start, until } = plan.rate;
   const [used, newest] = [year(until), year(catalogue.lastDay(utility))];
-  const said = [];
+  const said = wrongPlace(draft);
   const outside = bill?.versions.find((version) => version.riders_of);
   if (outside?.riders_of) {
     said.push(
@@ -37,6 +38,17 @@ export function warnings({ draft, bill, inUse }) {
   return said;
 }
 
+/** @param {Estimate["draft"]} draft */
+function wrongPlace(draft) {
+  const { utilities, places } = draft.catalogue.index;
+  const choices = draft.choices();
+  if (!choices.length || choices.some((choice) => draft.isOn(choice))) return [];
+  const names = choices.map(({ utility, rate }) => `${utilities[utility].name} ${rate.title}`);
+  return [
+    `Check the utility and rate. A home in ${places[draft.place]} is more likely on ${listed(names, "or")}.`,
+  ];
+}
+
 /** @param {Bill} bill @param {string} service */
 export function leftOutExtras({ extras }, service) {
   const names = { energy: `the ${service} itself`, "retailer-fee": "the retailer’s fees", gst: "GST" };
@@ -48,7 +60,7 @@ export function remarks(estimate, bill) {
   const interim = bill.versions.some((version) => version.status === "interim");
   return [
     ...bill.notes.filter((note) => !note.startsWith("Priced at the ")).map(plainWords),
-    ...(interim ? ["These are interim prices: the regulator could still change them."] : []),
+    ...(interim ? ["These prices were approved as interim, so they may not be the final ones."] : []),
     ...peakHours(estimate),
     ...fileRemarks(estimate),
   ];
@@ -58,8 +70,9 @@ export function remarks(estimate, bill) {
 function peakHours({ inUse, readings }) {
   const hours = inUse.at(-1)?.about.on_peak;
   if (!hours) return [];
-  const days = hours.weekdays.map((number) => WEEKDAYS[number - 1]);
-  const unbroken = days.length > 2 && hours.weekdays.every((number, at) => number === hours.weekdays[0] + at);
+  const days = hours.weekdays.map((weekday) => WEEKDAYS[weekday - 1]);
+  const unbroken =
+    days.length > 2 && hours.weekdays.every((weekday, at) => weekday === hours.weekdays[0] + at);
   const when = `${unbroken ? `${days[0]} to ${days.at(-1)}` : listed(days)}${hours.except_holidays ? ", except holidays" : ""}`;
   const list = hours.except_holidays && readings?.clock.holiday_list;
   const source = list ? ` The holiday list is: ${list.name} ${list.version}.` : "";
@@ -87,7 +100,7 @@ function fileRemarks({ periods, readings }) {
 /** The figures that the visitor gave, in words. @param {Estimate} estimate */
 export function figuresGiven({ asks, request }) {
   return asks.flatMap(({ name, label, unit }) => {
-    const value = request.inputs?.[name];
-    return value ? { name, label, text: `${value} ${unit ?? ""}`.trim() } : [];
+    const value = parseFigure(request.inputs?.[name] ?? "");
+    return value ? { name, label, text: `${number(decimalText(value), 10)} ${unit ?? ""}`.trim() } : [];
   });
 }

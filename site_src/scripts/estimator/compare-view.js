@@ -1,5 +1,6 @@
 /** The comparison: a table whose rows are also a bar chart. */
 
+import { knownInputs } from "../billing/evaluate.js";
 import { exact, isZero, money } from "../billing/exact.js";
 import { unique } from "../billing/lookup.js";
 import { element } from "../dom.js";
@@ -7,6 +8,7 @@ import { bar, colourKey } from "./bars.js";
 import { compare, rivalsOf } from "./compare.js";
 import { button, byId, control } from "./fields.js";
 import { dollars, listed, year } from "./format.js";
+import { POWER_FACTOR } from "./pricing.js";
 
 /** @import { Bill } from "../billing/types.js" */
 /** @import { Compared, Scope } from "./compare.js" */
@@ -55,9 +57,9 @@ export async function showComparison(estimate, revise) {
   byId("any-dates").hidden = !anyDates && !rows.some((row) => row.obstacle === "outside");
   const basis = `Each total is for delivery only, without options or your own prices. ${BASIS[scope]}`;
   body.replaceChildren(
+    element("p", { class: "help" }, basis),
     colourKey(rows.flatMap((row) => row.bill?.lines ?? [])),
     table(estimate, rows, revise),
-    element("p", { class: "help" }, basis),
   );
 }
 
@@ -76,7 +78,7 @@ function table(estimate, rows, revise) {
       { class: row.current && "current" },
       nameCell(estimate, row, revise),
       yearCell(row),
-      ...(row.bill ? pricedCells(row.bill, rows[0].bill, longest) : [obstacleCell(row)]),
+      ...(row.bill ? pricedCells(row.bill, rows[0].bill, longest) : [obstacleCell(estimate, row, revise)]),
     ),
   );
   return element(
@@ -88,13 +90,19 @@ function table(estimate, rows, revise) {
 }
 
 /** @param {Estimate} estimate @param {Compared} row @param {Revise} revise */
-function nameCell({ draft }, { utility, rate, variant, variantName, version, current, obstacle }, revise) {
+function nameCell(
+  { draft, readings },
+  { utility, rate, variant, variantName, version, current, obstacle },
+  revise,
+) {
   const name = `${draft.catalogue.index.utilities[utility].name} ${rate.title}`;
   const open = () => {
     if (utility !== draft.utility) draft.setPlace("");
-    // The use being compared goes with the visitor, even if it began as an example.
-    draft.examples.clear();
-    draft.setDates(draft.from, draft.to);
+    if (!readings) {
+      // The use being compared goes with the visitor, even if it began as an example.
+      draft.examples.clear();
+      draft.setDates(draft.from, draft.to);
+    }
     draft.chooseRate(utility, rate.code);
     draft.setVariant(variant);
     draft.setVersion(version);
@@ -120,13 +128,17 @@ function yearCell({ rate, bill }) {
   );
 }
 
-/** @param {Compared} row */
-function obstacleCell({ obstacle }) {
-  return element(
-    "td",
-    { colspan: "2", class: "quiet obstacle" },
-    obstacle === "outside" ? "Not held for your dates, so not priced." : obstacle,
-  );
+/** Offers to add a field for what another rate needs. @param {Estimate} estimate @param {Compared} row @param {Revise} revise */
+function obstacleCell({ draft, plans = [], readings }, { obstacle, needs }, revise) {
+  const known = knownInputs(plans);
+  const askable = needs.filter((name) => known[name] && !(readings && known[name].kind === "energy"));
+  const ask = () => {
+    revise(() => draft.askFor(askable));
+    (control(askable[0]) ?? control(POWER_FACTOR))?.focus();
+  };
+  const words = obstacle === "outside" ? "Not held for your dates, so not priced." : `${obstacle} `;
+  const offer = askable.length > 0 && button("Enter it", ask, "link no-print");
+  return element("td", { colspan: "2", class: "quiet obstacle" }, words, offer);
 }
 
 /** @param {Bill} bill @param {Bill | null} own @param {number} longest */
@@ -136,6 +148,7 @@ function pricedCells(bill, own, longest) {
   const difference =
     change &&
     (isZero(change) ? "The same" : `${dollars(money(change.abs()))} ${change.gt(0) ? "more" : "less"}`);
+  const caveat = bill.complete && own?.complete ? "" : ", before missing charges";
   const gaps = missing.length
     ? [element("span", { class: "tag tag-missing" }, "Missing"), ` ${listed(missing)}`]
     : ["No charge is missing"];
@@ -145,7 +158,7 @@ function pricedCells(bill, own, longest) {
       "td",
       { class: "num total" },
       element("strong", {}, dollars(bill.total)),
-      difference && element("small", {}, difference),
+      difference && element("small", {}, difference + caveat),
       bar(bill.lines, longest),
     ),
   ];

@@ -24,6 +24,7 @@ import { priceUse } from "./pricing.js";
  * @property {boolean} current
  * @property {Bill | null} bill
  * @property {"outside" | string | null} obstacle
+ * @property {string[]} needs The inputs that it lacks.
  */
 
 const DAYS_IN_YEAR = 365.25;
@@ -139,6 +140,7 @@ export function compare(estimate, bill, rivals, scope, anyDates) {
         variantName: variant && plan.rate.variants[variant].name,
         version,
         current,
+        needs: [],
       };
       if (scope === "versions" && !current && !holds && !chosen)
         return { ...row, bill: null, obstacle: "outside" };
@@ -148,9 +150,8 @@ export function compare(estimate, bill, rivals, scope, anyDates) {
         return { ...row, bill: combine(periods.map((period) => period.bill)), obstacle: null };
       } catch (error) {
         if (!(error instanceof RequestError)) throw error;
-        const lacking =
-          error instanceof LackingError ? error.message : `It cannot be priced. ${error.message}`;
-        return { ...row, bill: null, obstacle: error instanceof GapError ? "outside" : lacking };
+        const needs = error instanceof LackingError ? error.needs.map(([name]) => name) : [];
+        return { ...row, bill: null, needs, obstacle: error instanceof GapError ? "outside" : error.message };
       }
     });
   });

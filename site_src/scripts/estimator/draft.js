@@ -6,7 +6,7 @@ import { EXTRAS, readDay, readPeriod } from "../billing/request.js";
 import { findVersion, held } from "../billing/segments.js";
 import { exampleUse, inputsUsed, partsOf } from "./asks.js";
 
-/** @import { Catalogue, FullPlan } from "./catalogue.js" */
+/** @import { Catalogue, Choice, FullPlan } from "./catalogue.js" */
 
 const SERVICES = ["electricity", "gas"];
 
@@ -45,6 +45,8 @@ export class Draft {
   prices = new Map();
   /** The inputs that still hold our example figures. @type {Set<string>} */
   examples = new Set();
+  /** Inputs that only a comparison needs. @type {string[]} */
+  alsoAsked = [];
   /** Why the address that opened the page cannot be trusted. @type {string[]} */
   addressFaults = [];
   /** Whether the visitor gave these, in which case no default replaces them. */
@@ -75,10 +77,18 @@ export class Draft {
     if (utility) this.rate ||= catalogue.usualRate(this.utility, this.place);
     const [only, ...others] = this.choices();
     if (!this.own.rate && only && !others.length) [this.utility, this.rate] = [only.utility, only.rate.code];
+    // A rate that the place leads to follows the place when that changes.
+    if (this.choices().some((each) => each.utility === this.utility && each.rate.code === this.rate))
+      this.own.rate = false;
   }
 
   choices() {
     return this.catalogue.choicesAt(this.place, this.service);
+  }
+
+  /** Whether the rate is of that choice's utility, and of the same part of its territory. @param {Choice} choice */
+  isOn({ utility, rate }) {
+    return utility === this.utility && this.catalogue.sameArea(utility, rate.code, this.rate);
   }
 
   /** @param {string} typed */
@@ -130,7 +140,14 @@ export class Draft {
       .versions(this.utility, this.rate)
       .find(({ id }) => id === this.version)?.tariff;
     const kept = this.catalogue.versions(utility, code).find((each) => sameUtility && each.tariff === tariff);
-    Object.assign(this, { utility, rate: code, variant: "", options: [], version: kept?.id ?? "" });
+    Object.assign(this, {
+      utility,
+      rate: code,
+      variant: "",
+      options: [],
+      alsoAsked: [],
+      version: kept?.id ?? "",
+    });
     this.#dropExamples();
     this.#pending = { dates: true, examples: true };
   }
@@ -156,6 +173,11 @@ export class Draft {
   setDates(from, to) {
     Object.assign(this, { from, to });
     Object.assign(this.own, { from: true, to: true });
+  }
+
+  /** @param {string[]} names */
+  askFor(names) {
+    this.alsoAsked = [...this.alsoAsked, ...names];
   }
 
   /** @param {string} name @param {string} typed */

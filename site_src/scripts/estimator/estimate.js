@@ -6,7 +6,7 @@ import { parseFigure } from "../billing/exact.js";
 import { entry } from "../billing/lookup.js";
 import { readDay, readFigure, readPeriod, readPrice } from "../billing/request.js";
 import { billingPeriods } from "../usage/periods.js";
-import { asksOf, inputsUsed, partsOf } from "./asks.js";
+import { asksOf, partsOf } from "./asks.js";
 import { plainName } from "./catalogue.js";
 import { combine } from "./combine.js";
 import { inSentence, listed } from "./format.js";
@@ -124,12 +124,10 @@ export class Estimate {
     const wanted = ownPriceIds(this.parts);
     const prices = [...draft.prices].filter(([id, text]) => wanted.has(id) && text.trim());
     const forEnergy = prices.some(([id]) => id === "energy") ? [ENERGY[plans[0].commodity].input] : [];
-    this.asks = asksOf(
-      this.parts,
-      knownInputs(plans),
-      (name) => name === focused || Boolean(typed(name)),
-      forEnergy,
-    );
+    this.asks = asksOf(this.parts, knownInputs(plans), (name) => name === focused || Boolean(typed(name)), [
+      ...forEnergy,
+      ...draft.alsoAsked,
+    ]);
     if (this.readings) this.#leaveToFile(this.readings);
     else if (this.file.name) this.asks = [];
     const inputs = this.asks.filter(({ name }) => typed(name)).map(({ name }) => [name, typed(name)]);
@@ -151,7 +149,7 @@ export class Estimate {
     const given = new Set(periods.flatMap((period) => Object.keys(period.inputs)));
     const derived = DEMANDS.some((name) => given.has(name)) ? DEMANDS.filter((name) => !given.has(name)) : [];
     const energy = given.has("kwh") ? ["kwh_on_peak", "kwh_off_peak"] : [];
-    this.asksPowerFactor = inputsUsed(this.parts).some((name) => derived.includes(name));
+    this.asksPowerFactor = this.asks.some(({ name }) => derived.includes(name));
     if (this.asksPowerFactor) this.#check(() => readPowerFactor(this.draft.powerFactor));
     if (!this.faults.has(POWER_FACTOR)) readings.powerFactor = this.draft.powerFactor;
     const answered = [...given, ...derived, ...energy];

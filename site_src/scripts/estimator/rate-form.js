@@ -6,7 +6,7 @@ import { element } from "../dom.js";
 import { byId, control, setText, setValue, syncChildren, syncSelect } from "./fields.js";
 import { listed, shortDay, span, year } from "./format.js";
 
-/** @import { Catalogue, Choice } from "./catalogue.js" */
+/** @import { Catalogue } from "./catalogue.js" */
 /** @import { Draft } from "./draft.js" */
 /** @import { Estimate } from "./estimate.js" */
 
@@ -46,10 +46,8 @@ function showLocalChoices(draft) {
   const { places, utilities } = catalogue.index;
   const name = entry(places, place);
   const choices = draft.choices();
-  const isCurrent = (/** @type {Choice} */ { utility, rate }) =>
-    utility === draft.utility && catalogue.sameArea(utility, rate.code, draft.rate);
-  const offered =
-    choices.length > 1 || (!draft.own.rate && !draft.utility) || !choices.some(isCurrent) ? choices : [];
+
+  const offered = choices.length > 1 || !choices.some((choice) => draft.isOn(choice)) ? choices : [];
   byId("local").hidden = !offered.length;
   syncChildren(
     byId("local-choices"),
@@ -63,7 +61,7 @@ function showLocalChoices(draft) {
         utilities[utility].name,
         `${rate.title}, ${year(rate.start)} prices`,
       ),
-    (label, choice) => setTicked(label, isCurrent(choice)),
+    (label, choice) => setTicked(label, draft.isOn(choice)),
   );
   const names = listed(unique(choices.map(({ utility }) => utilities[utility].name)));
   let help =
@@ -140,7 +138,11 @@ function showOptions({ draft, parts, plans }) {
   byId("options").hidden = !keys.length;
   setText(
     byId("rate-extras-title"),
-    keys.length ? "Options, and prices from another year" : "Prices from another year",
+    !keys.length
+      ? "Prices from another year"
+      : plans?.length === 1
+        ? "Options"
+        : "Options, and prices from another year",
   );
   syncChildren(
     byId("option-choices"),

@@ -33,10 +33,8 @@ export function showResult(estimate, revise, loadFailed) {
     plan && sourceLink({ name: `${plan.utility_name} ${plan.rate.title}`, source: plan.rate.source });
   fill("bill-title", title ?? "Your estimate");
   fill("bill-facts", bill && facts(estimate, bill));
-  fill(
-    "bill-warnings",
-    ...(gap ? [] : warnings(estimate)).map((text) => element("p", { class: "notice" }, text)),
-  );
+  const said = (gap ? [] : warnings(estimate)).map((text) => element("p", {}, text));
+  fill("bill-warnings", said.length > 0 && element("div", { class: "notice" }, ...said));
   const label = bill ? totalLabel(estimate, bill) : "";
   setText(byId("bill-label"), label);
   setText(byId("bill-total"), bill ? dollars(bill.total) : "");
@@ -45,7 +43,10 @@ export function showResult(estimate, revise, loadFailed) {
     bill?.whole_total ? `${dollars(bill.whole_total)} with your ${extraNames(bill)}` : "",
   );
   setText(byId("bill-problem"), bill ? "" : obstacle(estimate, loadFailed));
-  setText(byId("running-label"), bill?.whole_total ? "With your figures" : "Delivery");
+  setText(
+    byId("running-label"),
+    bill?.whole_total ? "With your figures" : `${year(plan?.rate.start ?? "")} delivery`,
+  );
   setText(byId("running-total"), bill ? dollars(bill.whole_total ?? bill.total) : "");
   byId("bill-actions").hidden = !bill;
   byId("bill").classList.toggle("waiting", !plan);

@@ -25,7 +25,8 @@ export function showUseForm(estimate) {
   if (estimate.asksPowerFactor) {
     const help =
       "Your file gives only one of kW and kVA. Divide kW by kVA on a bill to find this, such as 0.9.";
-    main.push({ name: POWER_FACTOR, label: "Power factor", unit: null, help, value: draft.powerFactor });
+    const tag = estimate.bill && !draft.powerFactor ? "Optional" : "";
+    main.push({ name: POWER_FACTOR, label: "Power factor", unit: null, help, value: draft.powerFactor, tag });
   }
   syncFigures(byId("main-figures"), main);
   syncFigures(byId("rare-figures"), rare);
