@@ -95,13 +95,15 @@ def read_records(path: Path, model: type[R]) -> list[R]:
 
 def read_table(path: Path) -> Table:
     """A printed table: an optional `line` column, the row labels, then the cells in printed order."""
-    (_, header), *rows = read_rows(path)
+    (header_line, header), *rows = read_rows(path)
     numbered = header[0].lower() == "line"
+    if "line" in map(str.lower, header[1:]):
+        raise refuse(path, header_line, "line must be the first column, with the row labels next")
     if len(header) < 2 + numbered:
         raise refuse(path, 1, "needs a column of row labels and a column of figures")
     parsed: list[TableRow] = []
     problems: list[Problem] = []
-    for csv_line, cells in [(1, header), *rows]:
+    for csv_line, cells in [(header_line, header), *rows]:
         try:
             for cell in filter(None, cells):
                 _TEXT.validate_python(cell)

@@ -184,7 +184,7 @@ def _marked(cell: str) -> str:
 
 def _marked_place_row(columns: list[str], row: list[str]) -> list[str]:
     cells = dict(zip(columns, row, strict=True))
-    wanted = _PLACE_FIGURES if cells.get("percent") else (*_PLACE_FIGURES, "note")
+    wanted = ("note",) if cells.get("percent", "").lower() == "none" else _PLACE_FIGURES
     return [_marked(cell) if column in wanted else cell for column, cell in cells.items()]
 
 

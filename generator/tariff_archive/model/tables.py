@@ -27,6 +27,9 @@ def _percent(text: str) -> Price:
 CsvName = Annotated[str, AfterValidator(_beside)]
 IdWords = Annotated[tuple[Id, ...], BeforeValidator(_words)]
 Percent = Annotated[Price, from_text(_percent, "6.25")]
+PercentOrNone = Annotated[
+    Price | None, from_text(lambda text: None if text.lower() == "none" else _percent(text), "6.25")
+]
 Dollars = Annotated[Price, from_text(lambda text: parse_price(f"{text} $/year"), "10000")]
 
 
@@ -58,8 +61,8 @@ class PlaceRow(Record):
     place: IdWords
     printed: Text
     code: Text | None = None
-    percent: Percent | None = None
-    """Empty where the filing prints that the rider does not apply."""
+    percent: PercentOrNone
+    """Written `none` where the filing prints that the rider does not apply. An empty cell is an error."""
     tax: Percent | None = None
     fee: Percent | None = None
     effective: Day | None = None
@@ -80,5 +83,5 @@ class PlaceRow(Record):
     @model_validator(mode="after")
     def _blank_is_explained(self) -> Self:
         if self.percent is None and not self.note:
-            raise ValueError("percent is empty: give the figure, or a note on why nothing is charged")
+            raise ValueError("percent is none: add a note on why nothing is charged")
         return self

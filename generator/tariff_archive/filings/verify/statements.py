@@ -37,7 +37,7 @@ def _readings(text: str) -> Iterator[tuple[Amount, Reading]]:
     for amount in read_amounts(re.sub(r"(?<=\d):(?=\d\d\b)", ".", text)):
         period, scale = _PERIOD.match(text, amount.end), _SCALE.match(text, amount.end)
         letter = text[amount.start - 1 : amount.start]
-        # The digits of a code such as D51 vouch for that code only.
+        # The digits of a code such as X51 vouch for that code only.
         value = letter + amount.digits if letter.isupper() and not amount.currency else _scaled(amount, scale)
         yield amount, (value, amount.currency or (period[1].lower() if period else None))
 
