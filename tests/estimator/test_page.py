@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -232,3 +233,34 @@ def test_a_new_town_leads_to_its_utility_unless_the_rate_was_chosen(visit):
     expect(page.locator("#bill-title")).to_contain_text("FortisAlberta")
     visit(f"{HOME}&place=edmonton")
     expect(page.locator("#bill-warnings")).to_contain_text("A home in Edmonton is more likely on EPCOR")
+
+
+CHOOSE_EVERY_RATE = """async () => {
+  const field = (name) => document.getElementById(`field-${name}`);
+  const values = (name) => [...field(name).options].map((option) => option.value).filter(Boolean);
+  const seen = {};
+  async function choose(name, value) {
+    field(name).value = value;
+    field(name).dispatchEvent(new Event("input", { bubbles: true }));
+    while (document.getElementById("bill-problem").textContent.startsWith("Loading")) {
+      await new Promise((resolve) => setTimeout(resolve, 2));
+    }
+  }
+  for (const utility of values("utility")) {
+    await choose("utility", utility);
+    for (const rate of values("rate")) {
+      await choose("rate", rate);
+      if (!field("variant").value && values("variant").length) await choose("variant", values("variant")[0]);
+      seen[`${utility}/${rate}`] = document.getElementById("estimator").innerText;
+    }
+  }
+  return seen;
+}"""
+
+
+def test_every_rate_can_be_chosen_and_shows_no_raw_value(visit, plans):
+    seen = visit().evaluate(CHOOSE_EVERY_RATE)
+    assert set(seen) == {f"{utility}/{code}" for utility, code in plans}
+    for rate, text in seen.items():
+        assert "Delivery total" in text or "to get a bill" in text, rate
+        assert not re.findall(r"NaN|undefined|\bnull\b|\bfalse\b|\[object|\w_\w", text), rate

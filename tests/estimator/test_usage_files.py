@@ -109,3 +109,19 @@ def test_a_file_that_cannot_price_the_rate_says_why(visit, drop):
     page.get_by_label("Utility", exact=True).select_option("altagas")
     expect(page.locator("#fault-usage-file")).to_contain_text("This file is for electricity")
     expect(page.locator("#bill-total")).to_be_empty()
+
+
+DROP = """(content) => {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([content ?? new Uint8Array(60e6)], "dropped.csv"));
+  document.querySelector("h1").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+}"""
+
+
+def test_a_file_can_be_dropped_anywhere_and_a_huge_one_is_refused(visit):
+    page = visit()
+    page.evaluate(DROP, MONTHS)
+    expect(page.locator("#usage-total")).to_have_text("38,000 kWh", timeout=SLOW)
+    page.evaluate(DROP, None)
+    expect(page.locator("#usage-error")).to_contain_text("50 MB")
+    expect(page.locator("#usage-total")).to_be_empty()

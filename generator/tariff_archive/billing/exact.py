@@ -2,12 +2,19 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 from math import isqrt
 
 QUANTITY_PLACES = 10
 _ROOT_SCALE = 10**12
 _TYPED = re.compile(r"[-+]?(?:(?:[1-9][0-9]{0,2}(?:[, ][0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)")
 _MAX_TYPED_LENGTH = 30
+
+
+@lru_cache(maxsize=4096)
+def exact(digits: str) -> Fraction:
+    """A number of a plan or a line. The same few are read for every bill, and reading is slow."""
+    return Fraction(digits)
 
 
 def parse_figure(typed: str) -> Fraction | None:
@@ -20,8 +27,9 @@ def parse_figure(typed: str) -> Fraction | None:
 
 def _scaled(value: Fraction, places: int) -> int:
     """The value in units of its last place, halves away from zero."""
-    whole: int = (2 * abs(value.numerator) * 10**places + value.denominator) // (2 * value.denominator)
-    return -whole if value < 0 else whole
+    numerator, denominator = value.as_integer_ratio()
+    whole: int = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
+    return -whole if numerator < 0 else whole
 
 
 def to_cents(value: Fraction) -> Fraction:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from tariff_archive.billing.days import ONE_DAY, Span, Usage
-from tariff_archive.billing.exact import money, to_cents
+from tariff_archive.billing.exact import to_cents
 from tariff_archive.billing.plan_types import Gap, PlanCharge, PlanTerm
 from tariff_archive.billing.priced import Priced, make_line
 from tariff_archive.billing.quantities import Quantities
@@ -53,12 +53,17 @@ class Account:
         """The rounded lines that a percentage applies to, for the days that they share with it."""
         return sum(
             (
-                each.amount * self.ledger.usage.share(each.span & span, each.span, each.flow)
+                self._share(each, span)
                 for each in self._billed
                 if _in_base(names, each.charge) and each.span & span
             ),
             Fraction(0),
         )
+
+    def _share(self, billed: _Billed, span: Span) -> Fraction:
+        if billed.span == span:
+            return billed.amount
+        return billed.amount * self.ledger.usage.share(billed.span & span, billed.span, billed.flow)
 
     def base_is_partial(self, names: list[str], span: Span) -> bool:
         return any(_in_base(names, charge) and days & span for charge, days in self._unpriced)
@@ -68,9 +73,10 @@ class Account:
     ) -> None:
         if priced.amount or priced.own:
             amount = to_cents(priced.amount) if amount is None else amount
-            line = make_line(charge["id"], charge["name"], charge["group"], span, priced)
+            named = charge["id"], charge["name"], charge["group"]
+            line = make_line(*named, span, priced, amount=amount, source=charge["source"], why=why)
             self._billed.append(_Billed(charge, span, amount, priced.flow))
-            self.ledger.lines.append(replace(line, amount=money(amount), source=charge["source"], why=why))
+            self.ledger.lines.append(line)
 
     def weigh_base(self, charge: PlanCharge, names: list[str], span: Span, priced: Priced) -> str | None:
         """What to say of a percentage whose base is not all known. With none of it known, it is missing."""

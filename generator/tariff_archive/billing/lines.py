@@ -4,7 +4,7 @@ from collections import Counter
 from fractions import Fraction
 
 from tariff_archive.billing.days import Span
-from tariff_archive.billing.exact import money, to_cents
+from tariff_archive.billing.exact import exact, money, to_cents
 from tariff_archive.billing.ledger import Account
 from tariff_archive.billing.municipal import price_municipal
 from tariff_archive.billing.plan_types import Gap, PlanCharge, PlanTerm
@@ -74,7 +74,7 @@ def _applies_here(account: Account, charge: PlanCharge) -> bool:
 def _price_charge(account: Account, charge: PlanCharge, span: Span) -> None:
     terms = charge["terms"]
     priced = [each for term in terms if (each := _price_term(account, charge, term, span))]
-    total, own = sum((each.amount for each in priced), Fraction(0)), any(each.own for each in priced)
+    own = any(each.own for each in priced)
     if charge["missing"] and charge["id"] not in account.ledger.prices:
         # No use of it means no charge, whatever the price; but a base that is itself missing is unknown.
         used = len(priced) < len(terms) or any(each.quantity for each in priced)
@@ -85,12 +85,12 @@ def _price_charge(account: Account, charge: PlanCharge, span: Span) -> None:
         if any(term["price"] != "0" for term in terms):
             account.lacks_input(charge, span, terms)
     elif charge["tops_up"]:
-        least = total if charge["pick"] == "sum" else _picked(charge, priced).amount
+        least = _total(priced) if charge["pick"] == "sum" else _picked(charge, priced).amount
         _top_up(account, charge, span, least, own)
     elif len(terms) == 1:
         account.bill(charge, span, priced[0], account.weigh_base(charge, charge["of"], span, priced[0]))
     elif charge["pick"] == "sum":
-        account.bill(charge, span, lump(total, own), f"The sum of {_worked(priced)}.")
+        account.bill(charge, span, lump(_total(priced), own), f"The sum of {_worked(priced)}.")
     elif len(priced) > 1:
         account.bill(charge, span, _picked(charge, priced), f"The {charge['pick']} of {_worked(priced)}.")
     else:
@@ -101,8 +101,8 @@ def _price_charge(account: Account, charge: PlanCharge, span: Span) -> None:
 def _price_term(account: Account, charge: PlanCharge, term: PlanTerm, span: Span) -> Priced | None:
     ledger = account.ledger
     own = term["price"] is None
-    figure = ledger.prices.get(charge["id"], Fraction(0))
-    price = figure * Fraction(term["scale"]) if term["price"] is None else Fraction(term["price"])
+    figure = ledger.prices.get(charge["id"], exact("0"))
+    price = figure * exact(term["scale"]) if term["price"] is None else exact(term["price"])
     printed = term["printed"] or own_price_text(figure, term["unit"])
     if charge["of"]:
         return Priced(account.base(charge["of"], span), "$", price, printed, None, own)
@@ -127,6 +127,10 @@ def _rests_on_own_factor(account: Account, term: PlanTerm) -> bool:
             for _, tree in quantity["candidates"]:
                 names += [inner for inner in leaves(tree, "var") if inner not in names]
     return any(name in schedule["factors"] and name in prices for name in names)
+
+
+def _total(priced: list[Priced]) -> Fraction:
+    return sum((each.amount for each in priced), Fraction(0))
 
 
 def _picked(charge: PlanCharge, priced: list[Priced]) -> Priced:

@@ -32,9 +32,17 @@ Tables = dict[str, dict[str, list[PlanRow]]]
 _DAY = timedelta(days=1)
 # Every rate of a tariff shares its municipal tables, so each is converted once.
 _TABLES: WeakKeyDictionary[AnyVersion, Tables] = WeakKeyDictionary()
+_PLANS: WeakKeyDictionary[Version[Rate], Plan] = WeakKeyDictionary()
 
 
 def plan_rate(archive: Archive, version: Version[Rate]) -> Plan:
+    """Made once and shared by all who ask, so copy it before changing it."""
+    if version not in _PLANS:
+        _PLANS[version] = _plan(archive, version)
+    return _PLANS[version]
+
+
+def _plan(archive: Archive, version: Version[Rate]) -> Plan:
     sheet, tariff, utility = version.sheet, version.tariff, archive.utilities[version.utility]
     riders = [each for each in tariff.versions if each.kind == "riders" and each.code in sheet.riders]
     rate = PlanRate(
@@ -272,7 +280,9 @@ class _Planner:
         for key, price in rider.sheet.prices.items():
             if price.covers(self.version.code, self.variant):
                 self.factors[code] = self._factor(rider.title, price, f"{rider.address}#price-{key}")
-                return self._term(price) | {"times": ["*", price.multiplier.tree, ["var", code]]}
+                term = self._term(price)
+                term["times"] = ["*", price.multiplier.tree, ["var", code]]
+                return term
         return None
 
     def _options(self) -> Iterator[tuple[str, PlanOption]]:

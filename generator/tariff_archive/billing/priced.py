@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from tariff_archive.billing.days import Span
 from tariff_archive.billing.exact import decimal_text, money, to_cents
@@ -21,7 +22,7 @@ class Priced:
     flow: str | None = None
     own: bool = False
 
-    @property
+    @cached_property
     def amount(self) -> Fraction:
         return self.quantity * self.price
 
@@ -37,7 +38,18 @@ def lump(amount: Fraction, own: bool) -> Priced:
     return Priced(Fraction(1), "", amount, printed, None, own)
 
 
-def make_line(key: str, name: str, group: str, span: Span, priced: Priced) -> Line:
+def make_line(
+    key: str,
+    name: str,
+    group: str,
+    span: Span,
+    priced: Priced,
+    *,
+    amount: Fraction | None = None,
+    source: str | None = None,
+    why: str | None = None,
+) -> Line:
+    """`amount` is for a line that is held below its quantity times its price."""
     return Line(
         id=key,
         name=name,
@@ -48,8 +60,8 @@ def make_line(key: str, name: str, group: str, span: Span, priced: Priced) -> Li
         unit=priced.unit,
         price=decimal_text(priced.price, _PRICE_PLACES),
         printed=priced.printed,
-        amount=money(priced.amount),
-        source=None,
+        amount=money(priced.amount if amount is None else amount),
+        source=source,
         own=priced.own,
-        why=None,
+        why=why,
     )

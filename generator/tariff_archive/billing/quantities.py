@@ -5,7 +5,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from tariff_archive.billing.days import Span
-from tariff_archive.billing.exact import decimal_text, square_root
+from tariff_archive.billing.exact import decimal_text, exact, square_root
 from tariff_archive.billing.plan_types import PlanOption, PlanRate, PlanSchedule
 from tariff_archive.billing.results import Determinant
 from tariff_archive.model.formula import Tree
@@ -40,7 +40,7 @@ class UnknownFactorError(Exception):
 def evaluate(tree: Tree, look_up: Callable[[str], Value]) -> Value:
     head, *rest = tree
     if head == "num":
-        return Fraction(rest[0])
+        return exact(rest[0])
     if head == "var":
         return look_up(rest[0])
     if head == "if":
@@ -96,7 +96,7 @@ class Quantities:
             return Fraction(sum(run.days for run in self._period.in_season(season)), self._period.days)
         if factor := self._schedule["factors"].get(name):
             if factor["value"] is not None:
-                return Fraction(factor["value"])
+                return exact(factor["value"])
             if name not in self._prices:
                 raise UnknownFactorError(name)
             return self._prices[name] * Fraction(factor["scale"])

@@ -4,10 +4,12 @@ import calendar
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from weakref import WeakKeyDictionary
 
 from tariff_archive.archive.holdings import Archive, Version
 from tariff_archive.billing.evaluate import evaluate_bill
 from tariff_archive.billing.plan import plan_rate
+from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request
 from tariff_archive.billing.results import Bill
 from tariff_archive.errors import RequestError
@@ -20,6 +22,10 @@ SAMPLE_DAYS = 30
 class Sample:
     request: Request
     bill: Bill
+
+
+# A rate's page, its comparisons and its changes mostly ask for the same month.
+_SAMPLES: WeakKeyDictionary[Version[Rate], dict[tuple[object, ...], Sample | None]] = WeakKeyDictionary()
 
 
 def sample_period(version: Version[Rate]) -> tuple[date, date]:
@@ -46,6 +52,13 @@ def sample_bill(
     inputs = {name: figure for name, figure in given.items() if name in used}
     if "kwh" in used and "kwh" in given and "kwh_on_peak" in inputs and "kwh_off_peak" in inputs:
         del inputs["kwh"]
+    known, key = _SAMPLES.setdefault(version, {}), (variant, *inputs.items())
+    if key not in known:
+        known[key] = _sample(version, plan, inputs, variant)
+    return known[key]
+
+
+def _sample(version: Version[Rate], plan: Plan, inputs: dict[str, str], variant: str | None) -> Sample | None:
     start, until = sample_period(version)
     outside = version.tariff.replaced_by or until > version.until
     request = Request(

@@ -37,7 +37,7 @@ export function watchActions(current) {
   const observer = new IntersectionObserver((seen) => {
     for (const { target, isIntersecting } of seen) inView.set(target.id, isIntersecting);
     const atForm = inView.get("steps") || inView.get("own");
-    byId("running").hidden = !atForm || Boolean(inView.get("bill-status"));
+    byId("running").hidden = !atForm || Boolean(inView.get("bill-status") || inView.get("compare-body"));
   });
-  for (const id of ["steps", "own", "bill-status"]) observer.observe(byId(id));
+  for (const id of ["steps", "own", "bill-status", "compare-body"]) observer.observe(byId(id));
 }

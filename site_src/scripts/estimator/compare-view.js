@@ -23,7 +23,7 @@ const NONE = {
 const BASIS = {
   rates: "These are screened by kind and size of site only. The utility decides which rate applies.",
   versions: "",
-  utilities: "Municipal charges are left out of every row. Where a site is decides its utility.",
+  utilities: "Municipal charges are left out of every row. A site cannot choose its utility.",
 };
 /** Only the latest estimate may be drawn, whichever rates load first. @type {Estimate | null} */
 let latest = null;
@@ -53,7 +53,7 @@ export async function showComparison(estimate, revise) {
     if (loads.some(({ status }) => status === "rejected"))
       return say("The other rates could not be loaded. Check your connection.");
   }
-  const rows = compare(estimate, bill, rivals, scope, anyDates);
+  const rows = compare(estimate, bill, rivals, scope, anyDates).sort((a, b) => +!a.bill - +!b.bill);
   byId("any-dates").hidden = !anyDates && !rows.some((row) => row.obstacle === "outside");
   const basis = `Each total is for delivery only, without options or your own prices. ${BASIS[scope]}`;
   body.replaceChildren(
@@ -66,6 +66,7 @@ export async function showComparison(estimate, revise) {
 /** @param {Estimate} estimate @param {Compared[]} rows @param {Revise} revise */
 function table(estimate, rows, revise) {
   const longest = Math.max(...rows.map((row) => Number(row.bill?.total ?? 0)));
+  const own = rows.find((row) => row.current)?.bill ?? null;
   const headings = [["Rate"], ["Tariff year"], ["What it leaves out"], ["Delivery total", "num"]];
   const head = element(
     "tr",
@@ -78,7 +79,7 @@ function table(estimate, rows, revise) {
       { class: row.current && "current" },
       nameCell(estimate, row, revise),
       yearCell(row),
-      ...(row.bill ? pricedCells(row.bill, rows[0].bill, longest) : [obstacleCell(estimate, row, revise)]),
+      ...(row.bill ? pricedCells(row.bill, own, longest) : [obstacleCell(estimate, row, revise)]),
     ),
   );
   return element(

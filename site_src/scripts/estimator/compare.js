@@ -103,6 +103,7 @@ export function rivalsOf(estimate, bill, scope) {
       );
       return (ofDates.length ? ofDates : catalogue.newestRates(id))
         .filter((rate) => !rate.restricted && mayQualify(rate))
+        .filter((rate) => classes[rate.class].household || !classes[own.class].household)
         .map((rate) => ({ utility: id, rate }));
     });
 }

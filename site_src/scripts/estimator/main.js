@@ -92,6 +92,7 @@ class Page {
     }
     form.hidden = false;
     byId("estimator-loading").hidden = true;
+    if (draft.addressFaults.length) byId("bill-title").focus();
     watchForFiles(this.file);
   }
 
