@@ -264,3 +264,11 @@ def test_every_rate_can_be_chosen_and_shows_no_raw_value(visit, plans):
     for rate, text in seen.items():
         assert "Delivery total" in text or "to get a bill" in text, rate
         assert not re.findall(r"NaN|undefined|\bnull\b|\bfalse\b|\[object|\w_\w", text), rate
+
+
+def test_a_town_in_only_some_municipal_tables_is_not_taken_for_a_customer(visit):
+    """Lethbridge has an assessment rider from FortisAlberta, and no franchise fee."""
+    page = visit("place=lethbridge")
+    expect(page.locator("#bill-warnings")).to_contain_text("Check that your bill names FortisAlberta")
+    page.get_by_label("City, town or county").fill("Airdrie")
+    expect(page.locator("#bill-warnings")).not_to_contain_text("Check that")

@@ -138,6 +138,16 @@ export class Catalogue {
     return this.#areas(utility, code).some((area) => area.places.includes(place));
   }
 
+  /**
+   * A utility may only own property in a town that runs its own system, so a place that is in
+   * just some of its municipal tables may not be its customer.
+   * @param {string} utility @param {string} code @param {string} place
+   */
+  surelyServes(utility, code, place) {
+    const isHome = this.utility(utility)?.home.includes(place);
+    return isHome || this.#areas(utility, code).every((area) => area.places.includes(place));
+  }
+
   /** False when two rates of a utility are for different parts of its territory.
    * @param {string} utility @param {string} code @param {string} other */
   sameArea(utility, code, other) {

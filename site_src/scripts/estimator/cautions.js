@@ -42,6 +42,11 @@ export function warnings({ draft, bill, inUse }) {
 function wrongPlace(draft) {
   const { utilities, places } = draft.catalogue.index;
   const choices = draft.choices();
+  const guessed = choices.length === 1 && !draft.own.rate;
+  if (guessed && !draft.catalogue.surelyServes(draft.utility, draft.rate, draft.place)) {
+    const { name } = utilities[draft.utility];
+    return [`Check that your bill names ${name}. Another utility may serve homes in ${places[draft.place]}.`];
+  }
   if (!choices.length || choices.some((choice) => draft.isOn(choice))) return [];
   const names = choices.map(({ utility, rate }) => `${utilities[utility].name} ${rate.title}`);
   return [
