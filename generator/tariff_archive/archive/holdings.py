@@ -59,11 +59,11 @@ class Version(Generic[S_co]):
     def utility(self) -> str:
         return self.tariff.utility
 
-    @property
+    @cached_property
     def effective(self) -> date:
         return self.sheet.effective or self.tariff.effective
 
-    @property
+    @cached_property
     def start(self) -> date:
         """The first day that it is held for. An older sheet is known to apply only beside its tariff."""
         return max(self.effective, self.tariff.effective)
@@ -76,7 +76,7 @@ class Version(Generic[S_co]):
     def id(self) -> str:
         return self.sheet.version or f"{self.effective}{self.tariff.id[10:]}"
 
-    @property
+    @cached_property
     def history_address(self) -> str:
         return f"{self.utility}/{self.kind}/{self.code}/"
 
@@ -276,8 +276,14 @@ class Archive:
 
     def summarised(self, version: Version[Terms], anchor: str) -> Clause:
         """The clause that carries this one's summary and topics, following `same_as` back."""
-        clause = version.sheet.clauses[anchor]
-        earlier = self.earlier(version)
-        if clause.same_as and earlier and clause.same_as in earlier.sheet.clauses:
-            return self.summarised(earlier, clause.same_as)
-        return clause
+        return self._summarised[version][anchor]
+
+    @cached_property
+    def _summarised(self) -> dict[AnyVersion, dict[str, Clause]]:
+        found: dict[AnyVersion, dict[str, Clause]] = {}
+        for history in (each for each in self.histories.values() if each[0].kind == "terms"):
+            earlier: dict[str, Clause] = {}
+            for version in history:
+                clauses = version.sheet.clauses.items()
+                earlier = found[version] = {key: earlier.get(each.same_as, each) for key, each in clauses}
+        return found

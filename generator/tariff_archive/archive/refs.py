@@ -1,5 +1,6 @@
 """Resolve the references that sheets, clauses and decisions make to one another."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 
 from tariff_archive.archive.holdings import KINDS, AnyVersion, Archive, Tariff
@@ -61,10 +62,12 @@ def resolve(archive: Archive, ref: str, within: AnyVersion | str) -> Target | No
     return Target(page, anchor)
 
 
-def _anchors_on(archive: Archive, page: AnyVersion | Tariff | str) -> list[str]:
+def _anchors_on(archive: Archive, page: AnyVersion | Tariff | str) -> Container[str]:
     if isinstance(page, str):
-        return list(archive.decisions[page].paragraphs)
-    return [] if isinstance(page, Tariff) else anchors(page)
+        return archive.decisions[page].paragraphs
+    if isinstance(page, Tariff):
+        return ()
+    return page.sheet.clauses if isinstance(page.sheet, Terms) else anchors(page)
 
 
 def _page(archive: Archive, parts: list[str], tariff: Tariff | None) -> AnyVersion | Tariff | str | None:

@@ -57,6 +57,10 @@ def _broken(path: Path, error: yaml.MarkedYAMLError) -> DataError:
     return refuse(path, line, f"broken YAML: {error.problem}{context}")
 
 
+def _line(event: yaml.Event) -> int:
+    return event.start_mark.line + 1 if event.start_mark else 1
+
+
 class _Builder:
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -67,8 +71,10 @@ class _Builder:
 
     def build(self, text: str) -> Document:
         for event in yaml.parse(text, Loader=_LOADER):
-            if isinstance(event, yaml.NodeEvent):
-                self._start(event, event.start_mark.line + 1 if event.start_mark else 1)
+            if isinstance(event, yaml.ScalarEvent) and not (event.tag or event.anchor):
+                self._add(event.value.strip(), _line(event))
+            elif isinstance(event, yaml.NodeEvent):
+                self._start(event, _line(event))
             elif isinstance(event, yaml.CollectionEndEvent):
                 closed = self._stack.pop()
                 self._anchors[closed.anchor] = (closed.value, self._values - closed.first + 1)
@@ -79,10 +85,7 @@ class _Builder:
 
     def _start(self, event: yaml.NodeEvent, line: int) -> None:
         value = self._value(event, line)
-        self._values += 1
-        if self._values > MAX_VALUES:
-            raise refuse(self._path, line, f"has more values, with aliases, than the limit of {MAX_VALUES:,}")
-        keys = self._place(value, line)
+        keys = self._add(value, line)
         if isinstance(event, yaml.CollectionStartEvent):
             if len(self._stack) > MAX_DEPTH:
                 raise refuse(self._path, line, f"is nested deeper than the limit of {MAX_DEPTH}")
@@ -104,11 +107,15 @@ class _Builder:
             return self._anchors[event.anchor][0]
         return {} if isinstance(event, yaml.MappingStartEvent) else []
 
-    def _place(self, value: Any, line: int) -> Keys:
+    def _add(self, value: Any, line: int) -> Keys:
         """Put a value in the open collection, and return the keys that lead to it."""
-        top, lines, at_root = self._stack[-1], self._document.lines, len(self._stack) == 1
+        self._values += 1
+        if self._values > MAX_VALUES:
+            raise refuse(self._path, line, f"has more values, with aliases, than the limit of {MAX_VALUES:,}")
+        top, lines = self._stack[-1], self._document.lines
         keys: Keys
         if isinstance(top.value, list):
+            at_root = len(self._stack) == 1
             if at_root and top.value:
                 raise refuse(self._path, line, "holds a second YAML document: keep one to a file")
             keys = () if at_root else (*top.keys, len(top.value))

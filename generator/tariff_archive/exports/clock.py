@@ -3,6 +3,7 @@
 Browsers disagree on Alberta's clock, so the site ships its own from the pinned packages.
 """
 
+from bisect import bisect_left
 from datetime import UTC, datetime
 from importlib.metadata import version
 from importlib.resources import files
@@ -14,7 +15,7 @@ import holidays
 ZONE = "America/Edmonton"
 FIRST_YEAR = 1990
 LAST_YEAR = 2050
-DAY = 86_400
+WEEK = 7 * 86_400
 
 
 def clock_data() -> dict[str, Any]:
@@ -48,9 +49,10 @@ def _offsets() -> list[list[int]]:
     first = int(datetime(FIRST_YEAR, 1, 1, tzinfo=UTC).timestamp())
     last = int(datetime(LAST_YEAR + 1, 1, 1, tzinfo=UTC).timestamp())
     offsets = [[first, offset_at(first)]]
-    for day in range(first, last, DAY):
-        after = offset_at(day + DAY)
-        if after != offsets[-1][1]:
-            change = next(at for at in range(day, day + DAY + 1, 900) if offset_at(at) == after)
-            offsets.append([change, after])
+    # Alberta's clock has never changed twice in a week.
+    for week in range(first, last, WEEK):
+        instants = range(week, min(week + WEEK, last) + 1, 900)
+        if offset_at(instants[-1]) != offsets[-1][1]:
+            change = instants[bisect_left(instants, True, key=lambda at: offset_at(at) != offsets[-1][1])]
+            offsets.append([change, offset_at(change)])
     return offsets

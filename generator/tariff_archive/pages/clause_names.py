@@ -1,5 +1,7 @@
 """What a clause or paragraph is called, in a heading and in a citation."""
 
+from functools import cache
+
 from tariff_archive.model.decision import Decision
 from tariff_archive.model.terms import Clause, Terms, clause_number
 
@@ -64,6 +66,7 @@ def parent_of(document: Document, anchor: str) -> str | None:
     return schedule if schedule in clauses else None
 
 
+@cache
 def _taken_apart(anchor: str) -> tuple[str, str, str]:
     """Its schedule's anchor, its own number, and the count of a number printed again. Each may be empty."""
     prefix, *rest = anchor.split("-")

@@ -30,14 +30,8 @@ class CrossLinks:
 
     def back(self, within: Within, anchor: str | None = None) -> list[Link]:
         """What refers to an anchor of this page or, with no anchor, to any of it from other pages."""
-        sources = self._referrers.get(Target(within).address, ())
-        return list(
-            dict.fromkeys(
-                self.link(source, within)
-                for at, source in sources
-                if (at == anchor if anchor else source.page != within)
-            )
-        )
+        sources = self._referrers.get((within, anchor or None), ())
+        return list(dict.fromkeys(self.link(source, within) for source in sources))
 
     def link(self, target: Target, within: Within | None = None) -> Link:
         page, anchor = target.page, target.anchor
@@ -64,12 +58,16 @@ class CrossLinks:
         )
 
     @cached_property
-    def _referrers(self) -> dict[str, list[tuple[str, Target]]]:
-        found = defaultdict(list)
+    def _referrers(self) -> dict[tuple[Within | Tariff, str | None], list[Target]]:
+        """By page and anchor, and under None for those from other pages."""
+        found: dict[tuple[Within | Tariff, str | None], list[Target]] = defaultdict(list)
         for within, anchor, refs in self._references():
             for ref in refs:
                 if target := resolve(self._archive, ref, within):
-                    found[Target(target.page).address].append((target.anchor, Target(within, anchor)))
+                    source = Target(within, anchor)
+                    found[target.page, target.anchor].append(source)
+                    if within != target.page:
+                        found[target.page, None].append(source)
         return found
 
     def _references(self) -> Iterator[tuple[Within, str, Iterable[str]]]:

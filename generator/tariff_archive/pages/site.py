@@ -8,15 +8,15 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import urlencode
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
+from jinja2 import TemplateError
 
-from tariff_archive import resources
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.holdings import years_held
 from tariff_archive.errors import ArchiveError
 from tariff_archive.model.charge import MISSING_REASONS
 from tariff_archive.pages import words
 from tariff_archive.pages.cross_links import CrossLinks, Link
+from tariff_archive.pages.templates import Templates
 from tariff_archive.pages.timeline import Timeline
 
 
@@ -53,16 +53,7 @@ class Site:
         self.archive, self.base_url, self.wording = archive, base_url, wording
         self.page: Page | None = None
         self._root = ""
-        self._templates = Environment(
-            loader=FileSystemLoader(resources.site_source() / "templates"),
-            autoescape=True,
-            finalize=words.as_text,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            auto_reload=False,
-        )
-        self._templates.filters.update(words.FILTERS)
+        self._templates = Templates()
         self._templates.globals.update(
             site=self,
             archive=archive,
@@ -84,7 +75,7 @@ class Site:
 
     def url(self, address: str, query: dict[str, Any] | None = None) -> str:
         """An address, relative to the page that is being rendered."""
-        given = {name: value for name, value in (query or {}).items() if value}
+        given = query and {name: value for name, value in query.items() if value}
         return (self._root + address or "./") + (f"?{urlencode(given)}" if given else "")
 
     def name_of(self, item: AnyVersion | Tariff) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cached_property
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 
@@ -31,7 +32,7 @@ class Timeline:
     def _percent(self, days: int) -> str:
         return f"{100 * days / self._days:.2f}"
 
-    @property
+    @cached_property
     def ticks(self) -> list[tuple[int, str]]:
         """Years to label, each with the position of its middle."""
         step = -(-(self.last - self.first + 1) // _MOST_TICKS)

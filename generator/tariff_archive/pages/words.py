@@ -3,7 +3,7 @@
 import re
 from datetime import date
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from markupsafe import Markup
@@ -33,12 +33,17 @@ GROUP_NAMES = {
 STATUS_NAMES = {"interim": "Interim", "final": "Final", "not-stated": "Not stated"}
 
 # Character references mean the same in Markdown and in HTML, so one escape serves both.
-_MARKUP = re.compile(r"""[&<>"'\\`*_{}\[\]|#!\n]|^[-+=~:](?=[-+=~ ]|$)|(?<=^\d)\.(?= )|(?<=^\d\d)\.(?= )""")
+_MARKUP = re.compile(r"""[&<>"'\\`*_{}\[\]|#!\n]""")
+# These are markup only at the start of a line: a list, a rule or a fence.
+_OPENING = re.compile(r"[-+=~:](?=[-+=~ ]|$)|\d\d?\.(?= )")
 
 
 @lru_cache(maxsize=8192)
 def _escaped(text: str) -> Markup:
-    return Markup(_MARKUP.sub(lambda found: f"&#{ord(found[0])};", text))
+    text = _MARKUP.sub(lambda found: f"&#{ord(found[0])};", text)
+    if opening := _OPENING.match(text):
+        text = f"{opening[0][:-1]}&#{ord(opening[0][-1])};{text[opening.end() :]}"
+    return Markup(text)
 
 
 def as_text(value: Any) -> Markup:
@@ -52,14 +57,17 @@ def _day(value: date | str) -> date:
     return date.fromisoformat(value) if isinstance(value, str) else value
 
 
+@cache
 def day(value: date | str) -> str:
     return long_date(_day(value))
 
 
+@cache
 def short_day(value: date | str) -> str:
     return f"{_day(value):%b} {_day(value).day}, {_day(value).year}"
 
 
+@cache
 def span(start: date | str, until: date | str, short: bool = False) -> str:
     """April 1 to December 31, 2013."""
     write = short_day if short else day

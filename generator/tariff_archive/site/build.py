@@ -1,6 +1,8 @@
 """The whole build, from a folder of tariffs to a site."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +17,19 @@ from tariff_archive.site.progress import Progress
 from tariff_archive.site.register import REGISTER_NAME, Register
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A build makes almost no cyclic garbage, and looking for it would walk the archive again and again."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@_collector_paused()
 def build_site(
     tariffs: Path,
     options: BuildOptions,

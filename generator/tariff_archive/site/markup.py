@@ -17,6 +17,7 @@ _TAG = re.compile(
     re.DOTALL,
 )
 _ATTRIBUTE = re.compile(r"""([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?""")
+_PLAIN_LINK = re.compile(r'a href="([^"&\s]*)"')
 _STYLE_REFERENCE = re.compile(r"""(?:url\(|@import(?!\s*url))\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))""")
 # A <link> with one of these relations points somewhere without loading anything.
 _POINTER_RELATIONS = {"alternate", "canonical", "license", "next", "prev"}
@@ -61,6 +62,8 @@ def read_stylesheet(css: str) -> set[Reference]:
 def _read_element(tag: str) -> _Element:
     if not tag:
         return _Element("", is_cited=False, references=())
+    if link := _PLAIN_LINK.fullmatch(tag):
+        return _Element("", is_cited=False, references=(Reference(link[1], is_loaded=False),))
     (name, _), *pairs = ((key.lower(), unescape("".join(quoted))) for key, *quoted in _ATTRIBUTE.findall(tag))
     attributes = dict(reversed(pairs))
     points_only = name in ("a", "area") or attributes.get("rel") in _POINTER_RELATIONS

@@ -15,7 +15,7 @@ from tariff_archive.site.progress import Progress
 from tariff_archive.site.pruning import drop_unused_assets
 from tariff_archive.site.redirects import Redirects
 from tariff_archive.site.register import Register
-from tariff_archive.site.staging import stage_project, write_files
+from tariff_archive.site.staging import stage_pages, stage_theme, write_files
 from tariff_archive.site.survey import Survey
 
 
@@ -54,7 +54,9 @@ def publish(content: Content, options: BuildOptions, register: Register, progres
     with tempfile.TemporaryDirectory(prefix="tariff-archive-") as scratch:
         project, site = Path(scratch), Path(scratch, "site")
         with progress.stage("render"):
-            stage_project(project, content.pages, options.base_url, options.repository_url)
+            stage_pages(project, content.pages)
+        with progress.stage("theme"):
+            stage_theme(project, options.base_url, options.repository_url)
         with progress.stage("mkdocs"):
             run_mkdocs(project, content.last_changed)
         with progress.stage("pagefind"):

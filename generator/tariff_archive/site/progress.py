@@ -8,6 +8,7 @@ STAGES = {
     "load": "Loading the data",
     "check": "Checking the data",
     "render": "Rendering pages",
+    "theme": "Staging the theme and scripts",
     "mkdocs": "Running MkDocs",
     "pagefind": "Indexing for search",
     "export": "Writing data files",

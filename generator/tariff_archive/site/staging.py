@@ -13,12 +13,13 @@ from tariff_archive.site.addresses import is_plain_path
 _ASSET_FOLDERS = {"static": "assets", "styles": "assets/styles", "scripts": "assets/scripts"}
 
 
-def stage_project(
-    project: Path, pages: Iterable[tuple[str, str]], base_url: str = "", repository_url: str = ""
-) -> None:
-    """Write `project/mkdocs.yml` and all that it needs. Building it fills `project/site`."""
+def stage_pages(project: Path, pages: Iterable[tuple[str, str]]) -> None:
+    write_files(project / "docs", ((path, text.encode()) for path, text in pages))
+
+
+def stage_theme(project: Path, base_url: str = "", repository_url: str = "") -> None:
+    """Write `project/mkdocs.yml` and all that it needs beside the pages. Building it fills `project/site`."""
     source, docs = resources.site_source(), project / "docs"
-    write_files(docs, ((path, text.encode()) for path, text in pages))
     for name, target in _ASSET_FOLDERS.items():
         _copy_folder(source / name, docs / target)
     _copy_folder(_vendor_scripts(), docs / "assets/vendor")
@@ -39,12 +40,15 @@ def stage_project(
 
 def write_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
     """Add files to the folder. Paths come from the data, so none may leave it or replace another."""
+    made: set[str] = set()
     for path, content in files:
         if not is_plain_path(path):
             raise ArchiveError(f"{path!r} cannot be an address: use letters, digits, dots and hyphens.")
-        target = folder / path
+        target, parent = folder / path, path.rpartition("/")[0]
         try:
-            target.parent.mkdir(parents=True, exist_ok=True)
+            if parent not in made:
+                target.parent.mkdir(parents=True, exist_ok=True)
+                made.add(parent)
             with target.open("xb") as file:
                 file.write(content)
         except (FileExistsError, NotADirectoryError):

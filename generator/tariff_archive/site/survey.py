@@ -5,6 +5,7 @@ import posixpath
 import re
 import sys
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -17,16 +18,13 @@ _LINK_SCHEMES = ("http:", "https:", "mailto:", "tel:")
 
 class Survey:
     def __init__(self, site: Path, base_url: str) -> None:
-        self.files = {
-            Path(folder, name).relative_to(site).as_posix()
-            for folder, _, names in os.walk(site)
-            for name in names
-        }
+        self.files = set(_files_in(site))
         self.ids: dict[str, frozenset[str]] = {}
         self.cited_ids: dict[str, list[str]] = {}
         # Only the first source of each target is kept, so memory follows the targets and not the links.
         self.targets: defaultdict[str, dict[str, str]] = defaultdict(dict)
         self.faults: list[str] = []
+        self._sound_from_root: set[tuple[str, bool]] = set()
         self._base_url = base_url
         self._base_path = urlsplit(base_url).path or "/"
         for file in sorted(self.files):
@@ -50,9 +48,16 @@ class Survey:
         self._note(page, markup.references)
 
     def _note(self, source: str, references: set[Reference]) -> None:
+        # Most references climb to the root first. Those lead to the same place from every page.
+        climb = "../" * source.count("/")
         for url, is_loaded in references:
+            from_root = (url[len(climb) :], is_loaded) if climb and url.startswith(climb) else None
+            if from_root in self._sound_from_root:
+                continue
             if fault := self._follow(source, url, is_loaded):
                 self.faults.append(f"{shown(source)}: {url} {fault}")
+            elif from_root:
+                self._sound_from_root.add(from_root)
 
     def _follow(self, source: str, url: str, is_loaded: bool) -> str | None:
         """Record where the reference leads, or say what is wrong with its form."""
@@ -77,6 +82,14 @@ class Survey:
             return "leads out of the site"
         self.targets[target].setdefault(unquote(anchor), source)
         return None
+
+
+def _files_in(folder: Path | str, prefix: str = "") -> Iterator[str]:
+    for entry in list(os.scandir(folder)):
+        if entry.is_dir(follow_symlinks=False):
+            yield from _files_in(entry.path, f"{prefix}{entry.name}/")
+        else:
+            yield prefix + entry.name
 
 
 def _join(source: str, path: str) -> str:

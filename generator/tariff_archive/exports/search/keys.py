@@ -7,7 +7,7 @@ from tariff_archive.model.catalogue import Place
 from tariff_archive.model.price import Price
 
 _WORD = re.compile(r"[a-z0-9]+")
-_WITHIN_WORD = re.compile(r"['’\u0300-\u036f]|,(?=\d{3})|(?<=\bnon)-")
+_WITHIN_WORD = re.compile(r"['’\u0300-\u036f]|,(?=\d{3})|-(?<=\bnon-)")
 
 
 def words(text: str) -> list[str]:

@@ -12,12 +12,15 @@ _USUAL_TEXT_LENGTH = 40
 
 def word_weights(entry: Entry) -> dict[str, int]:
     """Below WEIGHT_STEPS. A word that any of its versions uses will find it."""
-    found: dict[str, int] = {}
+    # Most versions repeat the words of the one before.
+    wordings: dict[tuple[str, str, str, str], None] = {}
     for edition in entry.editions:
         tags = " ".join([edition.tags, *(name for _, name in edition.parts)])
         # Every place has the same sentence, which says nothing about it.
-        text = "" if entry.kind == "Place" else edition.text
-        for word, weight in _weights(edition.title, tags, edition.hints, text).items():
+        wordings[edition.title, tags, edition.hints, "" if entry.kind == "Place" else edition.text] = None
+    found, *others = (_weights(*wording) for wording in wordings)
+    for weights in others:
+        for word, weight in weights.items():
             if weight > found.get(word, 0):
                 found[word] = weight
     return found
