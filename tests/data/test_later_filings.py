@@ -80,3 +80,21 @@ def test_a_bill_reads_nothing_but_its_own_rate(data):
     data.write(f"{TARIFF}/rates/r2.yaml", "[broken")
     data.write(f"{TARIFF}/terms/customer.yaml", "[broken")
     assert priced(data, "2030-01-01", "2030-01-10").total == "23.00"
+
+
+def test_a_rider_can_have_two_prices_on_the_same_days(data):
+    daily = "prices:\n  meter: {name: Meter, price: 0.25 $/day, separate: true}\n"
+    data.edit(f"{TARIFF}/riders/quarterly.yaml", "prices:\n", daily)
+    data.load()
+    lines = priced(data, "2030-01-01", "2030-01-10").lines
+    assert {line.id: line.amount for line in lines if line.group == "rider"} == {
+        "quarterly-meter": "2.50",
+        "quarterly": "3.00",
+    }
+
+
+def test_a_doubt_about_a_price_is_repeated_only_on_bills_that_use_it(data):
+    doubt = "name: First quarter\n    note: May be refunded.\n    note_on_bills: true"
+    data.edit(f"{TARIFF}/riders/quarterly.yaml", "name: First quarter", doubt)
+    assert "Quarterly Rider: May be refunded." in priced(data, "2030-01-01", "2030-01-10").notes
+    assert "refunded" not in str(priced(data, "2030-05-01", "2030-05-10").notes)

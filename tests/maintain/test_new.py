@@ -118,20 +118,20 @@ notes: [Read monthly.]
 def test_tables_are_marked_however_they_were_saved(only_2030, run):
     table = "Line;Term;Investment;Factor;Who\r\n65;Five years;250,50 $/kW;0,8;Anyone\r\n"
     (only_2030.root / TARIFF / "fees/investment.csv").write_bytes(table.encode("utf-16"))
-    only_2030.edit(f"{TARIFF}/riders/town-fee.csv", "4.25,2028-07-01,", ",,Exempt.")
+    only_2030.edit(f"{TARIFF}/riders/town-fee.csv", "4.25,2028-07-01,", "none,,Exempt.")
     run("new prairie 2031-01-01 --decision 2031-7")
     assert only_2030.read("prairie/2031-01-01/fees/investment.csv") == (
         "Term,Investment,Factor,Who\nFive years,unconfirmed 250.50 $/kW,unconfirmed 0.8,Anyone\n"
     )
     assert only_2030.read("prairie/2031-01-01/riders/town-fee.csv").splitlines()[1:] == [
         "elm,ELM,unconfirmed 12.5,2029-01-01,Under review.",
-        "lac-vert,Lac Vért,,,unconfirmed Exempt.",
+        "lac-vert,Lac Vért,none,,unconfirmed Exempt.",
     ]
 
 
 def test_every_single_mark_stops_publication(only_2030, run):
     only_2030.write(f"{TARIFF}/fees/investment.csv", "Term,Factor\nFive years,0.8\n")
-    only_2030.edit(f"{TARIFF}/riders/town-fee.csv", "4.25,2028-07-01,", ",,Exempt.")
+    only_2030.edit(f"{TARIFF}/riders/town-fee.csv", "4.25,2028-07-01,", "none,,Exempt.")
     run("new prairie 2031-01-01 --decision 2031-7 --terms")
     marks = {
         f"{path.relative_to(Path.cwd())}:{number}"

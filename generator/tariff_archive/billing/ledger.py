@@ -77,6 +77,8 @@ class Account:
             line = make_line(*named, span, priced, amount=amount, source=charge["source"], why=why)
             self._billed.append(_Billed(charge, span, amount, priced.flow))
             self.ledger.lines.append(line)
+            if charge["caution"]:
+                self.ledger.notes.append(f"{charge['name']}: {charge['caution']}")
 
     def weigh_base(self, charge: PlanCharge, names: list[str], span: Span, priced: Priced) -> str | None:
         """What to say of a percentage whose base is not all known. With none of it known, it is missing."""

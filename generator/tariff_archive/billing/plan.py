@@ -214,6 +214,7 @@ class _Planner:
             missing=None,
             of=[],
             tops_up=[],
+            caution=None,
             place=None,
             table=None,
             methods={},
@@ -230,6 +231,7 @@ class _Planner:
             "missing": next(filter(None, map(_gap, charge.terms)), None),
             "of": list(charge.of),
             "tops_up": list(charge.tops_up),
+            "caution": charge.note if charge.note_on_bills else None,
         }
 
     def _rider(self, rider: Version[Rider]) -> Iterator[PlanCharge]:
@@ -251,9 +253,10 @@ class _Planner:
         for key, price in sheet.prices.items():
             if price.covers(self.version.code, self.variant):
                 span = price.start or rider.start, price.until or rider.until
-                yield self._charge(
-                    rider.code, rider.title, sheet.group, f"{rider.address}#price-{key}", span
-                ) | {
+                line_id = f"{rider.code}-{key}" if price.separate else rider.code
+                name = f"{rider.label}: {price.name}" if price.separate and price.name else rider.title
+                yield self._charge(line_id, name, sheet.group, f"{rider.address}#price-{key}", span) | {
+                    "caution": price.note if price.note_on_bills else None,
                     "terms": [self._term(price)],
                     "missing": _gap(price),
                     "of": list(price.of),

@@ -50,6 +50,7 @@ class PlanCharge(TypedDict):
     missing: Gap | None
     of: list[str]
     tops_up: list[str]
+    caution: str | None
     place: str | None
     table: str | None
     """The key of a municipal table, whose row for the place gives the percentage."""

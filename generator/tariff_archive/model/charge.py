@@ -93,6 +93,8 @@ class Term(Figure):
     """The quantity. Days, months or years are applied from the unit and need no mention."""
     of: tuple[Id, ...] = ()
     """For a percentage of other lines: distribution, transmission, riders, or charge and rider ids."""
+    note_on_bills: bool = False
+    """Its note is a doubt about the amount, so bills that use it repeat the note."""
 
     @property
     def multiplier(self) -> Formula:

@@ -19,6 +19,8 @@ class RiderPrice(Term):
     variants: tuple[Id, ...] = ()
     start: Day | None = Field(None, alias="from")
     until: Day | None = None
+    separate: bool = False
+    """A line of its own, <rider>-<key>, billed on the same days as the rider's other price."""
 
     def covers(self, rate: str, variant: str | None) -> bool:
         return (not self.rates or rate in self.rates) and (not self.variants or variant in self.variants)

@@ -71,6 +71,7 @@ export class Account {
       source: charge.source,
       why,
     });
+    if (charge.caution) this.ledger.notes.push(`${charge.name}: ${charge.caution}`);
   }
 
   /**

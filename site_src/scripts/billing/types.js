@@ -33,6 +33,7 @@
  * @property {Gap | null} missing
  * @property {string[]} of
  * @property {string[]} tops_up
+ * @property {string | null} caution
  * @property {string | null} place
  * @property {string | null} table
  * @property {Record<string, Method>} methods

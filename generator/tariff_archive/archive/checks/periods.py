@@ -74,7 +74,7 @@ def _prices_are_apart(rate: Version[Rate], rider: Version[Rider]) -> Iterator[Pr
     for variant in rate.sheet.variants or (None,):
         own = [(key, price) for key, price in rider.sheet.prices.items() if price.covers(rate.code, variant)]
         for (first, one), (second, other) in combinations(own, 2):
-            if _overlap(_span(rider, one), _span(rider, other)):
+            if _overlap(_span(rider, one), _span(rider, other)) and not (one.separate or other.separate):
                 yield rider.origin.problem(f"overlaps {first} for rate {rate.code}", "prices", second)
 
 

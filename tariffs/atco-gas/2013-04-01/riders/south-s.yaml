@@ -16,6 +16,7 @@ prices:
     from: 2013-06-01
     until: 2013-06-30
     line: 8773
+    note_on_bills: true
     note: >-
       The sheet bases the credit on the rates of December 1, 2012, which the filing lacks. The estimate applies it to
       the April 2013 charges, so the real credit may differ.

@@ -30,6 +30,8 @@ distribution:
     row: For all kW of Capacity
     line: 15103
     column: 3
+    note: The sheet does not say that this stops outside the season, so it is billed on every day. It may have stopped.
+    note_on_bills: true
 totals:
   - price: 4.9394 ¢/kWh
     of: [transmission-variable, distribution-usage]

@@ -8,9 +8,7 @@ prices:
   facilities:
     name: Customer Facilities Charge
     missing: by-contract
-    note: A Service Charge of $15.320772 a day is due as well. Include it in your own figure.
-tables:
-  service: {name: Charge added to the agreed amount, file: e-service.csv}
+  service: {name: Service Charge, price: 15.320772 $/day, separate: true, line: 1168}
 notes:
   - >-
     The price recovers return, income tax, depreciation, upkeep and an allowance for early abandonment, on the net
