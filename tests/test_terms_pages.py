@@ -165,7 +165,9 @@ def test_a_topic_gives_each_entry_its_year_party_and_clause(real):
     entries = re.findall(r"<small>(\d{4}) · Binds (\w+) · (Clause [\d.]+)", column)
     assert ("2024", "customers", "Clause 11.8.2") in entries
     order = list(dict.fromkeys(entry[:2] for entry in entries))
-    assert order == [(year, party) for year in ("2024", "2013") for party in ("customers", "retailers")]
+    assert order == [("2024", "customers"), ("2024", "retailers")]
+    assert 'fortisalberta/2013-04-01/topics/#billing-errors"' in unescape(column)
+    assert "2013 · Binds customers" in real.part("fortisalberta/2013-04-01/topics/", "billing-errors")
     assert "enmax/fees/service-charges/2026-01-01/#fee-" in real.part("topics/meter-tests/", "enmax")
 
 

@@ -8,7 +8,10 @@ from tariff_archive.archive import AnyVersion, Tariff
 from tariff_archive.archive.figures import find_all
 from tariff_archive.model.charge import Figure
 from tariff_archive.model.price import Price
+from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.site import Page, Site
+
+_TARIFFS_SHOWN = 2
 
 
 @dataclass
@@ -39,12 +42,28 @@ def _holding(tariff: Tariff) -> Holding:
 
 
 def pages(site: Site) -> Iterator[Page]:
-    holdings = [_holding(tariff) for tariff in site.archive.tariffs]
+    shown, reasons, in_full = [], Counter[str](), []
+    for key, utility in site.archive.utilities.items():
+        holdings = [_holding(tariff) for tariff in site.archive.tariffs_of(key)]
+        shown += holdings[-_TARIFFS_SHOWN:]
+        reasons += sum((each.missing for each in holdings), Counter[str]())
+        if len(holdings) > _TARIFFS_SHOWN:
+            in_full.append(Link(utility.name, f"about/{key}/"))
+            yield Page(
+                address=in_full[-1].address,
+                template="holdings.md.j2",
+                title=f"Holdings for {utility.name}",
+                description=f"What the archive holds and lacks of each {utility.name} tariff.",
+                kind="Index",
+                values={"holdings": holdings},
+                crumbs=[Link("Method and holdings", "about/")],
+                searchable=False,
+            )
     yield Page(
         address="about/",
         template="about.md.j2",
         title="Method and holdings",
         description="How figures are checked against the filings, and what the archive holds and lacks.",
         kind="Guide",
-        values={"holdings": holdings, "reasons": sum((each.missing for each in holdings), Counter[str]())},
+        values={"holdings": shown, "reasons": reasons, "in_full": in_full},
     )

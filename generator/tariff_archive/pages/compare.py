@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from tariff_archive.archive import Tariff, Version
+from tariff_archive.archive import Archive, Tariff, Version
 from tariff_archive.billing.samples import sample_bill
 from tariff_archive.model.catalogue import CustomerClass
 from tariff_archive.model.rate import Rate
@@ -19,6 +19,7 @@ from tariff_archive.pages.words import listed, span
 # Each limit's input, and what turns a month's figure into the limit's unit.
 _SIZES = {"kw": ("kw", 1), "kva": ("kva", 1), "kwh_month": ("kwh", 1), "gj_year": ("gj", 12)}
 _BOUNDS = {"at_least": operator.ge, "over": operator.gt, "at_most": operator.le, "under": operator.lt}
+_TARIFFS_COMPARED = 2
 _OWN_PRICE_LOST = ("unreadable", "blank", "billed-separately")
 
 
@@ -52,7 +53,8 @@ def latest_with_rates(tariffs: list[Tariff]) -> dict[str, Tariff]:
 
 def pages(site: Site) -> Iterator[Page]:
     rates: dict[str, list[Version[Rate]]] = defaultdict(list)
-    for tariff in sorted(site.archive.tariffs, key=lambda each: -each.effective.year):
+    compared, with_earlier = _recent(site.archive)
+    for tariff in sorted(compared, key=lambda each: -each.effective.year):
         for rate in tariff.rates.values():
             for key in (rate.sheet.customer_class, *rate.sheet.also_serves):
                 rates[key].append(rate)
@@ -66,11 +68,25 @@ def pages(site: Site) -> Iterator[Page]:
     )
     latest = latest_with_rates(site.archive.tariffs)
     for key, about in site.archive.classes.items():
-        yield _class_page(site, key, about, rates[key], latest)
+        yield _class_page(site, key, about, rates[key], latest, with_earlier)
+
+
+def _recent(archive: Archive) -> tuple[list[Tariff], set[str]]:
+    """Each utility's latest tariffs with rates, and the utilities that have earlier ones too."""
+    held = defaultdict(list)
+    for tariff in (each for each in archive.tariffs if each.rates):
+        held[tariff.utility].append(tariff)
+    recent = [tariff for own in held.values() for tariff in own[-_TARIFFS_COMPARED:]]
+    return recent, {utility for utility, own in held.items() if len(own) > _TARIFFS_COMPARED}
 
 
 def _class_page(
-    site: Site, key: str, about: CustomerClass, rates: list[Version[Rate]], latest: dict[str, Tariff]
+    site: Site,
+    key: str,
+    about: CustomerClass,
+    rates: list[Version[Rate]],
+    latest: dict[str, Tariff],
+    with_earlier: set[str],
 ) -> Page:
     found = Sorted()
     for rate in rates if about.typical else ():
@@ -93,6 +109,7 @@ def _class_page(
             "rates": rates,
             "found": found,
             "absent": absent,
+            "with_earlier": sorted(with_earlier.intersection(rate.utility for rate in rates)),
             "use": use_in_words(rates[0].tariff, about.typical) if rates else "",
             "years": sorted(found.years),
             "charts": {

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
@@ -13,6 +13,8 @@ from tariff_archive.pages.clause_rows import clause_rows
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.words import day
+
+_DECISIONS_LISTED = 12
 
 
 @dataclass
@@ -38,19 +40,13 @@ def pages(site: Site) -> Iterator[Page]:
         key=lambda key: _day(archive.decisions[key], approvals[key]) or date.min,
         reverse=True,
     )
-    yield Page(
-        address="decisions/",
-        template="decisions.md.j2",
-        title="Decisions",
-        description="The decisions and bylaws that approved the tariffs held, and those that they cite.",
-        kind="Decision",
-        values={
-            "keys": newest_first,
-            "approvals": approvals,
-            "not_held": [authority for authority in cited if not authority.held],
-        },
-        styles=["terms.css"],
+    shortened = len(newest_first) > _DECISIONS_LISTED
+    yield _index(
+        "decisions/", "Decisions", newest_first[:_DECISIONS_LISTED], [] if shortened else cited, shortened
     )
+    if shortened:
+        index = _index("decisions/all/", "All decisions", newest_first, cited, shortened=False)
+        yield replace(index, crumbs=[Link("Decisions", "decisions/")], searchable=False)
     for key, decision in archive.decisions.items():
         utilities = {approval.tariff.utility for approval in approvals[key]}
         issued = f", {day(decision.issued)}" if decision.issued else ""
@@ -68,6 +64,7 @@ def pages(site: Site) -> Iterator[Page]:
                 "noun": clause_noun(decision),
                 "cites": cited_in[key],
                 "cited_by": held.get(key),
+                "shortened": shortened,
             },
             crumbs=[Link("Decisions", "decisions/")],
             utility=min(utilities) if len(utilities) == 1 else None,
@@ -76,6 +73,18 @@ def pages(site: Site) -> Iterator[Page]:
             data=f"data/v1/decisions/{key}.json",
             styles=["terms.css"],
         )
+
+
+def _index(address: str, title: str, keys: list[str], cited: list[Authority], shortened: bool) -> Page:
+    return Page(
+        address=address,
+        template="decisions.md.j2",
+        title=title,
+        description="The decisions and bylaws that approved the tariffs held, and those that they cite.",
+        kind="Decision",
+        values={"keys": keys, "cited": cited, "shortened": shortened},
+        styles=["terms.css"],
+    )
 
 
 def _approvals(archive: Archive) -> dict[str, list[Approval]]:

@@ -17,7 +17,7 @@ from tariff_archive.model.charge import MISSING_REASONS
 from tariff_archive.pages import words
 from tariff_archive.pages.cross_links import CrossLinks, Link
 from tariff_archive.pages.templates import Templates
-from tariff_archive.pages.timeline import Timeline
+from tariff_archive.pages.timeline import LISTED, Timeline, list_address
 
 
 @dataclass
@@ -58,6 +58,8 @@ class Site:
             site=self,
             archive=archive,
             url=self.url,
+            list_address=list_address,
+            LISTED=LISTED,
             KIND_NAMES=words.KIND_NAMES,
             KIND_HEADINGS=words.KIND_HEADINGS,
             GROUP_NAMES=words.GROUP_NAMES,

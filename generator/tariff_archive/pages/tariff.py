@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tariff_archive.pages.site import Page, Site
+from tariff_archive.pages.terms import has_topics_page
 from tariff_archive.pages.words import day
 
 
@@ -23,6 +24,7 @@ def pages(site: Site) -> Iterator[Page]:
                 "tariffs": own,
                 "previous": site.archive.previous_tariff(tariff),
                 "latest": own[-1],
+                "has_topics": has_topics_page(site.archive, tariff),
             },
             crumbs=[site.utility_crumb(tariff)],
             utility=tariff.utility,

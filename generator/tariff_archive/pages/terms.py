@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tariff_archive.archive import Archive, Version
+from tariff_archive.archive import Archive, Tariff, Version
 from tariff_archive.model.terms import Terms
 from tariff_archive.pages.clause_changes import ClauseChange, clause_changes
 from tariff_archive.pages.clause_names import BINDS_NAMES, clause_label
 from tariff_archive.pages.clause_rows import clause_rows
+from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.site import Page, Site
 
 # A mark names a version and never the day of a change, because versions between may be missing.
@@ -40,16 +41,35 @@ def changes_address(later: Version[Terms]) -> str:
     return f"{later.history_address}changes/{later.id}/"
 
 
+def has_provisions(tariff: Tariff) -> bool:
+    fees = (fee for schedule in tariff.fees.values() for fee in schedule.sheet.items.values())
+    return bool(tariff.terms) or any(fee.topics for fee in fees)
+
+
+def has_topics_page(archive: Archive, tariff: Tariff) -> bool:
+    """It has a page of its own once the topic pages show a later tariff in its place."""
+    own = archive.tariffs_of(tariff.utility)
+    return has_provisions(tariff) and any(map(has_provisions, own[own.index(tariff) + 1 :]))
+
+
+def _topic_links(archive: Archive, tariff: Tariff, topics: set[Link]) -> list[Link]:
+    superseded, links = has_topics_page(archive, tariff), []
+    for topic in sorted(topics, key=lambda link: (link.label, link.address)):
+        own = f"{tariff.address}topics/#{topic.address.split('/')[1]}"
+        links.append(
+            Link(topic.label, own if superseded else f"{topic.address}#{tariff.utility}-{tariff.id}")
+        )
+    return links
+
+
 def pages(site: Site) -> Iterator[Page]:
     for tariff in site.archive.tariffs:
         for version in tariff.terms.values():
             rows = clause_rows(site, version)
-            topics = {link.address: link for row in rows for link in row.topics}
             values = {
                 "rows": rows,
                 "marks": _marks(site.archive, version),
-                "topics": sorted(topics.values(), key=lambda link: link.label),
-                "topic_anchor": f"{tariff.utility}-{tariff.id}",
+                "topics": _topic_links(site.archive, tariff, {link for row in rows for link in row.topics}),
                 "changes_address": changes_address,
                 "BINDS_NAMES": BINDS_NAMES,
             }

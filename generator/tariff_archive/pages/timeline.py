@@ -7,6 +7,9 @@ from functools import cached_property
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 
+Held = AnyVersion | Tariff
+# A page lists this many versions or tariffs and links to the rest, so that it does not grow with the years.
+LISTED = 5
 _MOST_TICKS = 6
 _DAY = timedelta(days=1)
 
@@ -17,9 +20,16 @@ class Stretch:
 
     start: date
     until: date
-    left: str
-    width: str
-    item: AnyVersion | Tariff | None
+    item: Held | None
+
+
+def list_address(item: Held) -> str:
+    """The page that lists all of its kind. There is one only where they number more than LISTED."""
+    return f"{item.utility}/tariffs/" if isinstance(item, Tariff) else f"{item.history_address}versions/"
+
+
+def _start(item: Held) -> date:
+    return item.effective if isinstance(item, Tariff) else item.start
 
 
 class Timeline:
@@ -39,20 +49,40 @@ class Timeline:
         years = range(self.first, self.last + 1, step)
         return [(year, self._percent((date(year, 7, 1) - self._origin).days)) for year in years]
 
-    def stretches(self, items: Sequence[AnyVersion | Tariff]) -> list[Stretch]:
+    def stretches(self, items: Sequence[Held]) -> Iterator[Stretch]:
         """Oldest first."""
-        return list(self._stretches(items))
-
-    def _stretches(self, items: Sequence[AnyVersion | Tariff]) -> Iterator[Stretch]:
         covered: date | None = None
         for item in items:
-            start = item.effective if isinstance(item, Tariff) else item.start
+            start = _start(item)
             if covered and covered + _DAY < start:
-                yield self._stretch(covered + _DAY, start - _DAY, None)
-            yield self._stretch(start, item.until, item)
+                yield Stretch(covered + _DAY, start - _DAY, None)
+            yield Stretch(start, item.until, item)
             covered = max(covered or item.until, item.until)
 
-    def _stretch(self, start: date, until: date, item: AnyVersion | Tariff | None) -> Stretch:
+    def near(self, items: Sequence[Held], current: Held | None = None) -> list[Stretch]:
+        """The LISTED items around the current one, or else the latest, with the gaps between them."""
+        stretches = list(self.stretches(items))
+        if len(items) <= LISTED:
+            return stretches
+        middle = items.index(current) if current else len(items)
+        first = min(max(middle - LISTED // 2, 0), len(items) - LISTED)
+        held = [at for at, each in enumerate(stretches) if each.item]
+        return stretches[held[first] : held[first + LISTED - 1] + 1]
+
+    def bar(self, item: Held) -> tuple[str, str]:
+        """Its left edge and its width, in percent of the axis."""
+        return self._bar(_start(item), item.until)
+
+    def bars(self, items: Sequence[Held]) -> list[tuple[str, str]]:
+        """One for each unbroken run of days."""
+        runs: list[tuple[date, date]] = []
+        for start, until in sorted((_start(item), item.until) for item in items):
+            if runs and start <= runs[-1][1] + _DAY:
+                runs[-1] = runs[-1][0], max(runs[-1][1], until)
+            else:
+                runs.append((start, until))
+        return [self._bar(*run) for run in runs]
+
+    def _bar(self, start: date, until: date) -> tuple[str, str]:
         left = (start - self._origin).days
-        width = min((until - start).days + 1, self._days - left)
-        return Stretch(start, until, self._percent(left), self._percent(width), item)
+        return self._percent(left), self._percent(min((until - start).days + 1, self._days - left))

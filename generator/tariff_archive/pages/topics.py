@@ -12,7 +12,8 @@ from tariff_archive.model.terms import Clause, Terms
 from tariff_archive.pages.clause_names import BINDS_NAMES, clause_label
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.terms import changes_address
+from tariff_archive.pages.terms import changes_address, has_provisions, has_topics_page
+from tariff_archive.pages.words import day, short_day
 
 _BINDS_CUSTOMERS = ("customers", "both")
 
@@ -41,8 +42,9 @@ class Provisions:
 class Column:
     utility: str
     latest: Provisions
-    """From its latest tariff with terms, even if that says nothing on the topic."""
-    earlier: list[Provisions]
+    """From its latest tariff with terms or fees on any topic, even if that says nothing on the topic."""
+    earlier: list[Tariff]
+    """Newest first. Each has a page of its own, with all its topics."""
 
 
 def pages(site: Site) -> Iterator[Page]:
@@ -73,6 +75,27 @@ def pages(site: Site) -> Iterator[Page]:
             crumbs=[Link("Topics", "topics/")],
             styles=["terms.css"],
         )
+    for tariff in site.archive.tariffs:
+        if has_topics_page(site.archive, tariff):
+            held = {key: found[key][tariff] for key in site.archive.topics if tariff in found[key]}
+            yield _tariff_page(site, tariff, held)
+
+
+def _tariff_page(site: Site, tariff: Tariff, held: dict[str, Provisions]) -> Page:
+    name = f"{site.name_of(tariff)} tariff of {day(tariff.effective)}"
+    return Page(
+        address=f"{tariff.address}topics/",
+        template="tariff-topics.md.j2",
+        title=f"Terms by topic: {name}",
+        description=f"What the {name} says on each topic.",
+        kind="Topic",
+        searchable=False,
+        values={"tariff": tariff, "held": held, "BINDS_NAMES": BINDS_NAMES},
+        crumbs=[site.utility_crumb(tariff), Link(f"{short_day(tariff.effective)} tariff", tariff.address)],
+        utility=tariff.utility,
+        day=tariff.effective,
+        styles=["terms.css"],
+    )
 
 
 def _provisions(archive: Archive) -> dict[str, dict[Tariff, Provisions]]:
@@ -122,12 +145,10 @@ def _documents(archive: Archive) -> dict[str, list[list[AnyVersion]]]:
 def _columns(archive: Archive, found: dict[Tariff, Provisions]) -> list[Column]:
     newest_first = defaultdict(list)
     for tariff in reversed(archive.tariffs):
-        if tariff.terms or tariff in found:
+        if has_provisions(tariff):
             newest_first[tariff.utility].append(tariff)
     columns = [
-        Column(
-            utility, found.get(latest, Provisions(latest)), [found[each] for each in rest if each in found]
-        )
+        Column(utility, found.get(latest, Provisions(latest)), [each for each in rest if each in found])
         for utility, (latest, *rest) in newest_first.items()
     ]
     return sorted(columns, key=lambda each: (-each.latest.tariff.effective.toordinal(), each.utility))
