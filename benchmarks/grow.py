@@ -1,0 +1,185 @@
+"""Grow a copy of a tariffs folder as the real one will grow: a tariff a year, and a few more utilities.
+
+Usage: python benchmarks/grow.py TARIFFS NEW_FOLDER [TIMES]. The added figures are made up.
+"""
+
+import csv
+import re
+import shutil
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import count, cycle
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from tariff_archive.archive import AnyVersion, Archive, Tariff, load_archive
+from tariff_archive.archive.yaml_file import read_yaml
+
+YEARLY_RISE = Decimal("1.03")
+_DIGITS = re.compile(r"^-?[\d,]*\.?\d+")
+# What speaks of one filing only. Printed totals would not survive the rounding of their parts.
+_NOT_CARRIED = {"effective", "version", "follows", "change_note", "corrections", "totals", "new_decision"}
+
+
+@dataclass(frozen=True)
+class Filing:
+    """A made-up year's tariff, modelled on a real one."""
+
+    model: Tariff
+    utility: str
+    year: int
+    decision: str
+
+    @property
+    def address(self) -> str:
+        return f"{self.utility}/{self.year}-01-01"
+
+    @property
+    def years_on(self) -> int:
+        return self.year - self.model.effective.year
+
+    @property
+    def is_first(self) -> bool:
+        return self.utility != self.model.utility and self.years_on == 1
+
+    def place(self, slug: str) -> str:
+        """A new utility serves places of its own."""
+        return slug if self.utility == self.model.utility else f"{slug}-{self.utility}"
+
+
+def grow(source: Path, target: Path, times: int = 10, new_utilities: int = 3) -> None:
+    """Add filings until `target` holds `times` as many sheets as `source`."""
+    archive = load_archive(source)
+    shutil.copytree(source, target, ignore=shutil.ignore_patterns("addresses.txt"))
+    wanted = (times - 1) * len(archive.versions)
+    for filing in _filings(archive, new_utilities):
+        if wanted <= 0:
+            return
+        if filing.is_first:
+            _add_utility(archive, filing, target)
+        _add_decision(archive, filing, target)
+        _add_tariff(archive, filing, target)
+        wanted -= sum(not version.amends for version in filing.model.versions)
+
+
+def _filings(archive: Archive, new_utilities: int) -> Iterator[Filing]:
+    latest = {tariff.utility: tariff for tariff in archive.tariffs if tariff.rates}
+    newcomers = zip((f"made-up-{n + 1}" for n in range(new_utilities)), cycle(latest.values()))
+    models, numbers = latest | dict(newcomers), count(90_000)
+    for years_on in count(1):
+        for utility, model in models.items():
+            year = model.until.year + years_on
+            yield Filing(model, utility, year, f"{next(numbers)}-d01-{year - 1}")
+
+
+def _write(path: Path, record: dict[str, Any]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    path.write_text(yaml.dump(record, Dumper=dumper, sort_keys=False, allow_unicode=True), encoding="utf-8")
+
+
+def _add_utility(archive: Archive, filing: Filing, target: Path) -> None:
+    model, name = archive.utilities[filing.model.utility], filing.utility.replace("-", " ").title()
+    home = [filing.place(slug) for slug in model.home]
+    record = {"name": name, "commodity": model.commodity, "summary": model.summary, "home": home}
+    _write(target / filing.utility / "utility.yaml", record)
+    riders = filing.model.riders.values()
+    rows = [row for rider in riders for rows in rider.place_rows.values() for row in rows]
+    slugs = {*model.home, *(slug for row in rows for slug in row.place), *(r.sheet.place for r in riders)}
+    places = _read_csv(target / "places.csv")
+    places += [
+        place | {"slug": filing.place(place["slug"]), "name": f"{name} {place['name']}", "aliases": ""}
+        for place in places
+        if place["slug"] in slugs
+    ]
+    _write_csv(target / "places.csv", places)
+
+
+def _add_decision(archive: Archive, filing: Filing, target: Path) -> None:
+    record = read_yaml(archive.origins[f"decisions/{filing.model.info.decision}"].path).value
+    record |= {"number": filing.decision.upper(), "issued": f"{filing.year - 1}-12-01"}
+    old = filing.model.address.rstrip("/")
+    for paragraph in record.get("paragraphs", {}).values():
+        own = [ref for ref in paragraph.get("refs", ()) if ref.startswith(old) or "/" not in ref]
+        paragraph["refs"] = [ref.replace(old, filing.address) for ref in own]
+    _write(target / "decisions" / f"{filing.decision}.yaml", record)
+
+
+def _add_tariff(archive: Archive, filing: Filing, target: Path) -> None:
+    folder = target / filing.address
+    days = {
+        "until": f"{filing.year}-12-31",
+        "added": f"{filing.model.info.added.year + filing.years_on}-01-01",
+    }
+    info = read_yaml(filing.model.origin.path).value
+    _write(folder / "tariff.yaml", info | days | {"decision": filing.decision})
+    for version in (each for each in filing.model.versions if not each.amends):
+        sheet = _carried(read_yaml(version.origin.path).value, filing)
+        sheet.pop("decision", None)
+        if version.kind == "terms":
+            sheet.pop("until", None)
+            _pair_clauses(archive, version, sheet["clauses"], filing)
+        _write(folder / version.kind / f"{version.code}.yaml", sheet)
+        for table in sheet.get("tables", {}).values():
+            shutil.copyfile(
+                version.origin.path.with_name(table["file"]), folder / version.kind / table["file"]
+            )
+        for table in sheet.get("places", {}).values():
+            rows = _read_csv(version.origin.path.with_name(table["file"]))
+            moved = [row | {"place": " ".join(map(filing.place, row["place"].split()))} for row in rows]
+            _write_csv(folder / version.kind / table["file"], moved)
+
+
+def _carried(value: Any, filing: Filing, key: str = "") -> Any:
+    """The record in the filing's year, with every price risen."""
+    if isinstance(value, dict):
+        return {
+            name: _carried(each, filing, name) for name, each in value.items() if name not in _NOT_CARRIED
+        }
+    if isinstance(value, list):
+        return [_carried(each, filing) for each in value]
+    if key == "price":
+        return _DIGITS.sub(lambda found: _risen(found[0], filing.years_on), value)
+    if key in ("from", "until") and re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+        return f"{int(value[:4]) + filing.years_on}{value[4:].replace('-02-29', '-02-28')}"
+    return filing.place(value) if key == "place" else value
+
+
+def _risen(digits: str, years: int) -> str:
+    figure = Decimal(digits.replace(",", ""))
+    return f"{(figure * YEARLY_RISE**years).quantize(figure):f}"
+
+
+def _pair_clauses(archive: Archive, version: AnyVersion, clauses: dict[str, Any], filing: Filing) -> None:
+    """Clauses with a summary of their own keep it, so that the files stay as large as real ones."""
+    for anchor, clause in clauses.items():
+        clause.pop("was", None)
+        if filing.is_first:
+            digest = archive.summarised(version, anchor)
+            clause.pop("change", None)
+            if clause.pop("same_as", None) and digest.summary:
+                clause |= {"summary": digest.summary, "topics": list(digest.topics)}
+        elif "same_as" in clause:
+            clause["same_as"] = anchor
+        else:
+            clause["was"] = [anchor]
+
+
+def _read_csv(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def _write_csv(path: Path, rows: list[dict[str, str]]) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+if __name__ == "__main__":
+    grow(Path(sys.argv[1]), Path(sys.argv[2]), *map(int, sys.argv[3:]))

@@ -1,0 +1,50 @@
+"""Zensical, the successor to Material, builds the same staged pages with the same addresses and anchors."""
+
+import subprocess
+import sys
+
+import pytest
+
+from tariff_archive.pages import render_pages
+from tariff_archive.site.addresses import address_of
+from tariff_archive.site.markup import read_markup
+from tariff_archive.site.staging import stage_pages, stage_theme
+from tariff_archive.site.survey import Survey
+
+
+@pytest.fixture(scope="module")
+def zensical_site(archive, site_base_url, tmp_path_factory):
+    project = tmp_path_factory.mktemp("zensical")
+    stage_pages(project, render_pages(archive, site_base_url))
+    stage_theme(project, site_base_url)
+    built = subprocess.run(
+        [sys.executable, "-m", "zensical", "build"], cwd=project, capture_output=True, text=True, check=False
+    )
+    assert built.returncode == 0, built.stdout + built.stderr
+    return project / "site"
+
+
+def anchors(site):
+    return {
+        address_of(page.relative_to(site).as_posix()): read_markup(page.read_text(encoding="utf-8")).ids
+        for page in site.rglob("*.html")
+    }
+
+
+def test_the_addresses_and_anchors_are_the_same(archive, site_dir, zensical_site):
+    expected, found = anchors(site_dir), anchors(zensical_site)
+    assert sorted(found) == sorted(expected.keys() - archive.redirects.keys())
+    assert {version.address for version in archive.versions} <= found.keys()
+    assert {
+        page: set(ids) ^ set(expected[page]) for page, ids in found.items() if ids != expected[page]
+    } == {}
+
+
+def test_the_links_lead_to_the_same_places(site_dir, site_base_url, zensical_site):
+    def targets(site):
+        survey = Survey(site, site_base_url)
+        themes_own = ("assets/stylesheets/", "assets/javascripts/", "pagefind/")
+        found = {(path, anchor) for path, anchors in survey.targets.items() for anchor in anchors}
+        return {each for each in found if not each[0].startswith(themes_own)}, survey.faults
+
+    assert targets(zensical_site) == targets(site_dir)
