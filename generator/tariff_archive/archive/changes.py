@@ -166,12 +166,8 @@ def _noting_rule(change: Change, reworked: set[str], later: AnyVersion) -> Chang
     """A price on a quantity that is worked out anew has no like basis, even if it stands still."""
     if not (reworked and change.before and change.after and change.after.term) or change.state == "unknown":
         return change
-    quantities = later.sheet.pricing(change.after.variant).quantities
-    names = list(change.after.term.multiplier.names)
-    for name in names:
-        if name in quantities:
-            names += {used for formula in quantities[name].formulas for used in formula.names} - set(names)
-    if reworked.isdisjoint(names):
+    pricing = later.sheet.pricing(change.after.variant)
+    if reworked.isdisjoint(pricing.names_behind(change.after.term.multiplier.names)):
         return change
     return replace(change, percent=None, caveat=f"{change.caveat} The rule for its quantity changed.".strip())
 

@@ -202,7 +202,7 @@ def _option(version: Version[Option]) -> Iterator[Entry]:
 
 def covered_rates(version: Version[Option], case: OptionCase) -> list[Rate]:
     listing = version.tariff.rates_listing(version)
-    return [rate.sheet for rate in listing if not case.rates or rate.code in case.rates]
+    return [rate.sheet for rate in listing if case.applies_to(rate.code)]
 
 
 def _charge_names(version: Version[Option], case: OptionCase) -> dict[str, str]:
@@ -228,7 +228,7 @@ def _rate_label(version: AnyVersion, code: str, variant: str) -> str:
 def _rider(version: Version[Rider]) -> Iterator[Entry]:
     listing = [rate.code for rate in version.tariff.rates_listing(version)] or [""]
     for key, price in version.sheet.prices.items():
-        start, until = price.start or version.start, price.until or version.until
+        start, until = version.days_of(price)
         dated = bool(price.start or price.until)
         window = (f"{start:%m%d}", f"{until:%m%d}") if dated else None
         for rate in price.rates or listing:

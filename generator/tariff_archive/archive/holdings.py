@@ -22,7 +22,7 @@ from tariff_archive.model.decision import Decision
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.inputs import STANDARD_INPUTS, Input
 from tariff_archive.model.rate import Option, Rate
-from tariff_archive.model.rider import Rider
+from tariff_archive.model.rider import Rider, RiderPrice
 from tariff_archive.model.sheet import Sheet, Status
 from tariff_archive.model.tables import PlaceRow, Table
 from tariff_archive.model.terms import Clause, Terms
@@ -101,6 +101,10 @@ class Version(Generic[S_co]):
     def title(self) -> str:
         return f"{self.sheet.code} {self.sheet.name}" if self.sheet.code else self.sheet.name
 
+    def days_of(self, price: RiderPrice) -> tuple[date, date]:
+        """The first and last days of one of a rider's prices."""
+        return price.start or self.start, price.until or self.until
+
 
 AnyVersion = Version[Any]
 
@@ -159,6 +163,10 @@ class Tariff:
 
     def amendments(self, rider: str) -> list[Version[Rider]]:
         return [each for each in self.versions if each.amends and each.code == rider]
+
+    def rider_sheets(self, rider: str) -> list[Version[Rider]]:
+        """Its own sheet, then its amendments."""
+        return [self.riders[rider], *self.amendments(rider)]
 
     def rates_listing(self, version: AnyVersion) -> list[Version[Rate]]:
         """The rates that a rider or option applies to."""

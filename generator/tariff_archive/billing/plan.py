@@ -173,19 +173,11 @@ class _Planner:
             source=source,
         )
 
-    def _reach(self, names: Iterable[str]) -> list[str]:
-        """The inputs behind these names, through any quantities."""
-        found: dict[str, None] = {}
-        pending = list(names)
-        for name in pending:
-            if name not in found:
-                found[name] = None
-                if quantity := self.pricing.quantities.get(name):
-                    pending += [inner for formula in quantity.formulas for inner in formula.names]
-        return [name for name in found if name in self.tariff.inputs]
+    def _inputs_behind(self, names: Iterable[str]) -> list[str]:
+        return [name for name in self.pricing.names_behind(names) if name in self.tariff.inputs]
 
     def _term(self, term: Term) -> PlanTerm:
-        unit, inputs = term.priced_in, [] if term.of else self._reach(term.multiplier.names)
+        unit, inputs = term.priced_in, [] if term.of else self._inputs_behind(term.multiplier.names)
         flows = [name for name in inputs if self.tariff.inputs[name].kind == "energy"]
         return PlanTerm(
             price=_plain(term.price.value) if term.price else None if term.missing else "0",
@@ -252,7 +244,7 @@ class _Planner:
         sheet = rider.sheet
         for key, price in sheet.prices.items():
             if price.covers(self.version.code, self.variant):
-                span = price.start or rider.start, price.until or rider.until
+                span = rider.days_of(price)
                 line_id = f"{rider.code}-{key}" if price.separate else rider.code
                 name = f"{rider.label}: {price.name}" if price.separate and price.name else rider.title
                 yield self._charge(line_id, name, sheet.group, f"{rider.address}#price-{key}", span) | {
@@ -314,7 +306,7 @@ class _Planner:
             sets={name: formula.tree for name, formula in sets.items()},
             keep=list(case.keep) if case and case.keep is not None else None,
             needs=needs,
-            inputs=self._reach(
+            inputs=self._inputs_behind(
                 [*(name for need in needs or () for name in need), *used, *_inputs_of(charges)]
             ),
             charges=charges,

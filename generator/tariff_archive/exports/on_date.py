@@ -35,7 +35,7 @@ def _tariff(archive: Archive, tariff: Tariff) -> dict[str, Any]:
 
 def _sheet(version: AnyVersion) -> dict[str, Any]:
     prices = {
-        (str(price.start or version.start), str(price.until or version.until), bool(price.missing))
+        (*map(str, version.days_of(price)), bool(price.missing))
         for price in getattr(version.sheet, "prices", {}).values()
     }
     return {

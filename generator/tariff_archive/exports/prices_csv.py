@@ -84,9 +84,7 @@ def _replacement(version: AnyVersion, amendments: list[Version[Rider]], row: Jso
 def _overrides(amendment: Version[Rider], row: Json) -> bool:
     spans = [(amendment.start, amendment.until)] if amendment.sheet.places else []
     spans += [
-        (price.start or amendment.start, price.until or amendment.until)
-        for price in amendment.sheet.prices.values()
-        if not price.rates or row["rate"] in price.rates
+        amendment.days_of(price) for price in amendment.sheet.prices.values() if price.applies_to(row["rate"])
     ]
     return any(start <= row["held_until"] and row["held_from"] <= until for start, until in spans)
 
@@ -185,8 +183,7 @@ def _rider_prices(version: Version[Rider]) -> Iterator[Json]:
             "place": sheet.place,
             "conditions": _rider_conditions(sheet),
             "effective": price.start or version.effective,
-            "held_from": price.start or version.start,
-            "held_until": price.until or version.until,
+            **shapes.held(*version.days_of(price)),
         }
         yield from (row | {"rate": rate} for rate in _rates(version, price.rates))
 

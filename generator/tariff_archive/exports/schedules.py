@@ -106,7 +106,7 @@ def _pricing(pricing: Pricing, variant: str | None) -> Json:
 
 def _rate(version: Version[Rate]) -> Json:
     sheet, tariff, peak = version.sheet, version.tariff, version.sheet.on_peak
-    riders = [each for code in sheet.riders for each in (tariff.riders[code], *tariff.amendments(code))]
+    riders = [each for code in sheet.riders for each in tariff.rider_sheets(code)]
     return {
         "class": sheet.customer_class,
         "eligibility": sheet.eligibility,
@@ -187,8 +187,7 @@ def _rider(version: Version[Rider]) -> Json:
                 "name": price.name,
                 "rates": price.rates or rates,
                 "variants": price.variants,
-                "held_from": price.start or version.start,
-                "held_until": price.until or version.until,
+                **shapes.held(*version.days_of(price)),
                 **_priced_term(price),
                 "note": price.note,
             }

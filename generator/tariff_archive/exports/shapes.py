@@ -1,6 +1,7 @@
 """The public shapes that several downloads share. Their field names are promised for ever."""
 
 from collections.abc import Iterator, Mapping
+from datetime import date
 from functools import lru_cache
 from typing import Any
 
@@ -32,6 +33,10 @@ def data_address(page: str) -> str:
 
 def addresses(page: str) -> Json:
     return {"page": page, "data": data_address(page)}
+
+
+def held(start: date, until: date) -> Json:
+    return {"held_from": start, "held_until": until}
 
 
 def _unit_in_dollars(unit: Unit) -> str:
@@ -76,7 +81,7 @@ def percent_of(row: PlaceRow) -> Json:
     return printed_price(row.percent) if row.percent else _unprinted(None, Unit("%"))
 
 
-def tables(about: Mapping[str, TableFile], held: Mapping[str, Table]) -> list[Json]:
+def tables(about: Mapping[str, TableFile], contents: Mapping[str, Table]) -> list[Json]:
     return [
         {
             "anchor": f"table-{key}",
@@ -86,7 +91,7 @@ def tables(about: Mapping[str, TableFile], held: Mapping[str, Table]) -> list[Js
             "columns": table.headings[1:],
             "rows": [{"label": row.label, "cells": [cell(each) for each in row.cells]} for row in table.rows],
         }
-        for key, table in held.items()
+        for key, table in contents.items()
     ]
 
 
@@ -129,8 +134,7 @@ def version_entry(version: AnyVersion) -> Json:
         "tariff": version.tariff.id,
         "title": version.title,
         "effective": version.effective,
-        "held_from": version.start,
-        "held_until": version.until,
+        **held(version.start, version.until),
         "status": version.status,
         **addresses(version.address),
     }

@@ -136,7 +136,7 @@ def _rider(
         f"Source: {rider.decision.upper()}, {sheet.source.part}." * rider.amends,
     ]
     for price in sheet.prices.values():
-        span = Span(price.start or rider.start, price.until or rider.until)
+        span = Span(*rider.days_of(price))
         paying = [each for each in variants if price.covers(rate.code, each) and each not in priced]
         if paying and span.start <= day <= span.until:
             priced.update(paying)

@@ -157,6 +157,11 @@ class Quantity(Record):
     def formulas(self) -> list[Formula]:
         return [self.formula] if self.formula else list(self.greatest_of.values())
 
+    @property
+    def names(self) -> list[str]:
+        """Those that its formulas use."""
+        return list(dict.fromkeys(name for formula in self.formulas for name in formula.names))
+
     def title(self, key: str) -> str:
         return self.name or key.replace("_", " ").capitalize()
 

@@ -1,6 +1,7 @@
 """A rate schedule, and the options that change how one is billed."""
 
 import re
+from collections.abc import Iterable
 from datetime import date
 from typing import Annotated, Literal, Self
 
@@ -9,6 +10,7 @@ from pydantic import AfterValidator, Field, PositiveInt, WithJsonSchema, model_v
 from tariff_archive.model.base import Id, Name, Record, Text, from_text
 from tariff_archive.model.charge import Charge, ChargeSet, Factor, Quantity, Total
 from tariff_archive.model.formula import FormulaField
+from tariff_archive.model.scope import ForRates
 from tariff_archive.model.sheet import Sheet
 
 
@@ -66,6 +68,14 @@ class Pricing(ChargeSet):
     sample: dict[Name, Number] = {}
     """A month's use for the sample bill, where its class's typical use does not suit."""
     closed: bool = False
+
+    def names_behind(self, names: Iterable[str]) -> list[str]:
+        """These names, then all that their quantities are worked out from."""
+        found = list(dict.fromkeys(names))
+        for name in found:
+            if quantity := self.quantities.get(name):
+                found += [inner for inner in quantity.names if inner not in found]
+        return found
 
 
 class Variant(Pricing):
@@ -128,14 +138,11 @@ class Rate(Sheet, Pricing):
         return self
 
 
-class OptionCase(ChargeSet):
+class OptionCase(ChargeSet, ForRates):
     """What an option does to the bills of some rates."""
 
     name: Text
     summary: Text | None = None
-    rates: tuple[Id, ...] = ()
-    """By default, every rate that lists the option."""
-    variants: tuple[Id, ...] = ()
     choice: bool = False
     """The customer picks this case, as <option>.<case>."""
     sets: dict[Name, FormulaField] = {}
@@ -144,9 +151,6 @@ class OptionCase(ChargeSet):
     """The only charges of the rate that are still billed."""
     needs: tuple[Need, ...] | None = None
     """Replaces the rate's."""
-
-    def covers(self, rate: str, variant: str | None) -> bool:
-        return (not self.rates or rate in self.rates) and (not self.variants or variant in self.variants)
 
 
 class Option(Sheet):

@@ -7,23 +7,18 @@ from pydantic import Field, model_validator
 from tariff_archive.model.base import Day, Id, Record, Text
 from tariff_archive.model.charge import Term
 from tariff_archive.model.decision import Decision
+from tariff_archive.model.scope import ForRates
 from tariff_archive.model.sheet import Sheet
 from tariff_archive.model.tables import TableFile
 
 
-class RiderPrice(Term):
+class RiderPrice(Term, ForRates):
     name: Text | None = None
     """The printed class, where the list of rates does not say enough."""
-    rates: tuple[Id, ...] = ()
-    """By default, every rate that lists the rider."""
-    variants: tuple[Id, ...] = ()
     start: Day | None = Field(None, alias="from")
     until: Day | None = None
     separate: bool = False
     """A line of its own, <rider>-<key>, billed on the same days as the rider's other price."""
-
-    def covers(self, rate: str, variant: str | None) -> bool:
-        return (not self.rates or rate in self.rates) and (not self.variants or variant in self.variants)
 
 
 class Method(Record):

@@ -57,14 +57,12 @@ def _many_plain_variants(rate: Rate) -> bool:
 
 
 def _rider_rows(rate: Version[Rate], code: str) -> Iterator[RiderRow]:
-    for rider in (rate.tariff.riders[code], *rate.tariff.amendments(code)):
-        prices = [
-            item for item in rider.sheet.prices.items() if not item[1].rates or rate.code in item[1].rates
-        ]
+    for rider in rate.tariff.rider_sheets(code):
+        prices = [item for item in rider.sheet.prices.items() if item[1].applies_to(rate.code)]
         if rider.sheet.places or any(price.variants for _, price in prices):
             yield RiderRow(rider, "", None, rider.start, rider.until)
         for key, price in (item for item in prices if not item[1].variants):
-            start, until = price.start or rider.start, price.until or rider.until
+            start, until = rider.days_of(price)
             if until >= rate.start:
                 yield RiderRow(rider, f"#price-{key}", price, max(start, rate.start), min(until, rate.until))
 

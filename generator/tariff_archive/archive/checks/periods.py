@@ -55,7 +55,7 @@ def versions_are_apart(archive: Archive) -> Iterator[Problem]:
 def rider_periods_are_apart(rate: Version[Rate]) -> Iterator[Problem]:
     for code in (each for each in rate.sheet.riders if each in rate.tariff.riders):
         amendments = rate.tariff.amendments(code)
-        for rider in (rate.tariff.riders[code], *amendments):
+        for rider in rate.tariff.rider_sheets(code):
             yield from _prices_are_apart(rate, rider)
             yield from _rows_are_apart(rate, rider)
         for first, second in combinations((each for each in amendments if _touches(each, rate)), 2):
@@ -67,7 +67,7 @@ def rider_periods_are_apart(rate: Version[Rate]) -> Iterator[Problem]:
 
 def _touches(rider: Version[Rider], rate: Version[Rate]) -> bool:
     prices = rider.sheet.prices.values()
-    return bool(rider.place_rows) or any(not price.rates or rate.code in price.rates for price in prices)
+    return bool(rider.place_rows) or any(price.applies_to(rate.code) for price in prices)
 
 
 def _prices_are_apart(rate: Version[Rate], rider: Version[Rider]) -> Iterator[Problem]:

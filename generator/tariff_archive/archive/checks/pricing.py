@@ -76,8 +76,9 @@ def _own_rules(scope: _Scope, keys: Keys, pricing: Pricing) -> Iterator[Problem]
     yield from scope.needs(rate, keys, pricing.needs)
     yield from scope.unknown(rate, (*keys, "sample"), "input", pricing.sample, scope.inputs)
     for name, quantity in pricing.quantities.items():
-        used = [each for formula in quantity.formulas for each in formula.names]
-        yield from scope.unknown(rate, (*keys, "quantities", name), "name in formula", used, scope.names)
+        yield from scope.unknown(
+            rate, (*keys, "quantities", name), "name in formula", quantity.names, scope.names
+        )
     for name in (*pricing.quantities, *pricing.factors, *rate.sheet.seasons):
         if name in scope.inputs or name == "days":
             yield rate.origin.problem(f"{name} is the name of an input: choose another", *keys)
@@ -94,10 +95,7 @@ def _own_rules(scope: _Scope, keys: Keys, pricing: Pricing) -> Iterator[Problem]
 
 
 def _no_circles(scope: _Scope) -> Iterator[Problem]:
-    uses = {
-        name: {used for formula in quantity.formulas for used in formula.names}
-        for name, quantity in scope.pricing.quantities.items()
-    }
+    uses = {name: quantity.names for name, quantity in scope.pricing.quantities.items()}
     try:
         TopologicalSorter(uses).prepare()
     except CycleError as error:
@@ -109,7 +107,7 @@ def _no_circles(scope: _Scope) -> Iterator[Problem]:
 def _riders_price_it(scope: _Scope) -> Iterator[Problem]:
     rate, riders = scope.rate, scope.rate.tariff.riders
     for code in (each for each in rate.sheet.riders if each in riders):
-        for rider in (riders[code], *rate.tariff.amendments(code)):
+        for rider in rate.tariff.rider_sheets(code):
             own = {
                 key: price
                 for key, price in rider.sheet.prices.items()
