@@ -61,6 +61,15 @@ def test_a_folder_that_build_did_not_make_is_left_alone(tmp_path):
     assert names(mine) == {".notes"}
 
 
+def test_a_file_added_to_an_earlier_build_is_never_deleted(tmp_path, out):
+    (out / ".DS_Store").touch()
+    check_replaceable(out)
+    folder_with(out / "mine", "notes.txt")
+    with pytest.raises(ArchiveError, match=r"holds mine/notes\.txt, which build did not make"):
+        swap_into_place(folder_with(tmp_path / "second", "new.html"), out)
+    assert (out / "mine/notes.txt").exists()
+
+
 def test_other_outputs_that_would_lose_work_are_refused(tmp_path, out, monkeypatch):
     with pytest.raises(ArchiveError, match="is a file"):
         check_replaceable(out / "old.html")

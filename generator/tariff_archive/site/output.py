@@ -1,5 +1,6 @@
 """Replaces the output folder with a finished site, whole or not at all."""
 
+import os
 import shutil
 import tempfile
 from pathlib import Path
@@ -7,7 +8,17 @@ from pathlib import Path
 from tariff_archive.errors import ArchiveError
 
 MARKER = ".tariff-archive-site"
-_MARKER_TEXT = b"`tariff-archive build` made this folder, and replaces all of it on the next build.\n"
+_MARKER_HEADING = "`tariff-archive build` made the files below, and replaces them on the next build."
+_LITTER = {MARKER, ".DS_Store", "Thumbs.db", "desktop.ini"}
+
+
+def _files(folder: Path) -> list[str]:
+    found = []
+    for parent, folders, files in os.walk(folder):
+        within = Path(parent).relative_to(folder).as_posix()
+        links = [name for name in folders if Path(parent, name).is_symlink()]
+        found += [f"{within}/{name}".removeprefix("./") for name in files + links if name not in _LITTER]
+    return sorted(found)
 
 
 def check_replaceable(out: Path, *inputs: Path) -> None:
@@ -25,12 +36,20 @@ def check_replaceable(out: Path, *inputs: Path) -> None:
         raise ArchiveError(f"{out} holds files that build did not make. Choose a new or empty folder.")
     if (folder / ".git").exists():
         raise ArchiveError(f"{out} holds a Git repository, which a build would delete. Choose another --out.")
+    made = (
+        set((folder / MARKER).read_text("utf-8", "replace").splitlines()[1:]) if any(folder.iterdir()) else ()
+    )
+    if made and (added := [name for name in _files(folder) if name not in made]):
+        named = ", ".join(added[:3]) + f" and {len(added) - 3} more" * (len(added) > 3)
+        raise ArchiveError(
+            f"{out} holds {named}, which build did not make. Move that, or choose another --out."
+        )
 
 
 def swap_into_place(site: Path, out: Path) -> None:
     check_replaceable(out)
     out = out.resolve()
-    (site / MARKER).write_bytes(_MARKER_TEXT)
+    (site / MARKER).write_bytes("\n".join([_MARKER_HEADING, *_files(site), ""]).encode())
     out.parent.mkdir(parents=True, exist_ok=True)
     # The slow move between disks ends beside the output, so that the swap itself is two renames.
     with tempfile.TemporaryDirectory(dir=out.parent, prefix=f".{out.name}-") as beside:
