@@ -4,9 +4,11 @@ from datetime import date
 from pathlib import Path
 
 from tariff_archive.archive.checks import find_billing_problems, find_problems
+from tariff_archive.archive.checks.periods import tariffs_are_apart
 from tariff_archive.archive.holdings import AnyVersion, Archive, Tariff, Version
 from tariff_archive.archive.load import Loader, find_utility
 from tariff_archive.errors import DataError, RequestError, suggest
+from tariff_archive.model.base import typed_id
 from tariff_archive.resources import packaged_tariffs
 
 __all__ = [
@@ -47,7 +49,11 @@ def load_rate(root: Path, utility: str, code: str, days: tuple[date, date] | Non
     """Only one rate's versions, with the riders and options of the tariffs that touch these days."""
     loader = Loader(root)
     loader.load_places()
-    tariffs = loader.load_utility(find_utility(loader, utility))
+    utility, code = find_utility(loader, utility), typed_id(code)
+    tariffs = loader.load_utility(utility)
+    known = {name for tariff in tariffs for name in loader.codes(tariff, "rates")}
+    code = code if code in known else code.removeprefix("rate-")
+    loader.problems += tariffs_are_apart(loader.archive)
     for tariff in tariffs:
         for rate in loader.load_sheets(tariff, "rates", {code}):
             if days is None or (tariff.effective <= days[1] and days[0] <= tariff.until):
@@ -56,6 +62,5 @@ def load_rate(root: Path, utility: str, code: str, days: tuple[date, date] | Non
                 loader.problems += find_billing_problems(loader.archive, rate)
     archive = loader.finish()
     if not archive.versions:
-        known = {name for tariff in tariffs for name in loader.codes(tariff, "rates")}
         raise RequestError("rate", f"{utility} has no rate {code!r} in the archive.{suggest(code, known)}")
     return archive

@@ -13,7 +13,7 @@ from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.formula import Formula
 from tariff_archive.model.price import Price
 from tariff_archive.model.rate import Option, OptionCase, Pricing, Rate
-from tariff_archive.model.rider import Rider
+from tariff_archive.model.rider import Rider, RiderPrice
 
 EntryKind = Literal["charge", "rider-price", "place", "fee", "cell", "rule"]
 RULES = "Billing rules"
@@ -102,6 +102,11 @@ def _charges(charges: ChargeSet, owner: str | None, title: str | None) -> Iterat
             )
 
 
+def _doubt(priced: Charge | RiderPrice) -> str:
+    """A note that bills repeat bears on a comparison too."""
+    return (priced.note or "").removesuffix(".") * priced.note_on_bills
+
+
 def _how_billed(charge: Charge) -> str:
     several = {"greater": "the greater applies", "lesser": "the smaller applies", "sum": "they are added"}[
         charge.pick
@@ -110,6 +115,7 @@ def _how_billed(charge: Charge) -> str:
         f"One of {len(charge.terms)} amounts: {several}" * (len(charge.terms) > 1),
         "A minimum" * bool(charge.tops_up),
         "In season only" * bool(charge.season),
+        _doubt(charge),
     ]
     return ". ".join(filter(None, said))
 
@@ -231,17 +237,17 @@ def _rider(version: Version[Rider]) -> Iterator[Entry]:
         start, until = version.days_of(price)
         dated = bool(price.start or price.until)
         window = (f"{start:%m%d}", f"{until:%m%d}") if dated else None
+        days = f"{start:%b} {start.day}, {start.year} to {until:%b} {until.day}, {until.year}"
         for rate in price.rates or listing:
             for variant in price.variants or ("",):
                 yield Entry(
                     "rider-price",
-                    (rate, variant),
+                    (rate, variant, "separate", key) if price.separate else (rate, variant),
                     "Prices",
-                    _rate_label(version, rate, variant),
+                    _rate_label(version, rate, variant) + f": {price.name or key}" * price.separate,
                     f"price-{key}",
                     **_figure(price),
-                    detail=f"{start:%b} {start.day}, {start.year} to {until:%b} {until.day}, {until.year}"
-                    * dated,
+                    detail=". ".join(filter(None, (days * dated, _doubt(price)))),
                     basis=_basis(price),
                     conditions=window,
                     hints=((key, window), (_basis(price), window), window),

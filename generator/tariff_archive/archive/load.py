@@ -13,7 +13,7 @@ from tariff_archive.archive.records import Origin, read_record
 from tariff_archive.archive.text_file import refuse
 from tariff_archive.archive.yaml_file import read_yaml
 from tariff_archive.errors import ArchiveError, DataError, Problem, RequestError, suggest
-from tariff_archive.model.base import FORMAT_VERSION, Id, parse_day, parse_id
+from tariff_archive.model.base import FORMAT_VERSION, Id, parse_day, parse_id, typed_id
 from tariff_archive.model.catalogue import (
     CustomerClass,
     GlossaryEntry,
@@ -29,8 +29,10 @@ from tariff_archive.model.tables import PlaceRow
 
 T = TypeVar("T")
 _YAML = (".yaml", ".yml")
-_NOT_DATA = {"readme.md", "addresses.txt", "thumbs.db", "desktop.ini"}
+# Hidden files, editors' backups and the lock that Excel keeps beside an open file, then four by name.
+_NOT_DATA = re.compile(r"\..*|.*~|~\$.*|readme\.md|addresses\.txt|thumbs\.db|desktop\.ini", re.IGNORECASE)
 _AMENDMENT = re.compile(r"(.+)\.([0-9]{4}-[0-9]{2}-[0-9]{2})")
+_DATED_NAME = re.compile(r"(.+?)[-_. ]+[0-9]{4}[-_. ][0-9]{1,2}[-_. ][0-9]{1,2}")
 
 
 class Loader:
@@ -43,7 +45,8 @@ class Loader:
         self.archive = Archive(root, self._settings())
 
     @contextmanager
-    def _reading(self, path: Path) -> Iterator[None]:
+    def _reading(self, path: Path, named: Path | None = None) -> Iterator[None]:
+        """`named` is the folder whose name is read with the file, if it is not the file's own."""
         self._used.add(path)
         try:
             yield
@@ -51,13 +54,12 @@ class Loader:
             self.problems += error.problems
             self.archive.unread.add(path)
         except ValueError as error:
-            self.problems += refuse(path, 0, f"cannot have this name: {error}").problems
+            self.problems += refuse(named or path, 0, f"cannot have this name: {error}").problems
             self.archive.unread.add(path)
 
     def _entries(self, folder: Path) -> list[Path]:
         entries = folder.iterdir() if folder.is_dir() and not folder.is_symlink() else iter(())
-        visible = [each for each in entries if each.name[0] != "." and each.name.lower() not in _NOT_DATA]
-        return sorted(visible, key=_natural)
+        return sorted((each for each in entries if not _NOT_DATA.fullmatch(each.name)), key=_natural)
 
     def _yaml_files(self, folder: Path) -> dict[str, Path]:
         found: dict[str, Path] = {}
@@ -123,13 +125,13 @@ class Loader:
         """The utility and its tariffs, as yet without their sheets."""
         folder = self.root / name
         path = self._named(folder, "utility")
-        with self._reading(path):
+        with self._reading(path, folder):
             self.archive.utilities[parse_id(name)] = read_record(path, Utility)
             self.archive.origins[name] = Origin(path)
         tariffs = []
         for inner in filter(Path.is_dir, self._entries(folder)):
             path = self._named(inner, "tariff")
-            with self._reading(path):
+            with self._reading(path, inner):
                 effective = parse_day(parse_id(inner.name)[:10])
                 tariffs.append(
                     Tariff(name, inner.name, effective, read_record(path, TariffInfo), Origin(path))
@@ -156,6 +158,8 @@ class Loader:
             code = amendment[1] if amendment else stem
             if only is None or code in only:
                 with self._reading(path):
+                    if kind == "riders" and not amendment:
+                        _refuse_misnamed_amendment(stem, files)
                     defaults = _amendment_defaults(path, code, amendment[2], loaded) if amendment else None
                     sheet = read_record(path, KINDS[kind], defaults)
                     loaded.append(Version(tariff, kind, parse_id(code), sheet, Origin(path), bool(amendment)))
@@ -214,6 +218,11 @@ def _natural(path: Path) -> list[str]:
     ]
 
 
+def _refuse_misnamed_amendment(stem: str, riders: dict[str, Path]) -> None:
+    if (dated := _DATED_NAME.fullmatch(stem)) and dated[1] in riders:
+        raise ValueError(f"later prices of a rider go in {dated[1]}.YYYY-MM-DD.yaml")
+
+
 def _amendment_defaults(path: Path, code: str, day: str, loaded: list[AnyVersion]) -> dict[str, Any]:
     amended = next((version.sheet for version in loaded if version.code == code), None)
     if amended is None:
@@ -224,6 +233,6 @@ def _amendment_defaults(path: Path, code: str, day: str, loaded: list[AnyVersion
 
 def find_utility(loader: Loader, utility: str) -> str:
     known = loader.utility_ids()
-    if utility.strip().lower() not in known:
+    if typed_id(utility) not in known:
         raise RequestError("utility", f"Unknown utility {utility!r}.{suggest(utility, known)}")
-    return utility.strip().lower()
+    return typed_id(utility)

@@ -28,6 +28,7 @@ from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow
 
 Span = tuple[date, date]
+Needs = list[list[str]]
 Tables = dict[str, dict[str, list[PlanRow]]]
 _DAY = timedelta(days=1)
 # Every rate of a tariff shares its municipal tables, so each is converted once.
@@ -70,7 +71,8 @@ def _plan(archive: Archive, version: Version[Rate]) -> Plan:
 
 
 def _plain(number: Decimal) -> str:
-    return f"{number:f}"
+    """Zero is always "0", however it was printed."""
+    return f"{number:f}" if number else "0"
 
 
 def _gap(figure: Figure) -> Gap | None:
@@ -105,6 +107,10 @@ def _row(row: PlaceRow, rider: Version[Rider]) -> PlanRow:
     return cast(PlanRow, {name: value for name, value in given.items() if value})
 
 
+def _span(charge: PlanCharge) -> Span:
+    return date.fromisoformat(charge["start"]), date.fromisoformat(charge["until"])
+
+
 def _without(span: Span, holes: Iterable[Span]) -> Iterator[Span]:
     start, until = span
     for first, last in sorted(holes):
@@ -130,16 +136,16 @@ class _Planner:
             self._sheet_charge(key, key, charge, version, sheet.anchor(self.variant, key))
             for key, charge in self.pricing.charges.items()
         ]
-        riders: list[PlanCharge] = []
-        options = dict(self._options())
-        for rider in (self.tariff.riders[code] for code in sheet.riders if code in self.tariff.riders):
-            if rider.sheet.by_agreement:
-                options[f"rider-{rider.code}"] = self._option(rider, None, list(self._rider(rider)))
-            elif rider.sheet.billed:
-                riders += self._rider(rider)
         inputs = self.tariff.inputs
         essential = [[name] for name in _inputs_of(own) if inputs[name].kind in ESSENTIAL_KINDS]
         needs = essential if self.pricing.needs is None else [list(need) for need in self.pricing.needs]
+        riders: list[PlanCharge] = []
+        options = dict(self._options(needs))
+        for rider in (self.tariff.riders[code] for code in sheet.riders if code in self.tariff.riders):
+            if rider.sheet.by_agreement:
+                options[f"rider-{rider.code}"] = self._option(rider, None, list(self._rider(rider)), None)
+            elif rider.sheet.billed:
+                riders += self._rider(rider)
         return PlanSchedule(
             name=sheet.variants[self.variant].name if self.variant else sheet.name,
             closed=self.pricing.closed,
@@ -231,34 +237,36 @@ class _Planner:
         amended = [
             charge for each in self.tariff.amendments(rider.code) for charge in self._rider_sheet(each)
         ]
-        holes = [(date.fromisoformat(each["start"]), date.fromisoformat(each["until"])) for each in amended]
-        charges = list(amended)
-        for charge in self._rider_sheet(rider):
-            span = date.fromisoformat(charge["start"]), date.fromisoformat(charge["until"])
+        charges = [charge for _, charge in amended]
+        for line, charge in self._rider_sheet(rider):
+            holes = [_span(each) for amended_line, each in amended if amended_line == line]
             charges += [
-                charge | {"start": str(start), "until": str(until)} for start, until in _without(span, holes)
+                charge | {"start": str(start), "until": str(until)}
+                for start, until in _without(_span(charge), holes)
             ]
         yield from sorted(charges, key=lambda charge: charge["start"])
 
-    def _rider_sheet(self, rider: Version[Rider]) -> Iterator[PlanCharge]:
+    def _rider_sheet(self, rider: Version[Rider]) -> Iterator[tuple[str, PlanCharge]]:
+        """Each charge with its key if it is a separate line, which only a price of that key amends."""
         sheet = rider.sheet
         for key, price in sheet.prices.items():
             if price.covers(self.version.code, self.variant):
                 span = rider.days_of(price)
                 line_id = f"{rider.code}-{key}" if price.separate else rider.code
                 name = f"{rider.label}: {price.name}" if price.separate and price.name else rider.title
-                yield self._charge(line_id, name, sheet.group, f"{rider.address}#price-{key}", span) | {
+                charge = self._charge(line_id, name, sheet.group, f"{rider.address}#price-{key}", span) | {
                     "caution": price.note if price.note_on_bills else None,
                     "terms": [self._term(price)],
                     "missing": _gap(price),
                     "of": list(price.of),
                     "place": sheet.place,
                 }
+                yield key * price.separate, charge
         for key, table in sheet.places.items():
             several = len(sheet.places) > 1
             name = f"{rider.label}: {table.name}" if several else rider.title
             line_id = f"{rider.code}-{key}" if several else rider.code
-            yield self._charge(line_id, name, sheet.group, rider.address, (rider.start, rider.until)) | {
+            charge = self._charge(line_id, name, sheet.group, rider.address, (rider.start, rider.until)) | {
                 "of": list(table.of),
                 "table": _table_key(rider, key),
                 "methods": {
@@ -266,6 +274,7 @@ class _Planner:
                     for letter, method in table.methods.items()
                 },
             }
+            yield "", charge
 
     def _deemed(self, code: str | None) -> PlanTerm | None:
         """An unbilled rider's price becomes a factor, so that a user can supply it when it is missing."""
@@ -280,7 +289,7 @@ class _Planner:
                 return term
         return None
 
-    def _options(self) -> Iterator[tuple[str, PlanOption]]:
+    def _options(self, rate_needs: Needs) -> Iterator[tuple[str, PlanOption]]:
         options = self.tariff.options
         for option in (options[code] for code in self.version.sheet.options if code in options):
             covering = [
@@ -293,11 +302,12 @@ class _Planner:
                     self._sheet_charge(f"option-{key}-{own}", own, charge, option, f"{name}-{own}")
                     for own, charge in case.charges.items()
                 ]
-                yield key, self._option(option, case, charges)
+                yield key, self._option(option, case, charges, _needs_with(case, rate_needs))
 
-    def _option(self, version: AnyVersion, case: OptionCase | None, charges: list[PlanCharge]) -> PlanOption:
+    def _option(
+        self, version: AnyVersion, case: OptionCase | None, charges: list[PlanCharge], needs: Needs | None
+    ) -> PlanOption:
         sets = case.sets if case else {}
-        needs = [list(need) for need in case.needs] if case and case.needs is not None else None
         used = [name for formula in sets.values() for name in formula.names]
         return PlanOption(
             name=f"{version.label}: {case.name}" if case and case.choice else version.title,
@@ -311,6 +321,16 @@ class _Planner:
             ),
             charges=charges,
         )
+
+
+def _needs_with(case: OptionCase, rate_needs: Needs) -> Needs | None:
+    """A case that only adds charges leaves the rate needing all that it did."""
+    if case.needs is None:
+        return None
+    own = [list(need) for need in case.needs]
+    if case.sets or case.keep is not None:
+        return own
+    return own + [need for need in rate_needs if not any(set(each) <= set(need) for each in own)]
 
 
 def _inputs_of(charges: list[PlanCharge]) -> list[str]:

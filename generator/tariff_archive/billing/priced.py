@@ -29,7 +29,9 @@ class Priced:
 
 def own_price_text(figure: Fraction, unit: str) -> str:
     sign, digits = "-" * (figure < 0), decimal_text(abs(figure), _PRICE_PLACES)
-    return f"{sign}${digits}{unit[1:]}" if unit[0] == "$" else f"{sign}{digits}{unit}"
+    if unit[0] != "$":
+        return f"{sign}{digits}{unit}"
+    return f"{sign}${digits}{'0' * (digits[-2:-1] == '.')}{unit[1:]}"
 
 
 def lump(amount: Fraction, own: bool) -> Priced:

@@ -2,11 +2,13 @@
 
 import argparse
 import json
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 
 from tariff_archive.billing import bill
 from tariff_archive.billing.days import Span
+from tariff_archive.billing.exact import exact, money
 from tariff_archive.billing.results import Bill, Line, Missing
 from tariff_archive.errors import RequestError
 
@@ -23,7 +25,7 @@ def _pair(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not (name.strip() and equals):
         raise argparse.ArgumentTypeError(f"{text!r} must be a name, = and a figure, such as kwh=600")
-    return name.strip(), value
+    return name.strip().lower(), value
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -87,7 +89,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _dollars(amount: str) -> str:
-    return f"{'-' * amount.startswith('-')}${abs(Decimal(amount)):,}"
+    return f"{'-' * amount.startswith('-')}${Decimal(amount).copy_abs():,}"
 
 
 def _named(result: Bill, item: Line | Missing) -> str:
@@ -95,12 +97,26 @@ def _named(result: Bill, item: Line | Missing) -> str:
     return item.name if whole else f"{item.name} ({item.start} to {item.until})"
 
 
+def _explanations(result: Bill) -> Iterator[str]:
+    """Where a name does not pick out one line or quantity, its group or version does."""
+    for quantity in result.quantities:
+        version = f", version {quantity.version}" * (len(result.versions) > 1)
+        rule = f" ({quantity.rule})" * bool(quantity.rule)
+        yield f"{quantity.name}{version}: {quantity.value} {quantity.unit}{rule}"
+    for line in (each for each in result.lines if each.why):
+        shared = any(each.name == line.name and each.group != line.group for each in result.lines)
+        yield f"{f'{_GROUPS[line.group]}, ' * shared}{_named(result, line)}: {line.why}"
+
+
 def _rows(result: Bill) -> Iterator[tuple[str, str, str]]:
     def row(line: Line) -> tuple[str, str, str]:
         quantity = f"{Decimal(line.quantity):,.4f}".rstrip("0").rstrip(".")
-        quantity = (
-            _dollars(f"{Decimal(line.quantity):.2f}") if line.unit == "$" else f"{quantity} {line.unit}"
+        unit = (
+            re.sub(r"(day|month|year|fixture|mantle|unit)s$", r"\1", line.unit)
+            if quantity == "1"
+            else line.unit
         )
+        quantity = _dollars(money(exact(line.quantity))) if unit == "$" else f"{quantity} {unit}"
         name = f"  {_named(result, line)}{' [your figure]' * line.own}"
         return name, f"{quantity.strip()} x {line.printed}", _dollars(line.amount)
 
@@ -126,13 +142,10 @@ def _as_text(result: Bill) -> Iterator[str]:
         yield "\nMissing"
     for each in result.missing:
         own = f" Your own figure: --price {each.id}=FIGURE, in {each.unit}." if each.unit else ""
-        yield f"  {_named(result, each)}: {each.why}{own}"
+        twin = any(other.name == each.name and other.id != each.id for other in result.missing)
+        yield f"  {_named(result, each)}{f' [{each.id}]' * twin}: {each.why}{own}"
     yield ""
-    for quantity in result.quantities:
-        yield f"{quantity.name}: {quantity.value} {quantity.unit}" + (
-            f" ({quantity.rule})" if quantity.rule else ""
-        )
-    yield from (f"{line.name}: {line.why}" for line in result.lines if line.why)
+    yield from _explanations(result)
     yield from result.notes
     if not result.extras:
         yield "This is delivery only: the energy itself, the retailer's fees and GST are left out."

@@ -19,5 +19,5 @@ def run(args: argparse.Namespace) -> int:
     # Imported late, so that the other commands start quickly.
     from tariff_archive.maintain.rate_text import show_rate
 
-    print("\n".join(show_rate(args.tariffs, args.utility, args.rate.strip().lower(), args.on)))
+    print("\n".join(show_rate(args.tariffs, args.utility, args.rate, args.on)))
     return 0

@@ -18,7 +18,7 @@ from tariff_archive.archive.yaml_file import Keys
 from tariff_archive.maintain.yaml_text import YamlText, marker
 from tariff_archive.model.charge import Figure
 from tariff_archive.model.price import NUMBER_PATTERN, UNCONFIRMED, Price, looks_like_price
-from tariff_archive.model.rider import Rider, RiderPrice
+from tariff_archive.model.rider import Rider
 from tariff_archive.model.source import Located, Printed
 from tariff_archive.model.terms import Terms
 
@@ -29,6 +29,8 @@ _EARLIER_FILING_ONLY = (
     *("slips", "corrections", "other_figures", "not_clauses"),
 )
 _PLACE_FIGURES = ("percent", "tax", "fee", "cap")
+
+Payer = tuple[str, str | None, str]
 
 
 @dataclass(frozen=True)
@@ -106,10 +108,11 @@ def _years_later(day: date, years: int) -> date:
     return date(day.year + years, day.month, last if ends_month else min(day.day, last))
 
 
-def covered(rider: Version[Rider], price: RiderPrice) -> set[tuple[str, str | None]]:
-    """The rates and variants that pay a price."""
+def covered(rider: Version[Rider], key: str) -> set[Payer]:
+    """The rates and variants that pay a price, each with the price's key if it is a separate line."""
+    price = rider.sheet.prices[key]
     return {
-        (rate.code, variant)
+        (rate.code, variant, key * price.separate)
         for rate in rider.tariff.rates_listing(rider)
         for variant in rate.sheet.variants or (None,)
         if price.covers(rate.code, variant)
@@ -120,9 +123,9 @@ def _move_periods(text: YamlText, rider: Version[Rider], to: Destination) -> lis
     """Move dated prices into the new year. One that falls outside it goes, unless a rate would have none."""
     years = to.start.year - rider.tariff.effective.year
     moved: dict[Keys, str] = {}
-    outside: dict[str, RiderPrice] = {}
+    outside: list[str] = []
     questions: list[tuple[Keys, str]] = []
-    priced: set[tuple[str, str | None]] = set()
+    priced: set[Payer] = set()
     for key, price in rider.sheet.prices.items():
         own = {"from": price.start, "until": price.until}
         days = {name: _years_later(day, years) for name, day in own.items() if day}
@@ -130,13 +133,13 @@ def _move_periods(text: YamlText, rider: Version[Rider], to: Destination) -> lis
             was = " ".join(f"{name} {own[name]}" for name in days)
             questions.append((("prices", key), f"The earlier price ran {was}. On which days does this one?"))
         if days.get("until", to.until) < to.start or days.get("from", to.start) > to.until:
-            outside[key] = price
+            outside.append(key)
         else:
-            priced |= covered(rider, price)
+            priced |= covered(rider, key)
             moved |= {("prices", key, name): str(day) for name, day in days.items()}
     gone: list[Keys] = []
-    for key, price in reversed(outside.items()):
-        paying = covered(rider, price) or {("", None)}
+    for key in reversed(outside):
+        paying = covered(rider, key) or {("", None, "")}
         gone += [("prices", key)] if paying <= priced else [("prices", key, "from"), ("prices", key, "until")]
         priced |= paying
     text.set(moved)

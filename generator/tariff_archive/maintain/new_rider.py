@@ -6,7 +6,7 @@ from datetime import date
 
 from tariff_archive.archive import Archive, Version
 from tariff_archive.errors import ArchiveError, RequestError, suggest
-from tariff_archive.maintain.carry import carry_tables, covered
+from tariff_archive.maintain.carry import Payer, carry_tables, covered
 from tariff_archive.maintain.draft import Draft
 from tariff_archive.maintain.filing import NewFiling, decision_record
 from tariff_archive.maintain.yaml_text import marker, scalar
@@ -66,33 +66,38 @@ def _price_lines(sheets: list[Version[Rider]]) -> Iterator[str]:
     """One entry for each class, from its latest printed price if it has had one."""
     candidates = [(sheet, key, price) for sheet in sheets for key, price in sheet.sheet.prices.items()]
     candidates.sort(key=lambda each: (bool(each[2].price), each[2].start or each[0].start), reverse=True)
-    priced: set[tuple[str, str | None]] = set()
+    priced: set[Payer] = set()
     keys: set[str] = set()
     for sheet, key, price in candidates:
-        paying = covered(sheet, price)
+        paying = covered(sheet, key)
         rates = price.rates
         if paying & priced:
-            rates = tuple(sorted({rate for rate, _ in paying} - {rate for rate, _ in paying & priced}))
+            rates = tuple(sorted({each[0] for each in paying} - {each[0] for each in paying & priced}))
             if not rates:
                 continue
         priced |= paying
         # The key of a dated price may name its quarter.
-        own = "-".join([*rates[:3], *price.variants[:1]]) or "all" if price.start or price.until else key
+        renamed = (price.start or price.until) and not price.separate
+        own = "-".join([*rates[:3], *price.variants[:1]]) or "all" if renamed else key
         if own not in keys:
             keys.add(own)
             yield f"  {own}:"
             yield from (f"    {name}: {value}" for name, value in _fields(price, rates).items() if value)
+            if price.note and price.note_on_bills:
+                yield f"    {marker('Does this doubt still apply? If not, delete the next two lines.')}"
+                yield from (f"    note: {scalar(price.note)}", "    note_on_bills: true")
 
 
 def _fields(price: RiderPrice, rates: tuple[str, ...]) -> dict[str, str | None]:
     blank = f" # the figure, then its unit{f', {price.unit}' if price.unit else ''}"
     return {
-        "name": scalar(price.name) if price.name and price.rates else None,
+        "name": scalar(price.name) if price.name and (price.rates or price.separate) else None,
         "rates": _listed(rates),
         "variants": _listed(price.variants),
         "price": f"{UNCONFIRMED} {price.price.digits} {price.price.unit}" if price.price else blank,
         "times": scalar(price.times.text) if price.times else None,
         "of": _listed(price.of),
+        "separate": "true" * price.separate,
     }
 
 

@@ -119,13 +119,17 @@ def _riders(archive: Archive, rate: Version[Rate], day: date) -> Iterator[str]:
         own = rate.tariff.riders[code]
         # The first sheet that prices the day wins, so a later filing overrides the rider's own.
         sheets = [*rate.tariff.amendments(code), own]
-        priced: set[str | None] = set()
+        priced: set[tuple[str | None, str]] = set()
         lines = [line for sheet in sheets for line in _rider(archive, rate, sheet, day, priced)]
         yield from lines or _row(own.title, "No charge on this day", [])
 
 
 def _rider(
-    archive: Archive, rate: Version[Rate], rider: Version[Rider], day: date, priced: set[str | None]
+    archive: Archive,
+    rate: Version[Rate],
+    rider: Version[Rider],
+    day: date,
+    priced: set[tuple[str | None, str]],
 ) -> Iterator[str]:
     sheet, variants = rider.sheet, list[str | None](rate.sheet.variants) or [None]
     place = archive.places.get(sheet.place or "")
@@ -135,11 +139,12 @@ def _rider(
         "Not billed on its own." * (not sheet.billed),
         f"Source: {rider.decision.upper()}, {sheet.source.part}." * rider.amends,
     ]
-    for price in sheet.prices.values():
+    for key, price in sheet.prices.items():
+        line = key * price.separate
         span = Span(*rider.days_of(price))
-        paying = [each for each in variants if price.covers(rate.code, each) and each not in priced]
+        paying = [each for each in variants if price.covers(rate.code, each) and (each, line) not in priced]
         if paying and span.start <= day <= span.until:
-            priced.update(paying)
+            priced.update((each, line) for each in paying)
             names = [rate.sheet.variants[each].name for each in paying if each and paying != variants]
             said = [
                 Explainer(rate.tariff, rate.sheet.pricing(paying[0])).basis(price),
@@ -147,7 +152,8 @@ def _rider(
                 f"{span}." * (span != Span(rate.start, rate.until)),
                 _note(price),
             ]
-            yield from _row(rider.title, _value(price), [*said, *conditions])
-    if sheet.places and not priced and rider.start <= day <= rider.until:
-        priced.update(variants)
+            title = f"{rider.label}: {price.name}" if price.separate and price.name else rider.title
+            yield from _row(title, _value(price), [*said, *conditions])
+    if sheet.places and all(line for _, line in priced) and rider.start <= day <= rider.until:
+        priced.update((each, "") for each in variants)
         yield from _row(rider.title, "Depends on the place", conditions)

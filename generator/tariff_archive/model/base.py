@@ -55,6 +55,11 @@ def parse_id(text: str) -> str:
     return text
 
 
+def typed_id(text: object) -> str:
+    """The id that someone means, whatever its case and spaces."""
+    return "-".join(str(text).lower().split())
+
+
 def _formula_name(text: str) -> str:
     if not re.fullmatch(r"[a-z][a-z0-9_]{0,79}", text):
         raise ValueError(f"{text[:100]!r} cannot be used in a formula: use lower-case letters, digits and _")

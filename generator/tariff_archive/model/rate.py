@@ -150,7 +150,7 @@ class OptionCase(ChargeSet, ForRates):
     keep: tuple[Id, ...] | None = None
     """The only charges of the rate that are still billed."""
     needs: tuple[Need, ...] | None = None
-    """Replaces the rate's."""
+    """Adds to the rate's, or replaces them if the case has `sets` or `keep`."""
 
 
 class Option(Sheet):

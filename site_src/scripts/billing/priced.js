@@ -25,7 +25,8 @@ export const amountOf = ({ quantity, price }) => quantity.mul(price);
 /** @param {Fraction} figure @param {string} unit */
 export function ownPriceText(figure, unit) {
   const [sign, digits] = [figure.lt(ZERO) ? "-" : "", decimalText(figure.abs(), PRICE_PLACES)];
-  return unit[0] === "$" ? `${sign}$${digits}${unit.slice(1)}` : `${sign}${digits}${unit}`;
+  if (unit[0] !== "$") return `${sign}${digits}${unit}`;
+  return `${sign}$${digits}${digits.at(-2) === "." ? "0" : ""}${unit.slice(1)}`;
 }
 
 /** An amount that is no single quantity times a price. @param {Fraction} amount @param {boolean} own @returns {Priced} */

@@ -18,5 +18,6 @@ def find_billing_problems(archive: Archive, rate: Version[Rate]) -> list[Problem
         *references.riders_and_options_exist(archive, rate),
         *pricing.rate_can_be_billed(rate),
         *periods.rider_periods_are_apart(rate),
+        *(problem for version in used for problem in periods.dates_fit(version)),
         *(problem for version in used for problem in publishing.unconfirmed_in(version)),
     ]

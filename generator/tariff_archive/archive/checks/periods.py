@@ -11,6 +11,7 @@ from tariff_archive.model.rider import Rider, RiderPrice
 from tariff_archive.model.tables import PlaceRow
 
 Span = tuple[date, date]
+_LONGEST_TARIFF_DAYS = 5 * 366
 
 
 def _overlap(first: Span, second: Span) -> bool:
@@ -25,6 +26,9 @@ def tariffs_are_apart(archive: Archive) -> Iterator[Problem]:
     for tariff in archive.tariffs:
         if tariff.until < tariff.effective:
             yield tariff.origin.problem(f"is before the effective date, {tariff.effective}", "until")
+        elif (tariff.until - tariff.effective).days > _LONGEST_TARIFF_DAYS:
+            message = f"is more than five years after the folder's date, {tariff.effective}: is one mistyped?"
+            yield tariff.origin.problem(message, "until")
     for tariff, later in pairwise(each for each in archive.tariffs if not each.replaced_by):
         if tariff.utility == later.utility and later.effective <= tariff.until:
             yield tariff.origin.problem(
@@ -32,24 +36,47 @@ def tariffs_are_apart(archive: Archive) -> Iterator[Problem]:
             )
 
 
+def _falls_in_its_tariff(amendment: AnyVersion) -> bool:
+    """One that runs on from the tariff before starts early, and has a longer id than its date."""
+    tariff, runs_on = amendment.tariff, amendment.id != str(amendment.effective)
+    reaches = amendment.until if runs_on else amendment.effective
+    return tariff.effective <= reaches and amendment.effective <= tariff.until
+
+
+def dates_fit(version: AnyVersion) -> Iterator[Problem]:
+    """Dates left over from a copied tariff would otherwise read as days with no charge."""
+    tariff, origin = version.tariff, version.origin
+    if tariff.until < tariff.effective:
+        return  # Reported once, on the tariff.
+    if version.amends and not _falls_in_its_tariff(version):
+        yield origin.problem(f"is dated outside its tariff, which runs {tariff.effective} to {tariff.until}")
+        return
+    if version.until < version.effective:
+        yield origin.problem(f"ends on {version.until}, before it starts on {version.effective}", "until")
+        return
+    if version.kind != "terms" and version.until > tariff.until:
+        yield origin.problem(f"is past its tariff's last day, {tariff.until}", "until")
+    for key, price in version.sheet.prices.items() if version.kind == "riders" else ():
+        start, until = _span(version, price)
+        if until < start:
+            yield origin.problem(f"ends on {until}, before it starts on {start}", "prices", key)
+        elif until < version.effective:
+            yield origin.problem(
+                f"ends on {until}, before its sheet starts on {version.effective}", "prices", key
+            )
+
+
 def versions_are_apart(archive: Archive) -> Iterator[Problem]:
     addresses: dict[str, AnyVersion] = {}
     for version in archive.versions:
         own = f"{version.effective}-{version.decision}"
-        if version.until < version.effective:
-            yield version.origin.problem(f"ends on {version.until}, before it starts", "until")
-        if version.kind != "terms" and version.until > version.tariff.until:
-            yield version.origin.problem(f"is past its tariff's last day, {version.tariff.until}", "until")
+        yield from dates_fit(version)
         if version.sheet.version not in (None, own):
             yield version.origin.problem(f"must be {own}", "version")
         if addresses.setdefault(version.address, version) is not version:
             yield version.origin.problem(
-                f"{version.address} is an earlier sheet's address: add `version: {own}`"
+                f"{version.address} is an earlier sheet's address: correct its date, or add `version: {own}`"
             )
-        for key, price in version.sheet.prices.items() if version.kind == "riders" else ():
-            start, until = _span(version, price)
-            if until < start:
-                yield version.origin.problem(f"ends on {until}, before it starts on {start}", "prices", key)
 
 
 def rider_periods_are_apart(rate: Version[Rate]) -> Iterator[Problem]:
