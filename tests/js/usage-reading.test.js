@@ -198,6 +198,7 @@ const FAULTS = {
     { running_total: "dial" },
   ],
   "export alone": ["Month,Export kWh\n2024-01,4", /no readings of use or demand/],
+  "compensated cubic feet": [greenButton([{ ...day(1), uom: 120 }]), /in cubic feet/],
   therms: [greenButton([{ ...day(1), uom: 169 }]), /in therms/],
   "a bad Green Button value": [greenButton([day("x")]), /Line 2\. The value “x”/],
   "XML cut short": [damaged.slice(0, -20), /Line 2\. The XML is damaged/],
@@ -226,3 +227,10 @@ test("the page refuses a large file without opening it", async () => {
     /^big.csv: .*50 MB/,
   );
 });
+
+for (const [kind, uom] of Object.entries({ plain: 42, uncompensated: 166, compensated: 167 })) {
+  test(`Green Button's ${kind} cubic metres are read as gas`, async () => {
+    const result = await read(greenButton([{ ...day(12), commodity: 7, uom }]));
+    assert.deepEqual(result.total, { value: "12", unit: "m³" });
+  });
+}

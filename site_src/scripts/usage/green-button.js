@@ -23,9 +23,16 @@ import { UNITS } from "./units.js";
 
 const KINDS = new Set(["UsagePoint", "MeterReading", "ReadingType", "IntervalBlock", "LocalTimeParameters"]);
 /** @type {Record<string, string>} */
-const UNIT_CODES = { 31: "J", 38: "W", 42: "m³", 61: "VA", 71: "VAh", 72: "Wh" };
+const UNIT_CODES = { 31: "J", 38: "W", 42: "m³", 61: "VA", 71: "VAh", 72: "Wh", 166: "m³", 167: "m³" };
 /** @type {Record<string, string>} */
-const FOREIGN_UNIT_CODES = { 119: "cubic feet", 128: "US gallons", 132: "BTU", 134: "litres", 169: "therms" };
+const FOREIGN_UNIT_CODES = {
+  119: "cubic feet",
+  120: "cubic feet",
+  128: "US gallons",
+  132: "BTU",
+  134: "litres",
+  169: "therms",
+};
 /** @type {Record<string, Role>} */
 const FLOW_CODES = { 0: "use", 1: "use", 4: "net", 19: "export" };
 const ELECTRICITY_AND_GAS = ["0", "1", "2", "7"];
