@@ -26,7 +26,7 @@ COLUMNS = (
     *("effective", "held_from", "held_until", "status", "replaced_by"),
     *("decision", "cited_part", "url", "series", "id"),
 )
-_NUMBERS = ("value", "printed_figure")
+_NUMBERS = [(COLUMNS.index(name), name) for name in ("value", "printed_figure")]
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 _COMBINED = {"greater": "The greatest amount", "lesser": "The amount nearest to zero", "sum": "Their sum"}
 
@@ -36,12 +36,16 @@ def files(archive: Archive, base_url: str) -> Files:
     writer = csv.writer(text)
     writer.writerow(COLUMNS)
     for version in archive.versions:
-        writer.writerows(
-            [row.get(name) if name in _NUMBERS else _as_text(row.get(name)) for name in COLUMNS]
-            for row in _rows(archive, version, base_url)
-        )
+        writer.writerows(map(_cells, _rows(archive, version, base_url)))
     # Without the byte-order mark, Excel misreads the cent sign.
     yield f"{FOLDER}prices.csv", text.getvalue().encode("utf-8-sig")
+
+
+def _cells(row: Json) -> list[str | None]:
+    cells: list[str | None] = list(map(_as_text, map(row.get, COLUMNS)))
+    for position, name in _NUMBERS:
+        cells[position] = row.get(name)
+    return cells
 
 
 @lru_cache(maxsize=4096)

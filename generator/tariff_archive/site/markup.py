@@ -18,6 +18,7 @@ _TAG = re.compile(
 )
 _ATTRIBUTE = re.compile(r"""([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?""")
 _PLAIN_LINK = re.compile(r'a href="([^"&\s]*)"')
+_TELLING_NAME = re.compile(r"(?:id|href|src|srcset|poster|data|action)(?![\w-])", re.IGNORECASE)
 _STYLE_REFERENCE = re.compile(r"""(?:url\(|@import(?!\s*url))\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))""")
 # A <link> with one of these relations points somewhere without loading anything.
 _POINTER_RELATIONS = {"alternate", "canonical", "license", "next", "prev"}
@@ -43,14 +44,12 @@ class Markup:
 
 def read_markup(html: str) -> Markup:
     markup = Markup()
-    for raw, raw_attributes, tag in _TAG.findall(html):
-        element = _read_element(tag or raw + raw_attributes)
+    for element in filter(None, map(_read_element, _TAG.findall(html))):
         if element.id:
             markup.ids.append(element.id)
             if element.is_cited:
                 markup.cited_ids.append(element.id)
-        if element.references:
-            markup.references.update(element.references)
+        markup.references.update(element.references)
     return markup
 
 
@@ -58,17 +57,20 @@ def read_stylesheet(css: str) -> set[Reference]:
     return {Reference("".join(url), is_loaded=True) for url in _STYLE_REFERENCE.findall(css)}
 
 
-@lru_cache(maxsize=8192)
-def _read_element(tag: str) -> _Element:
-    if not tag:
-        return _Element("", is_cited=False, references=())
+@lru_cache(maxsize=16384)
+def _read_element(found: tuple[str, str, str]) -> _Element | None:
+    """None for a tag that can hold no id and no reference."""
+    tag = found[2] or found[0] + found[1]
     if link := _PLAIN_LINK.fullmatch(tag):
         return _Element("", is_cited=False, references=(Reference(link[1], is_loaded=False),))
-    (name, _), *pairs = ((key.lower(), unescape("".join(quoted))) for key, *quoted in _ATTRIBUTE.findall(tag))
-    attributes = dict(reversed(pairs))
-    points_only = name in ("a", "area") or attributes.get("rel") in _POINTER_RELATIONS
+    if not _TELLING_NAME.search(tag):
+        return None
+    (name, *_), *pairs = _ATTRIBUTE.findall(tag)
+    attributes = {key.lower(): double or single or bare for key, double, single, bare in reversed(pairs)}
+    points_only = name.lower() in ("a", "area") or attributes.get("rel") in _POINTER_RELATIONS
     urls = [(attributes[key], not points_only) for key in ("href", "xlink:href") if key in attributes]
     urls += [(attributes[key], True) for key in ("src", "poster", "data", "action") if key in attributes]
-    urls += [(url, True) for url in re.findall(r"(?:^|,)\s*([^\s,]+)", attributes.get("srcset", ""))]
-    references = tuple(Reference(url.strip(), is_loaded) for url, is_loaded in urls)
-    return _Element(attributes.get("id", ""), "data-cite" in attributes, references)
+    if "srcset" in attributes:
+        urls += [(url, True) for url in re.findall(r"(?:^|,)\s*([^\s,]+)", attributes["srcset"])]
+    references = tuple(Reference(unescape(url).strip(), is_loaded) for url, is_loaded in urls)
+    return _Element(unescape(attributes.get("id", "")), "data-cite" in attributes, references)

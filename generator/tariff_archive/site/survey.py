@@ -29,9 +29,9 @@ class Survey:
         self._base_path = urlsplit(base_url).path or "/"
         for file in sorted(self.files):
             if file.endswith(".html"):
-                self._read_page(address_of(file), (site / file).read_text(encoding="utf-8"))
+                self._read_page(address_of(file), (site / file).read_bytes().decode())
             elif file.endswith(".css"):
-                self._note(file, read_stylesheet((site / file).read_text(encoding="utf-8")))
+                self._note(file, read_stylesheet((site / file).read_bytes().decode()))
 
     def resolves(self, path: str, anchor: str = "") -> bool:
         if anchor and path in self.ids:

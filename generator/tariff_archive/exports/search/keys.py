@@ -11,6 +11,8 @@ _WITHIN_WORD = re.compile(r"['’\u0300-\u036f]|,(?=\d{3})|-(?<=\bnon-)")
 
 
 def words(text: str) -> list[str]:
+    if not text:
+        return []
     return _WORD.findall(_WITHIN_WORD.sub("", unicodedata.normalize("NFD", text.lower())))
 
 

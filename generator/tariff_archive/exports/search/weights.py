@@ -1,6 +1,7 @@
 """How strongly each word describes an entry."""
 
 from collections import Counter
+from functools import lru_cache
 
 from tariff_archive.exports.search.entries import Entry
 from tariff_archive.exports.search.keys import words
@@ -36,4 +37,9 @@ def _weights(title: str, tags: str, hints: str, text: str) -> dict[str, int]:
     damping = 0.3 + 0.4 * len(text_words) / _USUAL_TEXT_LENGTH
     for word, count in Counter(text_words).items():
         strengths[word] = strengths.get(word, 0) + 0.55 * count / (count + damping)
-    return {word: min(round(each * _FULL_WEIGHT), WEIGHT_STEPS - 1) for word, each in strengths.items()}
+    return dict(zip(strengths, map(_weight, strengths.values()), strict=True))
+
+
+@lru_cache(maxsize=4096)
+def _weight(strength: float) -> int:
+    return min(round(strength * _FULL_WEIGHT), WEIGHT_STEPS - 1)
