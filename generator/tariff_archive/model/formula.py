@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 from pydantic import WithJsonSchema
 
-from tariff_archive.model.base import from_text
+from tariff_archive.model.base import from_text, undescribed
 
 # ["num", "0.9"], ["var", "kw"], or an operator or function followed by its arguments.
 Tree = list[Any]
@@ -38,6 +38,7 @@ _FUNCTIONS = {
 }
 
 
+@undescribed
 @dataclass(frozen=True)
 class Formula:
     text: str

@@ -9,7 +9,7 @@ from typing import Annotated
 from pydantic import WithJsonSchema
 
 from tariff_archive.errors import suggest
-from tariff_archive.model.base import from_text
+from tariff_archive.model.base import from_text, undescribed
 
 UNCONFIRMED = "unconfirmed"
 CURRENCIES = ("$", "¢", "%")
@@ -19,6 +19,7 @@ NUMBER_PATTERN = r"-?(?:[0-9]{1,3}(?:,[0-9]{3}){1,4}|[0-9]{1,13})(?:\.[0-9]{1,12
 _PRICE = re.compile(rf"(?:({UNCONFIRMED})\s+)?({NUMBER_PATTERN})\s*([$¢%].*)")
 
 
+@undescribed
 @dataclass(frozen=True)
 class Unit:
     currency: str
@@ -38,6 +39,7 @@ class Unit:
         return self.currency + self.per
 
 
+@undescribed
 @dataclass(frozen=True)
 class Price:
     digits: str

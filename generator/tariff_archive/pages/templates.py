@@ -1,36 +1,38 @@
 """Jinja, set up so that printed values stay text, and without the work that our templates do not need."""
 
-from collections.abc import Callable, MutableMapping
+from collections.abc import MutableMapping
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from jinja2.compiler import CodeGenerator
-from jinja2.runtime import Context
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, nodes
+from jinja2.compiler import CodeGenerator, Frame
 
 from tariff_archive import resources
 from tariff_archive.pages import words
 
 
-class _EscapeOnce(CodeGenerator):
-    """`as_text` escapes all that Jinja would, so its result is printed as it is."""
-
+class _LeanCode(CodeGenerator):
+    # `as_text` escapes all that Jinja would, so its result is printed as it is.
     def _output_child_pre(self, *_: Any) -> None:
         self.write("environment.finalize(")
 
     def _output_child_post(self, *_: Any) -> None:
         self.write(")")
 
-
-class _PlainCalls(Context):
-    """No function that a template calls takes the context, so no call needs inspecting. Filters still may."""
-
-    def call(self, function: Callable[..., Any], /, *args: Any, _loop_vars: Any = None, **kwargs: Any) -> Any:
-        return function(*args, **kwargs)
+    def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:  # noqa: N802
+        """Jinja asks at every call whether the function takes the context. None of ours does."""
+        if forward_caller or node.dyn_args or node.dyn_kwargs:
+            super().visit_Call(node, frame, forward_caller=forward_caller)
+            return
+        self.visit(node.node, frame)
+        self.write("(")
+        for argument in (*node.args, *node.kwargs):
+            self.visit(argument, frame)
+            self.write(", ")
+        self.write(")")
 
 
 class Templates(Environment):
-    code_generator_class = _EscapeOnce
-    context_class = _PlainCalls
+    code_generator_class = _LeanCode
 
     def __init__(self) -> None:
         super().__init__(
