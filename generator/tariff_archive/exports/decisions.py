@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from tariff_archive.archive import Archive
 from tariff_archive.exports import shapes
-from tariff_archive.exports.schedules import digest
+from tariff_archive.exports.digests import digest
 from tariff_archive.exports.shapes import Files, Json
 from tariff_archive.model.decision import Reset
 from tariff_archive.model.tables import Table

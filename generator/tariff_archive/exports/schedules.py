@@ -1,15 +1,14 @@
 """JSON for each version of a rate, option, rider, fee schedule or terms document."""
 
 from tariff_archive.archive import AnyVersion, Archive, Version
-from tariff_archive.archive.refs import row_anchors
 from tariff_archive.exports import shapes
+from tariff_archive.exports.digests import terms_fields
+from tariff_archive.exports.riders import rider_fields
 from tariff_archive.exports.shapes import Files, Json
-from tariff_archive.model.charge import ChargeSet, Term
+from tariff_archive.model.charge import ChargeSet
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.rate import Option, Pricing, Rate
 from tariff_archive.model.rider import Rider
-from tariff_archive.model.tables import PlaceRow
-from tariff_archive.model.terms import Clause, Terms, clause_number
 
 
 def files(archive: Archive, base_url: str) -> Files:
@@ -43,19 +42,10 @@ def _own(archive: Archive, version: AnyVersion) -> Json:
         case Option():
             return _option(version)
         case Rider():
-            return _rider(version)
+            return rider_fields(version)
         case FeeSchedule():
             return _fees(archive, version)
-    return _terms(archive, version)
-
-
-def _priced_term(term: Term) -> Json:
-    """A price and what it is charged on."""
-    return {
-        "price": shapes.price_of(term),
-        "times": shapes.times(term),
-        "percent_of": term.of,
-    }
+    return terms_fields(archive, version)
 
 
 def _charges(charges: ChargeSet, owner: str | None) -> list[Json]:
@@ -67,7 +57,8 @@ def _charges(charges: ChargeSet, owner: str | None) -> list[Json]:
             "name": charge.name,
             "combine": charge.pick,
             "parts": [
-                _priced_term(term) | {"note": None if term is charge else term.note} for term in charge.terms
+                shapes.priced_term(term) | {"note": None if term is charge else term.note}
+                for term in charge.terms
             ],
             "minimum_over": charge.tops_up,
             "season": charge.season,
@@ -145,12 +136,8 @@ def _pointer(version: AnyVersion) -> Json:
     return {"code": version.code, "title": version.title, **shapes.addresses(version.address)}
 
 
-def _listing(version: AnyVersion) -> list[str]:
-    return [rate.code for rate in version.tariff.rates_listing(version)]
-
-
 def _option(version: Version[Option]) -> Json:
-    rates = _listing(version)
+    rates = shapes.rates_listing(version)
     return {
         "eligibility": version.sheet.eligibility,
         "rates": rates,
@@ -171,76 +158,6 @@ def _option(version: Version[Option]) -> Json:
     }
 
 
-def _rider(version: Version[Rider]) -> Json:
-    sheet, rates, anchors = version.sheet, _listing(version), row_anchors(version)
-    return {
-        "group": sheet.group,
-        "billed": sheet.billed,
-        "by_agreement": sheet.by_agreement,
-        "place": sheet.place,
-        "amends": version.tariff.riders[version.code].address if version.amends else None,
-        "exemptions": sheet.exemptions,
-        "rates": rates,
-        "prices": [
-            {
-                "anchor": f"price-{key}",
-                "name": price.name,
-                "rates": price.rates or rates,
-                "variants": price.variants,
-                **shapes.held(*version.days_of(price)),
-                **_priced_term(price),
-                "note": price.note,
-            }
-            for key, price in sheet.prices.items()
-        ],
-        "place_tables": [
-            {
-                "id": key,
-                "name": table.name,
-                "note": table.note,
-                "methods": [
-                    {
-                        "id": letter,
-                        "name": each.name,
-                        "summary": each.summary,
-                        "percent_of": each.of,
-                        "plus_rider": each.plus,
-                    }
-                    for letter, each in table.methods.items()
-                ],
-                "rows": [
-                    place_row(version, key, row, slug, anchors[key, n, slug])
-                    for n, row in enumerate(version.place_rows[key])
-                    for slug in row.place
-                ],
-            }
-            for key, table in sheet.places.items()
-        ],
-    }
-
-
-def place_row(rider: Version[Rider], key: str, row: PlaceRow, slug: str, anchor: str) -> Json:
-    table = rider.sheet.places[key]
-    return {
-        "anchor": anchor,
-        "place": slug,
-        "printed_name": row.printed,
-        "printed_code": row.code,
-        "price": shapes.percent_of(row),
-        "percent_of": table.methods[row.method].of if row.method else table.of,
-        "tax_part": row.tax and shapes.printed_price(row.tax),
-        "fee_part": row.fee and shapes.printed_price(row.fee),
-        "cap": row.cap and shapes.printed_price(row.cap),
-        "effective": row.effective,
-        "method": row.method,
-        "only_rates": row.rates,
-        "except_rates": row.except_rates,
-        "order": row.order,
-        "district": row.district,
-        "note": row.note,
-    }
-
-
 def _fees(archive: Archive, version: Version[FeeSchedule]) -> Json:
     return {
         "fees": [
@@ -256,39 +173,4 @@ def _fees(archive: Archive, version: Version[FeeSchedule]) -> Json:
             }
             for key, fee in version.sheet.items.items()
         ]
-    }
-
-
-def digest(archive: Archive, within: AnyVersion | str, anchor: str, clause: Clause, said: Clause) -> Json:
-    """A clause or a paragraph. `said` is the one that carries its summary."""
-    return {
-        "anchor": anchor,
-        "number": None if clause.printed == "none" else clause.printed or clause_number(anchor),
-        "heading": clause.heading,
-        "heading_is_printed": bool(clause.heading) and not clause.own_heading,
-        "summary": said.summary,
-        "topics": said.topics,
-        "related": shapes.related(archive, clause.refs, within),
-        "slips": clause.slips,
-    }
-
-
-def _terms(archive: Archive, version: Version[Terms]) -> Json:
-    sheet, earlier = version.sheet, archive.earlier(version)
-
-    def history(clause: Clause) -> Json:
-        if not earlier:
-            return {"since_earlier": None, "earlier": [], "change": None}
-        before = (clause.same_as,) if clause.same_as else clause.was
-        state = "same" if clause.same_as else "changed" if clause.change else "reworded" if before else "new"
-        pages = [f"{earlier.address}#{anchor}" for anchor in before]
-        return {"since_earlier": state, "earlier": pages, "change": clause.change}
-
-    return {
-        "binds": sheet.binds,
-        "clauses": [
-            digest(archive, version, anchor, clause, archive.summarised(version, anchor))
-            | {"binds": clause.binds or sheet.binds, **history(clause)}
-            for anchor, clause in sheet.clauses.items()
-        ],
     }

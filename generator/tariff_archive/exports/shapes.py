@@ -138,3 +138,16 @@ def version_entry(version: AnyVersion) -> Json:
         "status": version.status,
         **addresses(version.address),
     }
+
+
+def priced_term(term: Term) -> Json:
+    """A price and what it is charged on."""
+    return {
+        "price": price_of(term),
+        "times": times(term),
+        "percent_of": term.of,
+    }
+
+
+def rates_listing(version: AnyVersion) -> list[str]:
+    return [rate.code for rate in version.tariff.rates_listing(version)]
