@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
+from tariff_archive.archive.amendments import AMENDMENT_NAME, amendment_defaults, refuse_misnamed_amendment
 from tariff_archive.archive.csv_file import read_records, read_table
+from tariff_archive.archive.folders import data_paths
 from tariff_archive.archive.holdings import KINDS, AnyVersion, Archive, Kind, Tariff, Version
 from tariff_archive.archive.records import Origin, read_record
 from tariff_archive.archive.text_file import refuse
@@ -27,12 +29,7 @@ from tariff_archive.model.decision import Decision
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow
 
-T = TypeVar("T")
 _YAML = (".yaml", ".yml")
-# Hidden files, editors' backups and the lock that Excel keeps beside an open file, then four by name.
-_NOT_DATA = re.compile(r"\..*|.*~|~\$.*|readme\.md|addresses\.txt|thumbs\.db|desktop\.ini", re.IGNORECASE)
-_AMENDMENT = re.compile(r"(.+)\.([0-9]{4}-[0-9]{2}-[0-9]{2})")
-_DATED_NAME = re.compile(r"(.+?)[-_. ]+[0-9]{4}[-_. ][0-9]{1,2}[-_. ][0-9]{1,2}")
 
 
 class Loader:
@@ -57,13 +54,9 @@ class Loader:
             self.problems += refuse(named or path, 0, f"cannot have this name: {error}").problems
             self.archive.unread.add(path)
 
-    def _entries(self, folder: Path) -> list[Path]:
-        entries = folder.iterdir() if folder.is_dir() and not folder.is_symlink() else iter(())
-        return sorted((each for each in entries if not _NOT_DATA.fullmatch(each.name)), key=_natural)
-
     def _yaml_files(self, folder: Path) -> dict[str, Path]:
         found: dict[str, Path] = {}
-        for path in self._entries(folder):
+        for path in data_paths(folder):
             if path.suffix.lower() in _YAML and found.setdefault(path.stem, path) != path:
                 with self._reading(path):
                     raise refuse(path, 0, f"repeats {found[path.stem].name}: keep one of the two")
@@ -119,7 +112,7 @@ class Loader:
                 tables[key] = read_table(origin.path.with_name(table.file))
 
     def utility_ids(self) -> list[str]:
-        return [path.name for path in self._entries(self.root) if path.is_dir() and path.name != "decisions"]
+        return [path.name for path in data_paths(self.root) if path.is_dir() and path.name != "decisions"]
 
     def load_utility(self, name: str) -> list[Tariff]:
         """The utility and its tariffs, as yet without their sheets."""
@@ -129,7 +122,7 @@ class Loader:
             self.archive.utilities[parse_id(name)] = read_record(path, Utility)
             self.archive.origins[name] = Origin(path)
         tariffs = []
-        for inner in filter(Path.is_dir, self._entries(folder)):
+        for inner in filter(Path.is_dir, data_paths(folder)):
             path = self._named(inner, "tariff")
             with self._reading(path, inner):
                 effective = parse_day(parse_id(inner.name)[:10])
@@ -148,7 +141,7 @@ class Loader:
 
     def load_sheets(self, tariff: Tariff, kind: Kind, only: set[str] | None = None) -> list[AnyVersion]:
         files = self._yaml_files(tariff.origin.path.parent / kind)
-        dated = {stem: _AMENDMENT.fullmatch(stem) if kind == "riders" else None for stem in files}
+        dated = {stem: AMENDMENT_NAME.fullmatch(stem) if kind == "riders" else None for stem in files}
         if kind == "riders":
             tariff.rider_codes = [stem for stem in files if not dated[stem]]
         loaded: list[AnyVersion] = []
@@ -159,8 +152,8 @@ class Loader:
             if only is None or code in only:
                 with self._reading(path):
                     if kind == "riders" and not amendment:
-                        _refuse_misnamed_amendment(stem, files)
-                    defaults = _amendment_defaults(path, code, amendment[2], loaded) if amendment else None
+                        refuse_misnamed_amendment(stem, files)
+                    defaults = amendment_defaults(path, code, amendment[2], loaded) if amendment else None
                     sheet = read_record(path, KINDS[kind], defaults)
                     loaded.append(Version(tariff, kind, parse_id(code), sheet, Origin(path), bool(amendment)))
                     self._load_attachments(loaded[-1])
@@ -192,7 +185,7 @@ class Loader:
     def _report_strays(self, folder: Path) -> None:
         """A file that nothing reads is a mistake, unless the file that would name it is broken."""
         broken = {path.stem for path in self.archive.unread if path.parent == folder}
-        for path in self._entries(folder):
+        for path in data_paths(folder):
             if path.is_symlink():
                 self.problems += refuse(path, 0, "is a link: data must be in ordinary files").problems
             elif path.is_dir():
@@ -208,27 +201,6 @@ class Loader:
         if self.problems:
             raise DataError(self.problems)
         return self.archive
-
-
-def _natural(path: Path) -> list[str]:
-    """Sorts rate 2 before rate 10."""
-    return [part.zfill(12) if part.isdigit() else part for part in re.split("([0-9]+)", path.stem)] + [
-        "",
-        path.suffix,
-    ]
-
-
-def _refuse_misnamed_amendment(stem: str, riders: dict[str, Path]) -> None:
-    if (dated := _DATED_NAME.fullmatch(stem)) and dated[1] in riders:
-        raise ValueError(f"later prices of a rider go in {dated[1]}.YYYY-MM-DD.yaml")
-
-
-def _amendment_defaults(path: Path, code: str, day: str, loaded: list[AnyVersion]) -> dict[str, Any]:
-    amended = next((version.sheet for version in loaded if version.code == code), None)
-    if amended is None:
-        raise refuse(path, 0, f"amends the rider {code}, which has no readable file in this folder")
-    shared = ("name", "code", "summary", "group", "billed", "by_agreement", "place", "exemptions")
-    return {name: getattr(amended, name) for name in shared} | {"effective": day}
 
 
 def find_utility(loader: Loader, utility: str) -> str:

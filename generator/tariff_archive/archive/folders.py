@@ -1,0 +1,18 @@
+"""Which files of a folder are data, and in what order."""
+
+import re
+from pathlib import Path
+
+# Hidden files, editors' backups and the lock that Excel keeps beside an open file, then four by name.
+_NOT_DATA = re.compile(r"\..*|.*~|~\$.*|readme\.md|addresses\.txt|thumbs\.db|desktop\.ini", re.IGNORECASE)
+
+
+def data_paths(folder: Path) -> list[Path]:
+    """Its files and folders, with rate 2 before rate 10. A link to a folder has none."""
+    paths = folder.iterdir() if folder.is_dir() and not folder.is_symlink() else iter(())
+    return sorted((each for each in paths if not _NOT_DATA.fullmatch(each.name)), key=_natural_order)
+
+
+def _natural_order(path: Path) -> tuple[list[str], str]:
+    parts = re.split("([0-9]+)", path.stem)
+    return [part.zfill(12) if part.isdigit() else part for part in parts], path.suffix
