@@ -37,6 +37,11 @@ def anchors(version: AnyVersion) -> list[str]:
     return []
 
 
+def row_anchor(table: str, slug: str, nth: int) -> str:
+    """Of a place's first, second or later row in a municipal table."""
+    return f"{table}-{slug}" + (f"-{nth}" if nth > 1 else "")
+
+
 def row_anchors(version: AnyVersion) -> dict[tuple[str, int, str], str]:
     """For each table, row and place. A place's second row in one table gets -2."""
     anchors = {}

@@ -10,7 +10,8 @@ from itertools import groupby
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.changes import Change, compare_tariffs, compare_versions
-from tariff_archive.archive.entries import Entry, covered_rates
+from tariff_archive.archive.entries import Entry
+from tariff_archive.archive.entries.rates import covered_rates
 from tariff_archive.pages.bill_effect import Effect, bill_effect
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.plain_rules import Explainer
