@@ -11,6 +11,8 @@ import pytest
 from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
+from made_up import MadeUp
+from tariff_archive.archive import load_archive
 from tariff_archive.site.server import serving
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -34,9 +36,13 @@ def shared():
 
 @pytest.fixture(scope="session")
 def archive():
-    from tariff_archive.archive import load_archive
-
     return load_archive(ROOT / "tariffs")
+
+
+@pytest.fixture
+def data(tmp_path):
+    """A private copy of the made-up archive."""
+    return MadeUp(tmp_path)
 
 
 @pytest.fixture(scope="session")

@@ -11,6 +11,20 @@ from tariff_archive.errors import DataError
 ORIGINAL = Path(__file__).with_name("made-up-tariffs")
 TARIFF = "prairie/2030-01-01"
 RATE = f"{TARIFF}/rates/r1.yaml"
+SECOND_QUARTER = f"""
+decision: 2030-040
+new_decision:
+  number: 2030-040
+  title: Second quarter rider
+  tribunal: Prairie Board
+  summary: Set the rider for April to June.
+  how_to_get: Write to the board.
+  filing: {{sha256: {"a" * 64}}}
+source: {{part: Rider Q, pages: 2}}
+until: 2030-06-30
+prices:
+  second: {{price: 1.50 ¢/kWh}}
+"""
 
 
 class MadeUp:

@@ -193,6 +193,7 @@ def test_a_suggestion_can_be_clicked(page, site_url):
     page.fill("#home-q", "st alb")
     page.get_by_role("option", name="St. Albert").click()
     page.wait_for_url(f"{site_url}places/st-albert/")
+    assert "St. Albert" in page.inner_text("h1")
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

@@ -7,7 +7,6 @@ from html import unescape
 import pytest
 from markdown import markdown
 
-from made_up import MadeUp
 from tariff_archive.filings.wording import load_wording
 from tariff_archive.pages import decisions, glossary, terms, terms_changes, topics
 from tariff_archive.pages.clause_names import clause_label
@@ -49,14 +48,9 @@ def worded(archive, shared):
     return Pages(archive, load_wording(archive, shared / "filings"))
 
 
-@pytest.fixture
-def made_up(tmp_path):
-    return MadeUp(tmp_path)
-
-
-def print_filings(made_up, sentences):
+def print_filings(data, sentences):
     """A filing for each year, whose clause 3.10 has the sentence given."""
-    folder = made_up.root.parent / "filings"
+    folder = data.root.parent / "filings"
     folder.mkdir()
     for year, sentence in sentences.items():
         lines = [""] * 100
@@ -64,7 +58,7 @@ def print_filings(made_up, sentences):
         content = "\n".join(lines).encode()
         (folder / f"{year}.md").write_bytes(content)
         name = f"decisions/{year}-001.yaml"
-        made_up.write(name, re.sub("[0-9a-f]{64}", hashlib.sha256(content).hexdigest(), made_up.read(name)))
+        data.write(name, re.sub("[0-9a-f]{64}", hashlib.sha256(content).hexdigest(), data.read(name)))
     return folder
 
 
@@ -134,10 +128,10 @@ def test_appendices_that_became_sheets_are_not_shown_as_removed(real):
     assert "fortisalberta/fees/investment/2024-01-01/" in separate
 
 
-def test_a_clause_that_nothing_carries_on_is_removed(made_up):
+def test_a_clause_that_nothing_carries_on_is_removed(data):
     name = "prairie/2031-01-01/terms/customer.yaml"
-    made_up.edit(name, "    was: [s-3.10]\n    change: A deposit is 3 months, not 2.\n", "")
-    pages, changes = Pages(made_up.load()), f"{PRAIRIE}changes/2031-01-01/"
+    data.edit(name, "    was: [s-3.10]\n    change: A deposit is 3 months, not 2.\n", "")
+    pages, changes = Pages(data.load()), f"{PRAIRIE}changes/2031-01-01/"
     assert "2 months" in pages.part(changes, "removed", "<h2")
     assert "3 months" in pages.part(changes, "added", "<h2")
     assert "Not in the 2031 version" in pages.part(f"{PRAIRIE}2030-01-01/", "s-3.10")
@@ -150,10 +144,10 @@ def test_a_document_that_follows_another_is_linked_and_not_paired(real):
     assert not any(each.startswith("epcor/") and "/changes/" in each for each in real.by_address)
 
 
-def test_references_are_linked_both_ways(made_up):
+def test_references_are_linked_both_ways(data):
     ref = "prairie/2030-01-01/terms/customer#s-3.10"
-    made_up.edit("decisions/2030-001.yaml", "prairie/2030-01-01/rates/r1", f'"{ref}"')
-    pages = Pages(made_up.load())
+    data.edit("decisions/2030-001.yaml", "prairie/2030-01-01/rates/r1", f'"{ref}"')
+    pages = Pages(data.load())
     clause = pages.part(f"{PRAIRIE}2030-01-01/", "s-3.10")
     assert "prairie/fees/service-charges/2030-01-01/" in clause
     assert 'decisions/2030-001/#p-1">Decision 2030-001, paragraph 1<' in unescape(clause)
@@ -182,10 +176,10 @@ def test_a_decision_links_all_that_it_approved(archive, real):
     assert "Terms and conditions Final" in approved
 
 
-def test_a_rider_approved_on_its_own_is_listed_under_its_own_decision(made_up):
+def test_a_rider_approved_on_its_own_is_listed_under_its_own_decision(data):
     name = "prairie/2030-01-01/riders/quarterly.yaml"
-    made_up.write(name, f"decision: 2031-001\n{made_up.read(name)}")
-    pages = Pages(made_up.load())
+    data.write(name, f"decision: 2031-001\n{data.read(name)}")
+    pages = Pages(data.load())
     assert (
         "riders/quarterly/" in pages.part("decisions/2031-001/", "approved", "<h2").split("Sheets added")[1]
     )
@@ -200,12 +194,12 @@ def test_the_rate_resets_show_their_figures_as_printed(real):
     assert text(real.part("decisions/bylaw-12367/", "figure-inflation-share", "</tr>")).endswith(" 85%")
 
 
-def test_cited_decisions_are_linked_only_if_held(made_up):
+def test_cited_decisions_are_linked_only_if_held(data):
     name, rate = "decisions/2031-001.yaml", "prairie/2031-01-01/rates/r1.yaml"
     cites = "cites: [{number: 2030-001}, {number: 1999-9, about: The first plan}]"
-    made_up.write(name, f"{cites}\nurl: https://board.example/a?b=1&c=2\n{made_up.read(name)}")
-    made_up.write(rate, f"approved_in: Order 7\n{made_up.read(rate)}")
-    pages = Pages(made_up.load())
+    data.write(name, f"{cites}\nurl: https://board.example/a?b=1&c=2\n{data.read(name)}")
+    data.write(rate, f"approved_in: Order 7\n{data.read(rate)}")
+    pages = Pages(data.load())
     own = pages.part("decisions/2031-001/", "cites", "<h2")
     gathered = text(pages.part("decisions/", "not-held", "</ul>"))
     for listed in (text(own), gathered):
@@ -220,9 +214,9 @@ def test_the_glossary_has_an_anchor_for_each_word(archive, real):
     assert set(read_markup(real.html("glossary/")).ids) == {"title", *archive.glossary}
 
 
-def test_wording_is_shown_under_the_summary_and_redlined(made_up):
-    folder = print_filings(made_up, {2030: "We may keep two months.", 2031: "We may keep three months."})
-    archive = made_up.load()
+def test_wording_is_shown_under_the_summary_and_redlined(data):
+    folder = print_filings(data, {2030: "We may keep two months.", 2031: "We may keep three months."})
+    archive = data.load()
     pages = Pages(archive, load_wording(archive, folder))
     clause = text(pages.part(f"{PRAIRIE}2031-01-01/", "s-3.10"))
     assert "3 months of bills. The filing’s wording We may keep three months." in clause
@@ -231,10 +225,10 @@ def test_wording_is_shown_under_the_summary_and_redlined(made_up):
     assert "We approve them." in pages.part("decisions/2030-001/", "p-1")
 
 
-def test_a_restricted_filing_stays_out_of_pages_and_redlines_unless_named(made_up):
-    folder = print_filings(made_up, {2030: "We may keep marmots.", 2031: "We may keep money."})
-    made_up.edit("decisions/2030-001.yaml", "{sha256", "{restricted: true, sha256")
-    archive = made_up.load()
+def test_a_restricted_filing_stays_out_of_pages_and_redlines_unless_named(data):
+    folder = print_filings(data, {2030: "We may keep marmots.", 2031: "We may keep money."})
+    data.edit("decisions/2030-001.yaml", "{sha256", "{restricted: true, sha256")
+    archive = data.load()
 
     def showing(*named):
         pages = Pages(archive, load_wording(archive, folder, named))
@@ -244,9 +238,9 @@ def test_a_restricted_filing_stays_out_of_pages_and_redlines_unless_named(made_u
     assert showing("2030-001") == {f"{PRAIRIE}2030-01-01/", f"{PRAIRIE}changes/2031-01-01/"}
 
 
-def test_text_from_filings_and_digests_stays_text(made_up):
+def test_text_from_filings_and_digests_stays_text(data):
     printed = "Keep <img src=x onerror=alert(1)> & {{ 7 * 7 }} {: #e } ![f](g) if 1 < 2."
-    folder = print_filings(made_up, {2030: "Keep it.", 2031: printed})
+    folder = print_filings(data, {2030: "Keep it.", 2031: printed})
     for name in (
         "prairie/2031-01-01/terms/customer.yaml",
         "decisions/2031-001.yaml",
@@ -254,8 +248,8 @@ def test_text_from_filings_and_digests_stays_text(made_up):
         "glossary.yaml",
     ):
         fields = r"(?m)^( *(?:name|title|heading|summary|change|term|meaning|how_to_get)): .*"
-        made_up.write(name, re.sub(fields, rf"\1: '{HOSTILE}'", made_up.read(name)))
-    archive = made_up.load()
+        data.write(name, re.sub(fields, rf"\1: '{HOSTILE}'", data.read(name)))
+    archive = data.load()
     wording = load_wording(archive, folder)
     pages = Pages(archive, wording)
     for address in pages.by_address:

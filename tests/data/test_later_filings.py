@@ -4,24 +4,9 @@ import shutil
 
 import pytest
 
-from made_up import TARIFF
+from made_up import SECOND_QUARTER, TARIFF
 from tariff_archive import bill
 from tariff_archive.pages import render_pages
-
-SECOND_QUARTER = f"""
-decision: 2030-040
-new_decision:
-  number: 2030-040
-  title: Second quarter rider
-  tribunal: Prairie Board
-  summary: Set the rider for April to June.
-  how_to_get: Write to the board.
-  filing: {{sha256: {"a" * 64}}}
-source: {{part: Rider Q, pages: 2}}
-until: 2030-06-30
-prices:
-  second: {{price: 1.50 ¢/kWh}}
-"""
 
 
 def priced(data, start, end, **more):

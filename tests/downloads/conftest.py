@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from made_up import MadeUp
+from made_up import SECOND_QUARTER, TARIFF
 from tariff_archive.exports import (
     decisions,
     feed,
@@ -40,11 +40,6 @@ def downloads(archive, site_base_url):
 
 
 @pytest.fixture
-def data(tmp_path):
-    return MadeUp(tmp_path)
-
-
-@pytest.fixture
 def export(data):
     """Exports the made-up archive as it now stands."""
     return lambda base_url="": Downloads(data.load(), base_url)
@@ -52,22 +47,6 @@ def export(data):
 
 @pytest.fixture
 def later_rider(data):
-    data.write(
-        "prairie/2030-01-01/riders/quarterly.2030-04-01.yaml",
-        f"""
-decision: 2030-040
-new_decision:
-  number: 2030-040
-  title: Second quarter rider
-  tribunal: Prairie Board
-  issued: 2035-03-20
-  summary: Set the rider for April to June.
-  how_to_get: Write to the board.
-  filing: {{sha256: {"a" * 64}}}
-source: {{part: Rider Q, pages: 2}}
-until: 2030-06-30
-prices:
-  second: {{price: 1.50 ¢/kWh}}
-""",
-    )
+    issued = SECOND_QUARTER.replace("  summary:", "  issued: 2035-03-20\n  summary:")
+    data.write(f"{TARIFF}/riders/quarterly.2030-04-01.yaml", issued)
     return "prairie/riders/quarterly/2030-04-01/"

@@ -3,7 +3,6 @@ from dataclasses import dataclass
 
 import pytest
 
-from made_up import MadeUp
 from tariff_archive.cli import main
 
 
@@ -15,10 +14,10 @@ class Ran:
 
 
 @pytest.fixture
-def data(tmp_path, monkeypatch):
+def data(data, tmp_path, monkeypatch):
     """The made-up archive, as ./tariffs."""
     monkeypatch.chdir(tmp_path)
-    return MadeUp(tmp_path)
+    return data
 
 
 @pytest.fixture

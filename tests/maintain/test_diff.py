@@ -1,4 +1,4 @@
-"""`diff` says what a change does. Expected figures are worked from the made-up archive by hand."""
+"""`diff` says what a change does. Expected figures are worked out from the made-up archive's prices."""
 
 import re
 import shutil

@@ -63,6 +63,8 @@ def test_each_real_tariff_s_fullest_rate_shows_all_its_prices(archive, run):
         rate = max(tariff.rates.values(), key=lambda each: len(each.sheet.anchored_charges))
         shown = run(f"show {rate.utility} {rate.code} --on {rate.start} --tariffs", archive.root).out
         terms = [term for charge in rate.sheet.anchored_charges.values() for term in charge.terms]
-        assert all((term.price.digits.lstrip("-") if term.price else "") in shown for term in terms), rate
+        for term in terms:
+            unpriced = "Missing" if term.missing else "No charge"
+            assert (term.price.digits.lstrip("-") if term.price else unpriced) in shown, rate
         assert all(rate.tariff.riders[code].title in shown for code in rate.sheet.riders), rate
         assert rate.sheet.source.part in shown
