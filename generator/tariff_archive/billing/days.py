@@ -30,6 +30,8 @@ class Span:
         return self.start <= self.until
 
     def __and__(self, other: "Span") -> "Span":
+        if other.start <= self.start and self.until <= other.until:
+            return self
         return Span(max(self.start, other.start), min(self.until, other.until))
 
     def __str__(self) -> str:

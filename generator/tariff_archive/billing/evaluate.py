@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from tariff_archive.billing.days import Span
-from tariff_archive.billing.exact import exact, money
+from tariff_archive.billing.exact import added, exact, money
 from tariff_archive.billing.ledger import Account, Ledger
 from tariff_archive.billing.lines import lump_days, price_segment
 from tariff_archive.billing.plan_types import Plan
@@ -68,7 +68,7 @@ def evaluate_bill(
 
 
 def _sum(lines: list[Line]) -> Fraction:
-    return sum((exact(line.amount) for line in lines), Fraction(0))
+    return added(exact(line.amount) for line in lines)
 
 
 def _refuse_needless_prices(segments: list[Segment], prices: Mapping[str, Fraction]) -> None:

@@ -1,9 +1,10 @@
 """Exact numbers: reading them, rounding them once, and writing them."""
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
-from math import isqrt
+from math import isqrt, lcm
 
 QUANTITY_PLACES = 10
 _ROOT_SCALE = 10**12
@@ -25,19 +26,23 @@ def parse_figure(typed: str) -> Fraction | None:
     return Fraction(re.sub("[, ]", "", text))
 
 
-def _scaled(value: Fraction, places: int) -> int:
+def _scaled(numerator: int, denominator: int, places: int) -> int:
     """The value in units of its last place, halves away from zero."""
-    numerator, denominator = value.as_integer_ratio()
     whole: int = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
     return -whole if numerator < 0 else whole
 
 
 def to_cents(value: Fraction) -> Fraction:
-    return Fraction(_scaled(value, 2), 100)
+    return Fraction(_scaled(*value.as_integer_ratio(), 2), 100)
 
 
 def fixed(value: Fraction, places: int) -> str:
-    scaled = _scaled(value, places)
+    return _written(*value.as_integer_ratio(), places)
+
+
+@lru_cache(maxsize=4096)
+def _written(numerator: int, denominator: int, places: int) -> str:
+    scaled = _scaled(numerator, denominator, places)
     whole, part = divmod(abs(scaled), 10**places)
     return f"{'-' * (scaled < 0)}{whole}.{part:0{places}d}"
 
@@ -48,6 +53,13 @@ def money(value: Fraction) -> str:
 
 def decimal_text(value: Fraction, places: int = QUANTITY_PLACES) -> str:
     return fixed(value, places).rstrip("0").rstrip(".")
+
+
+def added(values: Iterable[Fraction]) -> Fraction:
+    """Their sum, reduced once at the end instead of at every step."""
+    ratios = [value.as_integer_ratio() for value in values]
+    common = lcm(*(denominator for _, denominator in ratios))
+    return Fraction(sum(numerator * (common // denominator) for numerator, denominator in ratios), common)
 
 
 def square_root(value: Fraction) -> Fraction:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from tariff_archive.billing.days import ONE_DAY, Span, Usage
-from tariff_archive.billing.exact import to_cents
+from tariff_archive.billing.exact import added, to_cents
 from tariff_archive.billing.plan_types import Gap, PlanCharge, PlanTerm
 from tariff_archive.billing.priced import Priced, make_line
 from tariff_archive.billing.quantities import Quantities
@@ -51,14 +51,8 @@ class Account:
 
     def base(self, names: list[str], span: Span) -> Fraction:
         """The rounded lines that a percentage applies to, for the days that they share with it."""
-        return sum(
-            (
-                self._share(each, span)
-                for each in self._billed
-                if _in_base(names, each.charge) and each.span & span
-            ),
-            Fraction(0),
-        )
+        billed = (each for each in self._billed if _in_base(names, each.charge) and each.span & span)
+        return added(self._share(each, span) for each in billed)
 
     def _share(self, billed: _Billed, span: Span) -> Fraction:
         if billed.span == span:

@@ -4,7 +4,7 @@ from collections import Counter
 from fractions import Fraction
 
 from tariff_archive.billing.days import Span
-from tariff_archive.billing.exact import exact, money, to_cents
+from tariff_archive.billing.exact import added, exact, money, to_cents
 from tariff_archive.billing.ledger import Account
 from tariff_archive.billing.municipal import price_municipal
 from tariff_archive.billing.plan_types import Gap, PlanCharge, PlanTerm
@@ -130,7 +130,7 @@ def _rests_on_own_factor(account: Account, term: PlanTerm) -> bool:
 
 
 def _total(priced: list[Priced]) -> Fraction:
-    return sum((each.amount for each in priced), Fraction(0))
+    return added(each.amount for each in priced)
 
 
 def _picked(charge: PlanCharge, priced: list[Priced]) -> Priced:

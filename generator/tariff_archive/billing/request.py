@@ -6,7 +6,7 @@ from datetime import date
 from fractions import Fraction
 
 from tariff_archive.billing.days import Span, Usage
-from tariff_archive.billing.exact import decimal_text, parse_figure
+from tariff_archive.billing.exact import decimal_text, exact, parse_figure
 from tariff_archive.billing.plan_types import PlanInput
 from tariff_archive.billing.quantities import with_energy_totals
 from tariff_archive.errors import RequestError, suggest
@@ -55,7 +55,7 @@ def _figure(field_name: str, text: str, signed: bool = False) -> Fraction:
 
 
 def read_inputs(request: Request, known: Mapping[str, PlanInput]) -> dict[str, Fraction]:
-    inputs = {name: Fraction(each["default"]) for name, each in known.items() if each["default"]}
+    inputs = {name: exact(each["default"]) for name, each in known.items() if each["default"]}
     for name, text in request.inputs.items():
         if name not in known:
             raise RequestError(name, f"Unknown input {name!r}.{suggest(name, known)}")
