@@ -71,8 +71,10 @@ def test_a_file_added_to_an_earlier_build_is_never_deleted(tmp_path, out):
 
 
 def test_other_outputs_that_would_lose_work_are_refused(tmp_path, out, monkeypatch):
-    with pytest.raises(ArchiveError, match="is a file"):
-        check_replaceable(out / "old.html")
+    (tmp_path / "loop").symlink_to("loop")
+    for path in (out / "old.html", out / "old.html/site", tmp_path / "loop"):
+        with pytest.raises(ArchiveError, match="is a file"):
+            check_replaceable(path)
     with pytest.raises(ArchiveError, match="or the data"):
         check_replaceable(out, out / "tariffs")
     with pytest.raises(ArchiveError, match="inside the data"):

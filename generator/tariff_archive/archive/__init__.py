@@ -1,5 +1,6 @@
 """Load a tariffs folder, check it, and answer questions about it."""
 
+import os
 from datetime import date
 from pathlib import Path
 
@@ -26,7 +27,7 @@ __all__ = [
 def find_tariffs(named: Path | str | None = None) -> Path:
     """The named folder, else ./tariffs if there is one, else the copy in the package."""
     if named is not None:
-        return Path(named).resolve()
+        return Path(os.path.realpath(named))
     return Path("tariffs").resolve() if Path("tariffs").is_dir() else packaged_tariffs()
 
 

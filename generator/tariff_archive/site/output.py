@@ -23,15 +23,16 @@ def _files(folder: Path) -> list[str]:
 
 def check_replaceable(out: Path, *inputs: Path) -> None:
     """Refuse a folder that holds anything but an earlier build."""
-    folder = out.resolve()
+    folder = Path(os.path.realpath(out))
     if any(path.resolve().is_relative_to(folder) for path in (Path.cwd(), *inputs)):
         raise ArchiveError(f"{out} holds the current folder or the data. Choose another --out.")
     if any(folder.is_relative_to(path.resolve()) for path in inputs):
         raise ArchiveError(f"{out} is inside the data folder. Choose another --out.")
-    if not folder.exists():
+    nearest = next(path for path in (folder, *folder.parents) if os.path.lexists(path))
+    if not nearest.is_dir():
+        raise ArchiveError(f"{nearest} is a file. Choose another --out.")
+    if nearest != folder:
         return
-    if not folder.is_dir():
-        raise ArchiveError(f"{out} is a file. Choose another --out.")
     if any(folder.iterdir()) and not (folder / MARKER).is_file():
         raise ArchiveError(f"{out} holds files that build did not make. Choose a new or empty folder.")
     if (folder / ".git").exists():
