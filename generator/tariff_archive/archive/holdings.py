@@ -99,7 +99,14 @@ class Version(Generic[S_co]):
 
     @property
     def title(self) -> str:
-        return f"{self.sheet.code} {self.sheet.name}" if self.sheet.code else self.sheet.name
+        """The code and the name, said once: not "Rider A Assessment Rider", nor "Rider AF Access Fee"."""
+        code, name = self.sheet.code, self.sheet.name
+        if not code:
+            return name
+        kind, _, letters = code.partition(" ")
+        if len(letters) > 1 and letters == "".join(word[0] for word in name.split()):
+            return f"{name} ({code})"
+        return f"{code} {name.removesuffix(f' {kind}')}"
 
     def days_of(self, price: RiderPrice) -> tuple[date, date]:
         """The first and last days of one of a rider's prices."""

@@ -96,10 +96,17 @@ def _areas(archive: Archive) -> Iterator[dict[str, Any]]:
     """The places that a municipal rider names, with the rates that list that rider."""
     rates: dict[tuple[str, str], set[str]] = defaultdict(set)
     places: dict[tuple[str, str], set[str]] = defaultdict(set)
+    franchise: dict[tuple[str, str], bool] = {}
     for rider in (each for each in archive.versions if each.place_rows):
         key = rider.utility, rider.code
+        franchise[key] = rider.sheet.is_franchise_fee
         rates[key] |= {rate.code for rate in rider.tariff.rates_listing(rider)}
         places[key] |= {slug for rows in rider.place_rows.values() for row in rows for slug in row.place}
     for key, codes in rates.items():
         if codes:
-            yield {"utility": key[0], "rates": sorted(codes), "places": sorted(places[key])}
+            yield {
+                "utility": key[0],
+                "rates": sorted(codes),
+                "places": sorted(places[key]),
+                "franchise": franchise[key],
+            }

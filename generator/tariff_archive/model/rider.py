@@ -56,6 +56,11 @@ class Rider(Sheet):
     new_decision: Decision | None = None
     """The record of `decision`, where it has no file of its own."""
 
+    @property
+    def is_franchise_fee(self) -> bool:
+        """A town charges one to the utility that serves it, but taxes any that owns property there."""
+        return "franchise" in self.name.lower()
+
     @model_validator(mode="after")
     def _has_prices(self) -> Self:
         if not (self.prices or self.places):

@@ -10,7 +10,8 @@ from tariff_archive.billing.samples import Sample, sample_bill, sample_period, s
 from tariff_archive.errors import RequestError
 from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.rate import Rate
-from tariff_archive.pages.charts import Bar, Breakdown, Chart, use_in_words
+from tariff_archive.pages.charts import Bar, Breakdown, Chart
+from tariff_archive.pages.plain_rules import use_in_words
 from tariff_archive.pages.words import GROUP_NAMES, span
 
 
@@ -51,7 +52,8 @@ class Effect:
     def headline(self) -> Part | None:
         """The most of the bill that can be compared."""
         charges = [part for part in self.parts if part.groups[0] in GROUPS]
-        found = [part for part in (*charges, self.total) if part.difference is not None]
+        is_delivery = not any(bar.parts.lacking_whole for bar in self.chart.bars)
+        found = [part for part in (*charges, *[self.total] * is_delivery) if part.difference is not None]
         return max(found, key=lambda part: (part is self.total, len(part.groups)), default=None)
 
 
@@ -100,6 +102,8 @@ def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate])
         _bar(rate, rate, sample, Breakdown.of(sample.bill, rate))
         for rate, sample in zip(rates, samples, strict=True)
     ]
+    if any(bar.parts.has_lost_prices or not bar.parts.amounts for bar in bars):
+        return None
     chart = Chart.of(bars)
     parts = [_part(GROUP_NAMES[group], chart, [group]) for group in chart.groups]
     if set(GROUPS) < set(chart.groups) and all(part.difference is not None for part in parts[:2]):

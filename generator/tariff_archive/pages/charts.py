@@ -1,18 +1,19 @@
 """A bill by its parts, and where those parts fall on a bar chart."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tariff_archive.archive import Tariff, Version
+from tariff_archive.archive import Version
 from tariff_archive.billing.results import PARTIAL_BASE, Bill, Missing
+from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider
-from tariff_archive.pages.plain_rules import in_sentence
-from tariff_archive.pages.words import GROUP_NAMES, listed, number
+from tariff_archive.pages.words import GROUP_NAMES
 
 _MOST_NAMED = 3
 _ZERO = Decimal(0)
+_PRICE_LOST = ("unreadable", "blank")
 
 
 @dataclass(frozen=True)
@@ -49,12 +50,22 @@ class Breakdown:
         return sum(self.amounts.values(), _ZERO)
 
     @property
+    def has_lost_prices(self) -> bool:
+        """The rate's own prices cannot all be read, so a sum of the rest would mislead."""
+        return any(each.reason in _PRICE_LOST for each in self.missing.get("distribution", ()))
+
+    @property
+    def lacking_whole(self) -> list[str]:
+        """Distribution or transmission, where none of it is priced."""
+        return [group for group in GROUPS if group in self.missing and group not in self.amounts]
+
+    @property
     def lacks(self) -> list[str]:
         """In words. A group of which nothing is priced is named as a whole."""
         said = []
         for group in (each for each in GROUP_NAMES if each in self.missing):
             names = list(dict.fromkeys(each.name for each in self.missing[group]))
-            if group in ("distribution", "transmission") and group not in self.amounts:
+            if group in self.lacking_whole:
                 names = [f"all {group} charges"]
             said += names if len(names) <= _MOST_NAMED else [f"{len(names)} {group} charges"]
         return said
@@ -145,12 +156,3 @@ class Chart:
     @property
     def has_missing(self) -> bool:
         return any(bar.parts.missing for bar in self.bars)
-
-
-def use_in_words(tariff: Tariff, use: Mapping[str, str]) -> str:
-    known = tariff.inputs
-    return listed(
-        f"{in_sentence(known[name].label)} {number(figure)} {known[name].unit or ''}".strip()
-        for name, figure in use.items()
-        if name in known
-    )

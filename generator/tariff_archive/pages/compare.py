@@ -10,9 +10,9 @@ from tariff_archive.archive import Archive, Tariff, Version
 from tariff_archive.billing.samples import sample_bill
 from tariff_archive.model.catalogue import CustomerClass
 from tariff_archive.model.rate import Rate
-from tariff_archive.pages.charts import Bar, Breakdown, Chart, Scale, use_in_words
+from tariff_archive.pages.charts import Bar, Breakdown, Chart, Scale
 from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.plain_rules import limit_words
+from tariff_archive.pages.plain_rules import limit_words, use_in_words
 from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.words import listed, span
 

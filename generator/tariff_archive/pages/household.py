@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from tariff_archive.archive import Archive, Version
 from tariff_archive.billing.evaluate import evaluate_bill
@@ -20,6 +21,19 @@ class HouseholdRate:
     plan: Plan
     request: Request
     _bills: dict[str, Breakdown] = field(default_factory=dict)
+
+    @cached_property
+    def _franchises(self) -> list[set[str]]:
+        riders = (self.rate.tariff.riders[code] for code in self.rate.sheet.riders)
+        return [
+            {slug for rows in rider.place_rows.values() for row in rows for slug in row.place}
+            for rider in riders
+            if rider.place_rows and rider.sheet.is_franchise_fee
+        ]
+
+    def lacks_franchise(self, slug: str) -> bool:
+        """A utility may only own property in a town that runs its own system."""
+        return any(slug not in places for places in self._franchises)
 
     def month_in(self, slug: str) -> Breakdown:
         """Places whose rows are the same have the same bill, so it is worked out once."""

@@ -63,7 +63,7 @@ def _row_in_words(rider: Version[Rider], table: str, row: PlaceRow) -> str:
         # The row's own note already names the rates.
         only = but = ""
     said = (
-        base and f"Of {base}",
+        base and f"A percentage of {base}",
         row.district and f"District: {row.district}",
         row.tax and f"Tax {row.tax} + franchise fee {row.fee}",
         row.effective and f"{'Fee from' if row.fee else 'From'} {short_day(row.effective)}",
@@ -139,6 +139,12 @@ def _place_page(site: Site, place: Place, known: _Gazetteer) -> Page:
         by_rider[levy.rider.utility][levy.name].append(levy)
     households = sorted(known.households[place.slug], key=lambda each: order.index(each.rate.utility))
     named_by = [utilities[key].name for key in order]
+    served = {utilities[key].commodity for key in home}
+    doubtful = [
+        each.rate.utility
+        for each in households
+        if utilities[each.rate.utility].commodity not in served and each.lacks_franchise(place.slug)
+    ]
     return Page(
         address=f"places/{place.slug}/",
         template="place.md.j2",
@@ -154,6 +160,7 @@ def _place_page(site: Site, place: Place, known: _Gazetteer) -> Page:
             "tariffs": tariffs,
             "levies": by_rider,
             "chart": Chart.of([_bar(site, each, place, home) for each in households]),
+            "doubtful": list(dict.fromkeys(doubtful)),
             "similar": known.similar[place.slug],
             "latest": known.latest,
             "spellings": sorted({each.row.printed for each in levies if each.row} - {place.name}),
@@ -170,7 +177,7 @@ def _bar(site: Site, household: HouseholdRate, place: Place, home: list[str]) ->
     name = "kwh" if commodity == "electricity" else "gj"
     outsider = rate.utility not in home and any(utilities[key].commodity == commodity for key in home)
     about = (
-        "Only for the sites that it serves here" * outsider,
+        "Only for the sites that it serves here" * (outsider or household.lacks_franchise(place.slug)),
         rate.label,
         f"{number(request.inputs[name])} {rate.tariff.inputs[name].unit}" if name in request.inputs else "",
         span(request.start, request.until, short=True),

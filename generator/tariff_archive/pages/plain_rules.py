@@ -1,7 +1,8 @@
 """A rate's formulas, bases, limits and hours in plain words."""
 
 import calendar
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
 from tariff_archive.archive import Tariff
@@ -25,6 +26,33 @@ _SIZES = {
 def in_sentence(name: str) -> str:
     """Lower-cased at its start, unless that would spoil a unit or an abbreviation."""
     return name[0].lower() + name[1:] if name[1:2].islower() else name
+
+
+def use_in_words(tariff: Tariff, use: Mapping[str, str]) -> str:
+    """600 kWh of electricity, 10 light fixtures and a highest demand of 12 kW."""
+    said = []
+    for name, figure in use.items():
+        if known := tariff.inputs.get(name):
+            label, amount = in_sentence(known.label), number(figure)
+            if not known.unit:
+                said.append(f"{amount} {label.removesuffix('s') if amount == '1' else label}")
+            elif known.kind == "energy":
+                said.append(f"{amount} {known.unit} of {label.removesuffix(' used')}")
+            else:
+                size = f"${amount}{known.unit[1:]}" if known.unit[0] == "$" else f"{amount} {known.unit}"
+                said.append(f"{'an' if label[0] in 'aeiou' else 'a'} {label} of {size}")
+    return listed(said)
+
+
+def _summed(tree: Tree) -> Tree:
+    """A block's end is written as the sum of the blocks up to it, which is how the sheet prints them."""
+    if tree[0] in ("num", "var"):
+        return tree
+    head, *rest = tree
+    rest = [_summed(each) for each in rest]
+    if head == "+" and all(each[0] == "num" for each in rest):
+        return ["num", str(sum(Decimal(each[1]) for each in rest))]
+    return [head, *rest]
 
 
 class Explainer:
@@ -76,6 +104,9 @@ class Explainer:
         """Groups, charges and riders, by their names."""
         charges = self._pricing.charges if self._pricing else {}
         riders = self._tariff.riders
+        keys = list(keys)
+        if {"distribution", "transmission"} == set(keys):
+            return "distribution and transmission charges"
         return listed(
             _BASES.get(key)
             or (
@@ -91,20 +122,27 @@ class Explainer:
     def basis(self, term: Term) -> str:
         """What a price is charged on, where its unit does not already say."""
         if term.of:
-            return f"Of {self.named(term.of)}."
-        return f"On {self._quantity(term)}." if term.times and term.times.text not in ("0", "1") else ""
+            return f"A percentage of {self.named(term.of)}."
+        if not term.times or term.times.text in ("0", "1"):
+            return ""
+        quantity = self._quantity(term)
+        return f"{'Multiplied by' if quantity.startswith('the number of') else 'Applies to'} {quantity}."
 
     def _quantity(self, term: Term) -> str:
         """A number that ends the phrase is in the price's own measure: "above 500 kW"."""
-        tree, measure = term.multiplier.tree, term.priced_in.measure
+        tree, measure = _summed(term.multiplier.tree), term.priced_in.measure
         ends_in_limit = tree[0] == "num" or (tree[0] in _LIMITS and tree[-1][0] == "num")
         return self.formula(tree) + (f" {measure}" if measure and ends_in_limit else "")
 
     def charge(self, charge: Charge, seasons: dict[str, tuple[str, str]]) -> list[str]:
         said = [self.basis(charge.terms[0])]
         if len(charge.terms) > 1:
-            amounts = [f"on {self._quantity(term)}" if term.times else "fixed" for term in charge.terms]
-            said = [f"The {charge.pick} of these amounts: {listed(f'one {each}' for each in amounts)}."]
+            bases = [self._quantity(term) if term.times else None for term in charge.terms]
+            amounts = [
+                f"{'amounts' if count > 1 else 'an amount'} on {base}" if base else "a fixed amount"
+                for base, count in Counter(bases).items()
+            ]
+            said = [f"The {charge.pick} of {listed(amounts)}."]
         if charge.tops_up:
             said.append(f"A minimum for {self.named(charge.tops_up)}. Only a shortfall is billed.")
         if charge.season in seasons:

@@ -10,10 +10,10 @@ from tariff_archive.billing.samples import Sample, sample_bill
 from tariff_archive.billing.urdb import translations
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider, RiderPrice
+from tariff_archive.pages.charts import Breakdown
 from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.plain_rules import Explainer, in_sentence, limit_words, on_peak_words, season_words
+from tariff_archive.pages.plain_rules import Explainer, limit_words, on_peak_words, season_words, use_in_words
 from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.words import number
 
 _FEW_VARIANTS = 4
 
@@ -43,7 +43,8 @@ def pages(site: Site) -> Iterator[Page]:
                 "one_variant_table": _many_plain_variants(sheet),
                 "riders": riders,
                 "sample": sample,
-                "sample_use": _use_in_words(version, sample) if sample else [],
+                "sample_use": use_in_words(tariff, sample.request.inputs) if sample else "",
+                "sample_parts": Breakdown.of(sample.bill, version) if sample else None,
                 "estimate": _estimator_query(version, sample),
                 "urdb": translations(site.archive, version),
                 "glossary": glossary.terms_on(version, riders),
@@ -65,14 +66,6 @@ def _rider_rows(rate: Version[Rate], code: str) -> Iterator[RiderRow]:
             start, until = rider.days_of(price)
             if until >= rate.start:
                 yield RiderRow(rider, f"#price-{key}", price, max(start, rate.start), min(until, rate.until))
-
-
-def _use_in_words(version: Version[Rate], sample: Sample) -> list[str]:
-    known = version.tariff.inputs
-    return [
-        f"{in_sentence(known[name].label)} {number(figure)} {known[name].unit or ''}".strip()
-        for name, figure in sample.request.inputs.items()
-    ]
 
 
 def _estimator_query(version: Version[Rate], sample: Sample | None) -> dict[str, str | None]:

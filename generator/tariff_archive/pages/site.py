@@ -89,6 +89,7 @@ class Site:
 
     def version_page(self, version: AnyVersion, template: str, values: dict[str, Any], **more: Any) -> Page:
         """A sheet's dated page, with its title, crumbs, citation and data."""
+        printed = " ".join(filter(None, (version.sheet.code, version.sheet.name)))
         name, effective = self.name_of(version), words.day(version.effective)
         decision = self.archive.decisions[version.decision]
         replacement = f" ({decision.label})" if len(version.id) > len("YYYY-MM-DD") else ""
@@ -108,7 +109,7 @@ class Site:
             day=version.effective,
             years=years_held(version),
             series=version.history_address,
-            citation=f"{name}, {version.title}, effective {effective}, {decision.tribunal} {decision.label}, "
+            citation=f"{name}, {printed}, effective {effective}, {decision.tribunal} {decision.label}, "
             f"{version.sheet.source.part}",
             data=f"data/v1/{version.address[:-1]}.json",
             **more,

@@ -36,6 +36,7 @@ STATUS_NAMES = {"interim": "Interim", "final": "Final", "not-stated": "Not state
 _MARKUP = re.compile(r"""[&<>"'\\`*_{}\[\]|#!\n]""")
 # These are markup only at the start of a line: a list, a rule or a fence.
 _OPENING = re.compile(r"[-+=~:](?=[-+=~ ]|$)|\d\d?\.(?= )")
+_INPUT_NAME = re.compile(r" \((?:[a-z0-9]+_\w+|kwh|kw|kva|gj)\)")
 
 
 @lru_cache(maxsize=8192)
@@ -95,4 +96,20 @@ def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
-FILTERS = {each.__name__: each for each in (day, short_day, span, dollars, number, listed, counted)}
+def measured(quantity: Decimal | str, unit: str) -> str:
+    """1 month, 30 days, 10 fixtures."""
+    figure = number(quantity, 2)
+    if figure == "1":
+        return f"1 {unit.removesuffix('s')}"
+    return f"{figure} {unit}{'s' * unit.endswith(('fixture', 'mantle', 'unit'))}"
+
+
+def without_ids(text: str) -> str:
+    """A bill's own words, less the input names that serve the command line."""
+    return _INPUT_NAME.sub("", text)
+
+
+FILTERS = {
+    each.__name__: each
+    for each in (day, short_day, span, dollars, number, listed, counted, measured, without_ids)
+}

@@ -1,6 +1,7 @@
 /** What the archive can bill: utilities, rates and places, as exports/plans.py lists them. */
 
 import { entry, unique } from "../billing/lookup.js";
+import { oneSlipApart } from "../search/words.js";
 
 /** @import { Input, Plan } from "../billing/types.js" */
 /** @import { OnPeak } from "../usage/types.js" */
@@ -27,7 +28,7 @@ import { entry, unique } from "../billing/lookup.js";
  * @property {Record<string, {name: string, household: boolean, general: boolean}>} classes
  * @property {Record<string, Input>} inputs Of every tariff.
  * @property {Record<string, string>} places Names by slug.
- * @property {{utility: string, rates: string[], places: string[]}[]} areas
+ * @property {{utility: string, rates: string[], places: string[], franchise: boolean}[]} areas
  */
 
 /**
@@ -77,6 +78,13 @@ export class Catalogue {
   /** @param {string} typed A name or a slug. */
   findPlace(typed) {
     return entry(this.index.places, typed) ? typed : this.slugs.get(plainName(typed));
+  }
+
+  /** The places that a part of a name, or a name with one slip in it, may mean. @param {string} typed */
+  placesLike(typed) {
+    const plain = plainName(typed);
+    const like = [...this.slugs].filter(([name]) => name.includes(plain) || oneSlipApart(name, plain));
+    return plain ? unique(like.map(([, slug]) => slug)) : [];
   }
 
   /** Oldest first. @param {string} utility @param {string} code */
@@ -139,13 +147,13 @@ export class Catalogue {
   }
 
   /**
-   * A utility may only own property in a town that runs its own system, so a place that is in
-   * just some of its municipal tables may not be its customer.
+   * A utility may only own property in a town that runs its own system, so a place that
+   * charges it no franchise fee may not be its customer.
    * @param {string} utility @param {string} code @param {string} place
    */
   surelyServes(utility, code, place) {
     const isHome = this.utility(utility)?.home.includes(place);
-    return isHome || this.#areas(utility, code).every((area) => area.places.includes(place));
+    return isHome || this.#areas(utility, code).every((area) => !area.franchise || area.places.includes(place));
   }
 
   /** False when two rates of a utility are for different parts of its territory.

@@ -5,6 +5,7 @@ import { unique } from "../billing/lookup.js";
 import { day, listed, number, periodName, plainWords, span, year } from "./format.js";
 
 /** @import { Bill } from "../billing/types.js" */
+/** @import { FullPlan } from "./catalogue.js" */
 /** @import { Estimate } from "./estimate.js" */
 
 const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
@@ -35,7 +36,19 @@ export function warnings({ draft, bill, inUse }) {
       `These are old prices. The newest ${plan.utility_name} tariff in the archive is for ${newest}, so a later bill will differ.`,
     );
   }
-  return said;
+  return [...said, ...(bill ? partial(bill, plan) : [])];
+}
+
+/** A total that lacks much more than a rider. @param {Bill} bill @param {FullPlan} plan */
+function partial({ lines, missing }, { rate }) {
+  const own = missing.filter(({ source }) => source.startsWith(`${rate.source}#`));
+  if (own.some(({ reason }) => reason === "unreadable" || reason === "blank")) {
+    return ["Some of this rate’s own prices cannot be read in the filing, so the total falls short of a real bill."];
+  }
+  return ["distribution", "transmission"]
+    .filter((group) => own.some(({ id }) => id.startsWith(`${group}-`)))
+    .filter((group) => !lines.some((line) => line.group === group))
+    .map((group) => `This is only part of a delivery bill. It has no ${group} charges, which can be a large share.`);
 }
 
 /** @param {Estimate["draft"]} draft */
@@ -85,9 +98,11 @@ function peakHours({ inUse, readings }) {
 }
 
 /** @param {Estimate} estimate */
-function fileRemarks({ periods, readings }) {
+function fileRemarks({ periods, readings, parts }) {
   if (!readings) return [];
-  const notes = unique(periods.flatMap((period) => period.notes)).map((note) => {
+  const billsDemand = parts.some(({ schedule }) => schedule.inputs.some((name) => /^(kw|kva)$/.test(name)));
+  const relevant = (/** @type {string} */ note) => billsDemand || !note.startsWith("Demand is ");
+  const notes = unique(periods.flatMap((period) => period.notes).filter(relevant)).map((note) => {
     const months = periods.filter((period) => period.notes.includes(note));
     return months.length === periods.length
       ? note

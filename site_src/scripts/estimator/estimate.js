@@ -5,9 +5,9 @@ import { ENERGY, knownInputs, ownPriceIds } from "../billing/evaluate.js";
 import { parseFigure } from "../billing/exact.js";
 import { entry } from "../billing/lookup.js";
 import { readDay, readFigure, readPeriod, readPrice } from "../billing/request.js";
+import { splitPeriod } from "../billing/segments.js";
 import { billingPeriods } from "../usage/periods.js";
 import { asksOf, partsOf } from "./asks.js";
-import { plainName } from "./catalogue.js";
 import { combine } from "./combine.js";
 import { inSentence, listed } from "./format.js";
 import { POWER_FACTOR, priceUse, readPowerFactor } from "./pricing.js";
@@ -22,6 +22,7 @@ import { POWER_FACTOR, priceUse, readPowerFactor } from "./pricing.js";
 /** @typedef {{message: string, gentle: boolean}} Fault A gentle one is a prompt: nothing typed is wrong. */
 
 const DEMANDS = ["kw", "kva"];
+const MOST_SUGGESTED = 3;
 
 export class Estimate {
   /** By field. @type {Map<string, Fault>} */
@@ -83,11 +84,11 @@ export class Estimate {
   #checkChoices(focused) {
     const { catalogue, place, utility, rate, service } = this.draft;
     if (place && !entry(catalogue.index.places, place)) {
-      const begun = [...catalogue.slugs.keys()].some((name) => name.includes(plainName(place)));
-      const advice = begun
-        ? "Choose one from the list."
-        : "Try the nearest town or your county, or leave it empty.";
-      if (begun && focused === "place") this.#fault("place", "Choose a place from the list.", true);
+      const like = catalogue.placesLike(place).map((slug) => catalogue.index.places[slug]);
+      let advice = "It may run its own system. Outside a town, enter your county. Or leave this empty.";
+      if (like.length > MOST_SUGGESTED) advice = "Choose one from the list.";
+      else if (like.length) advice = `Did you mean ${listed(like, "or")}?`;
+      if (like.length && focused === "place") this.#fault("place", advice, true);
       else this.#fault("place", `The archive has no place called “${place}”. ${advice}`);
     }
     if (utility && !catalogue.utility(utility))
@@ -164,6 +165,8 @@ export class Estimate {
     if (!ownFaultsOnly) return;
     // Priced first without the visitor's figures, so that their fields stay while they are filled in.
     this.#check(() => {
+      // A gap is named for the whole file, not just for its first month.
+      if (readings) splitPeriod(plans, readPeriod(request), request);
       const bare = priceUse(plans, { ...request, prices: {} }, readings, places);
       this.unpriced = bare.flatMap(({ bill }) => bill.missing);
       if (this.faults.size) return;

@@ -23,7 +23,9 @@ export function showRateForm(estimate) {
   control(draft.service).checked = true;
   showLocalChoices(draft);
   showRates(draft);
-  setText(byId("help-rate"), estimate.inUse.at(-1)?.about.summary ?? "");
+  const summary = estimate.inUse.at(-1)?.about.summary ?? "";
+  const isGuess = summary && draft.place && !draft.own.rate;
+  setText(byId("help-rate"), isGuess ? `${summary} For a farm or a business, choose another rate.` : summary);
   showVariants(estimate);
   showVersions(estimate);
   showOptions(estimate);

@@ -37,7 +37,9 @@ export function showResult(estimate, revise, loadFailed) {
   fill("bill-warnings", said.length > 0 && element("div", { class: "notice" }, ...said));
   const label = bill ? totalLabel(estimate, bill) : "";
   setText(byId("bill-label"), label);
-  setText(byId("bill-total"), bill ? dollars(bill.total) : "");
+  const isUnknown = bill && !bill.lines.length && bill.missing.length > 0;
+  const total = isUnknown ? "Not known" : bill ? dollars(bill.total) : "";
+  setText(byId("bill-total"), total);
   setText(
     byId("bill-whole"),
     bill?.whole_total ? `${dollars(bill.whole_total)} with your ${extraNames(bill)}` : "",
@@ -47,7 +49,7 @@ export function showResult(estimate, revise, loadFailed) {
     byId("running-label"),
     bill?.whole_total ? "With your figures" : `${year(plan?.rate.start ?? "")} delivery`,
   );
-  setText(byId("running-total"), bill ? dollars(bill.whole_total ?? bill.total) : "");
+  setText(byId("running-total"), bill?.whole_total ? dollars(bill.whole_total) : total);
   byId("bill-actions").hidden = !bill;
   byId("bill").classList.toggle("waiting", !plan);
   if (bill) fill("bill-body", ...billBody(estimate, bill));
@@ -63,14 +65,26 @@ export function showResult(estimate, revise, loadFailed) {
       button("Try again", () => revise(() => {})),
     );
   else if (gap) fill("bill-body", nearestVersions(estimate, gap, revise));
+  else if (estimate.faults.has("place")) fill("bill-body", placesMeant(estimate, revise));
   else fill("bill-body", !draft.place && !draft.utility && !draft.rate && cities(estimate, revise));
+}
+
+/** @param {Estimate} estimate @param {Revise} revise */
+function placesMeant({ draft }, revise) {
+  const like = draft.catalogue.placesLike(draft.place);
+  return like.length > 0 && like.length <= MOST_CITIES && placeButtons(draft, like, revise);
 }
 
 /** A first bill in one click. @param {Estimate} estimate @param {Revise} revise */
 function cities({ draft }, revise) {
-  const { utilities, places } = draft.catalogue.index;
-  const homes = unique(Object.values(utilities).flatMap(({ home }) => home)).slice(0, MOST_CITIES);
-  const buttons = homes.map((slug) =>
+  const homes = unique(Object.values(draft.catalogue.index.utilities).flatMap(({ home }) => home));
+  return placeButtons(draft, homes.slice(0, MOST_CITIES), revise);
+}
+
+/** @param {Estimate["draft"]} draft @param {string[]} slugs @param {Revise} revise */
+function placeButtons(draft, slugs, revise) {
+  const { places } = draft.catalogue.index;
+  const buttons = slugs.map((slug) =>
     button(`I live in ${places[slug]}`, () => revise(() => draft.setPlace(slug))),
   );
   return element("div", { class: "actions" }, ...buttons);
@@ -87,7 +101,7 @@ function extraNames({ extras }) {
 
 /** @param {Estimate} estimate @param {Bill} bill */
 function totalLabel({ periods }, { lines, missing }) {
-  const count = unique(missing.map((each) => each.name)).length;
+  const count = lines.length && unique(missing.map((each) => each.name)).length;
   return [
     periods.length > 1 ? `Delivery total of ${periods.length} bills` : "Delivery total",
     lines.some((line) => line.own) && "with your figures",
@@ -140,6 +154,7 @@ function billBody(estimate, bill) {
   const [demands, notes] = [demandSentences(bill), remarks(estimate, bill)];
   const several = estimate.periods.length > 1;
   const heading = (/** @type {string} */ text) => element("h3", {}, text);
+  if (!bill.lines.length && !bill.extras.length) return [leftOut(estimate, bill), bullets(notes)];
   return [
     leftOut(estimate, bill),
     moneyPicture([...bill.lines, ...bill.extras]),

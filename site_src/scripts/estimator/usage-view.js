@@ -114,7 +114,7 @@ function summaryParts(summary) {
     ["Span", span(summary, shortDay)],
     ["Readings", `${number(String(summary.count))}, ${interval.label.toLowerCase()}`],
     [peak.label, `${number(peak.value)} ${peak.unit}, ${moment(peak.at)}`],
-    ["Gaps", gaps.count ? `${gaps.count}, ${counted(gaps.hours, "hour")} in all` : "None"],
+    ["Gaps", gaps.count ? `${counted(gaps.count, "gap")}, ${gaps.count > 1 ? "adding up to" : "of"} ${counted(gaps.hours, "hour")}` : "None"],
     ["In gigajoules", converted && metered(converted)],
     ["Exported, and not counted", exported && metered(exported)],
   ];

@@ -1,0 +1,88 @@
+"""Sentences that the generator puts together, and what it says about a total that lacks too much."""
+
+import html
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tariff_archive.pages.plain_rules import use_in_words
+from tariff_archive.pages.words import measured
+
+CLUMSY = re.compile(
+    r"(?i:\b([a-z]{2,}) \1\b)|[a-z]_[a-z]|\*\*|\{:|\.\.|(?<![\d.,-])\b1 (?:day|month|year|rate|change)s\b"
+)
+_CODE = re.compile(r"<(script|pre|code)\b.*?</\1>", re.DOTALL)
+
+
+def test_no_page_has_doubled_words_raw_ids_or_leftover_markup(site_dir):
+    pages, found = list(site_dir.rglob("index.html")), {}
+    for path in pages:
+        article = path.read_text(encoding="utf-8").partition("<article")[2].partition("</article>")[0]
+        for piece in re.findall(r">([^<]+)", _CODE.sub("<i>", article)):
+            if match := CLUMSY.search(html.unescape(piece)):
+                found[str(path.parent.relative_to(site_dir))] = match[0]
+    assert len(pages) > 500
+    assert found == {}
+
+
+@pytest.mark.parametrize(
+    ("use", "said"),
+    [
+        ({"kwh": "1500", "kw": "12"}, "1,500 kWh of electricity and a highest demand of 12 kW"),
+        ({"fixtures": "1", "watts": "150"}, "1 light fixture and a total wattage of 150 W"),
+        ({"kwh_on_peak": "260", "mantles": "2"}, "260 kWh of on-peak electricity and 2 gas light mantles"),
+    ],
+)
+def test_use_reads_as_a_phrase(archive, use, said):
+    assert use_in_words(archive.tariffs[0], use) == said
+
+
+def test_a_quantity_agrees_with_its_unit():
+    assert [measured("1", "months"), measured("30", "days")] == ["1 month", "30 days"]
+    assert [measured("10", "fixture"), measured("1.5", "kW")] == ["10 fixtures", "1.5 kW"]
+
+
+def test_a_title_says_its_code_once_and_a_citation_keeps_the_printed_name(page, site_url):
+    page.goto(site_url + "epcor/riders/local-access-fee/")
+    expect(page.locator("h1")).to_have_text("Local Access Fee (Rider LAF)")
+    page.goto(site_url + "fortisalberta/riders/a-1/2023-07-01/")
+    expect(page.locator("h1")).to_have_text("Rider A-1 Municipal Assessment")
+    expect(page.locator(".citation")).to_contain_text("Rider A-1 Municipal Assessment Rider")
+
+
+def test_a_rate_with_unreadable_prices_shows_no_total(page, site_url):
+    for address in ("epcor/rates/das-r/2001-01-01/", "epcor/rates/das-r/changes/2013-04-01/"):
+        page.goto(site_url + address)
+        assert "Delivery total" not in page.inner_text("article")
+    page.goto(site_url + "estimator/?utility=epcor&rate=das-sc&version=2001-01-01")
+    expect(page.locator("#bill-total")).to_have_text("Not known")
+    expect(page.locator("#bill-warnings")).to_contain_text("cannot be read in the filing")
+
+
+def test_a_total_with_no_transmission_says_that_it_is_a_part(page, site_url):
+    for address in ("epcor/rates/das-r/2013-04-01/", "estimator/?place=edmonton"):
+        page.goto(site_url + address)
+        expect(page.locator("article")).to_contain_text(
+            "only part of a delivery bill. It has no transmission"
+        )
+
+
+@pytest.mark.parametrize(("place", "doubted"), [("lethbridge", True), ("airdrie", False), ("calgary", False)])
+def test_a_town_with_no_franchise_fee_may_have_another_utility(page, site_url, place, doubted):
+    page.goto(f"{site_url}places/{place}/")
+    assert ("Check that your bill names FortisAlberta" in page.inner_text("article")) is doubted
+
+
+def test_a_franchise_fee_is_enough_to_trust_the_utility(page, site_url):
+    page.goto(site_url + "estimator/?place=calgary&service=gas")
+    expect(page.locator("#bill-title")).to_contain_text("ATCO Gas South")
+    expect(page.locator("#bill-warnings")).not_to_contain_text("Check that")
+
+
+def test_a_misspelt_town_is_offered_and_an_unknown_one_is_not_sent_next_door(page, site_url):
+    page.goto(site_url + "estimator/?place=Medicine+Hat")
+    expect(page.locator("#fault-place")).to_contain_text("It may run its own system")
+    page.goto(site_url + "estimator/?place=Grand+Prairie")
+    page.get_by_role("button", name="I live in Grande Prairie").click()
+    expect(page.locator("#bill-title")).to_contain_text("ATCO Electric D11")
