@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from math import isqrt, lcm
@@ -65,3 +66,8 @@ def added(values: Iterable[Fraction]) -> Fraction:
 def square_root(value: Fraction) -> Fraction:
     """Cut off at twelve places, so that every evaluator gets the same rational. Below zero it is zero."""
     return Fraction(isqrt(max(0, value.numerator * _ROOT_SCALE**2 // value.denominator)), _ROOT_SCALE)
+
+
+def plan_digits(number: Decimal) -> str:
+    """A price as a plan holds it. Zero is always "0", however it was printed."""
+    return f"{number:f}" if number else "0"

@@ -1,38 +1,25 @@
 """Turn a rate, its riders and its options into a plan."""
 
-from collections.abc import Iterable, Iterator
-from datetime import date, timedelta
-from decimal import Decimal
+from collections.abc import Iterator
 from typing import cast
 from weakref import WeakKeyDictionary
 
 from tariff_archive.archive.holdings import AnyVersion, Archive, Version
+from tariff_archive.billing.plan_charges import ChargePlanner
+from tariff_archive.billing.plan_tables import tables_of
 from tariff_archive.billing.plan_types import (
-    Gap,
     Plan,
     PlanCharge,
-    PlanFactor,
     PlanInput,
-    PlanMethod,
     PlanOption,
     PlanQuantity,
     PlanRate,
-    PlanRow,
     PlanSchedule,
-    PlanTerm,
 )
-from tariff_archive.model.charge import Charge, Figure, Term
 from tariff_archive.model.inputs import ESSENTIAL_KINDS
 from tariff_archive.model.rate import OptionCase, Rate
-from tariff_archive.model.rider import Rider
-from tariff_archive.model.tables import PlaceRow
 
-Span = tuple[date, date]
 Needs = list[list[str]]
-Tables = dict[str, dict[str, list[PlanRow]]]
-_DAY = timedelta(days=1)
-# Every rate of a tariff shares its municipal tables, so each is converted once.
-_TABLES: WeakKeyDictionary[AnyVersion, Tables] = WeakKeyDictionary()
 _PLANS: WeakKeyDictionary[Version[Rate], Plan] = WeakKeyDictionary()
 
 
@@ -57,7 +44,7 @@ def _plan(archive: Archive, version: Version[Rate]) -> Plan:
         replaced=tariff.replaced_by is not None,
         seasons=sheet.seasons,
         default_variant=sheet.default_variant,
-        variants={name: _Planner(version, name).schedule() for name in sheet.variants or ("",)},
+        variants={name: _SchedulePlanner(version, name).schedule() for name in sheet.variants or ("",)},
     )
     return Plan(
         utility=version.utility,
@@ -66,74 +53,15 @@ def _plan(archive: Archive, version: Version[Rate]) -> Plan:
         code=version.code,
         rate=rate,
         inputs={name: cast(PlanInput, vars(each)) for name, each in tariff.inputs.items()},
-        tables={key: table for rider in riders for key, table in _tables(rider).items()},
+        tables={key: table for rider in riders for key, table in tables_of(rider).items()},
     )
 
 
-def _plain(number: Decimal) -> str:
-    """Zero is always "0", however it was printed."""
-    return f"{number:f}" if number else "0"
-
-
-def _gap(figure: Figure) -> Gap | None:
-    return Gap(reason=figure.missing, why=figure.why_missing) if figure.missing else None
-
-
-def _table_key(rider: Version[Rider], table: str) -> str:
-    return f"{rider.code}/{rider.id}/{table}"
-
-
-def _tables(rider: Version[Rider]) -> Tables:
-    if rider not in _TABLES:
-        _TABLES[rider] = {}
-        for key, rows in rider.place_rows.items():
-            by_place = _TABLES[rider][_table_key(rider, key)] = {}
-            for row in rows:
-                for slug in row.place:
-                    by_place.setdefault(slug, []).append(_row(row, rider))
-    return _TABLES[rider]
-
-
-def _row(row: PlaceRow, rider: Version[Rider]) -> PlanRow:
-    given = {
-        "price": _plain(row.percent.value) if row.percent else "0",
-        "printed": str(row.percent or ""),
-        "effective": str(row.effective) if row.effective and row.effective > rider.start else None,
-        "method": row.method,
-        "cap": _plain(row.cap.value) if row.cap else None,
-        "rates": list(row.rates),
-        "except_rates": list(row.except_rates),
-    }
-    return cast(PlanRow, {name: value for name, value in given.items() if value})
-
-
-def _span(charge: PlanCharge) -> Span:
-    return date.fromisoformat(charge["start"]), date.fromisoformat(charge["until"])
-
-
-def _without(span: Span, holes: Iterable[Span]) -> Iterator[Span]:
-    start, until = span
-    for first, last in sorted(holes):
-        if start < first and start <= until:
-            yield start, min(until, first - _DAY)
-        start = max(start, last + _DAY)
-    if start <= until:
-        yield start, until
-
-
-class _Planner:
-    def __init__(self, version: Version[Rate], variant: str) -> None:
-        self.version, self.variant, self.tariff = version, variant, version.tariff
-        self.pricing = version.sheet.pricing(variant)
-        self.factors = {
-            name: self._factor(factor.name, factor, version.address)
-            for name, factor in self.pricing.factors.items()
-        }
-
+class _SchedulePlanner(ChargePlanner):
     def schedule(self) -> PlanSchedule:
         version, sheet = self.version, self.version.sheet
         own = [
-            self._sheet_charge(key, key, charge, version, sheet.anchor(self.variant, key))
+            self.sheet_charge(key, key, charge, version, sheet.anchor(self.variant, key))
             for key, charge in self.pricing.charges.items()
         ]
         inputs = self.tariff.inputs
@@ -143,9 +71,11 @@ class _Planner:
         options = dict(self._options(needs))
         for rider in (self.tariff.riders[code] for code in sheet.riders if code in self.tariff.riders):
             if rider.sheet.by_agreement:
-                options[f"rider-{rider.code}"] = self._option(rider, None, list(self._rider(rider)), None)
+                options[f"rider-{rider.code}"] = self._option(
+                    rider, None, list(self.rider_charges(rider)), None
+                )
             elif rider.sheet.billed:
-                riders += self._rider(rider)
+                riders += self.rider_charges(rider)
         return PlanSchedule(
             name=sheet.variants[self.variant].name if self.variant else sheet.name,
             closed=self.pricing.closed,
@@ -166,129 +96,6 @@ class _Planner:
             options=options,
         )
 
-    @staticmethod
-    def _factor(name: str, figure: Figure, source: str) -> PlanFactor:
-        unit = figure.priced_in
-        value = _plain(figure.price.value) if figure.price else None if figure.missing else "0"
-        return PlanFactor(
-            name=name,
-            value=value,
-            unit=str(unit),
-            scale=_plain(unit.scale),
-            missing=_gap(figure),
-            source=source,
-        )
-
-    def _inputs_behind(self, names: Iterable[str]) -> list[str]:
-        return [name for name in self.pricing.names_behind(names) if name in self.tariff.inputs]
-
-    def _term(self, term: Term) -> PlanTerm:
-        unit, inputs = term.priced_in, [] if term.of else self._inputs_behind(term.multiplier.names)
-        flows = [name for name in inputs if self.tariff.inputs[name].kind == "energy"]
-        return PlanTerm(
-            price=_plain(term.price.value) if term.price else None if term.missing else "0",
-            printed=str(term.price) if term.price else None,
-            unit=str(unit),
-            scale=_plain(unit.scale),
-            measure=unit.measure,
-            time=unit.time,
-            times=term.multiplier.tree,
-            flow=flows[0] if flows and not unit.time else None,
-            inputs=inputs,
-        )
-
-    @staticmethod
-    def _charge(key: str, name: str, group: str, source: str, span: Span) -> PlanCharge:
-        return PlanCharge(
-            id=key,
-            name=name,
-            group=group,
-            source=source,
-            start=str(span[0]),
-            until=str(span[1]),
-            season=None,
-            pick="sum",
-            terms=[],
-            missing=None,
-            of=[],
-            tops_up=[],
-            caution=None,
-            place=None,
-            table=None,
-            methods={},
-        )
-
-    def _sheet_charge(
-        self, key: str, own_key: str, charge: Charge, sheet: AnyVersion, anchor: str
-    ) -> PlanCharge:
-        group, source = own_key.split("-")[0], f"{sheet.address}#{anchor}"
-        return self._charge(key, charge.name, group, source, (sheet.start, sheet.until)) | {
-            "season": charge.season,
-            "pick": charge.pick,
-            "terms": [self._term(term) for term in charge.terms],
-            "missing": next(filter(None, map(_gap, charge.terms)), None),
-            "of": list(charge.of),
-            "tops_up": list(charge.tops_up),
-            "caution": charge.note if charge.note_on_bills else None,
-        }
-
-    def _rider(self, rider: Version[Rider]) -> Iterator[PlanCharge]:
-        """The rider's own prices, less the days that an amendment prices instead."""
-        amended = [
-            charge for each in self.tariff.amendments(rider.code) for charge in self._rider_sheet(each)
-        ]
-        charges = [charge for _, charge in amended]
-        for line, charge in self._rider_sheet(rider):
-            holes = [_span(each) for amended_line, each in amended if amended_line == line]
-            charges += [
-                charge | {"start": str(start), "until": str(until)}
-                for start, until in _without(_span(charge), holes)
-            ]
-        yield from sorted(charges, key=lambda charge: charge["start"])
-
-    def _rider_sheet(self, rider: Version[Rider]) -> Iterator[tuple[str, PlanCharge]]:
-        """Each charge with its key if it is a separate line, which only a price of that key amends."""
-        sheet = rider.sheet
-        for key, price in sheet.prices.items():
-            if price.covers(self.version.code, self.variant):
-                span = rider.days_of(price)
-                line_id = f"{rider.code}-{key}" if price.separate else rider.code
-                name = f"{rider.label}: {price.name}" if price.separate and price.name else rider.title
-                charge = self._charge(line_id, name, sheet.group, f"{rider.address}#price-{key}", span) | {
-                    "caution": price.note if price.note_on_bills else None,
-                    "terms": [self._term(price)],
-                    "missing": _gap(price),
-                    "of": list(price.of),
-                    "place": sheet.place,
-                }
-                yield key * price.separate, charge
-        for key, table in sheet.places.items():
-            several = len(sheet.places) > 1
-            name = f"{rider.label}: {table.name}" if several else rider.title
-            line_id = f"{rider.code}-{key}" if several else rider.code
-            charge = self._charge(line_id, name, sheet.group, rider.address, (rider.start, rider.until)) | {
-                "of": list(table.of),
-                "table": _table_key(rider, key),
-                "methods": {
-                    letter: PlanMethod(name=method.name, of=list(method.of), plus=self._deemed(method.plus))
-                    for letter, method in table.methods.items()
-                },
-            }
-            yield "", charge
-
-    def _deemed(self, code: str | None) -> PlanTerm | None:
-        """An unbilled rider's price becomes a factor, so that a user can supply it when it is missing."""
-        if code not in self.version.sheet.riders or code not in self.tariff.riders:
-            return None
-        rider = self.tariff.riders[code]
-        for key, price in rider.sheet.prices.items():
-            if price.covers(self.version.code, self.variant):
-                self.factors[code] = self._factor(rider.title, price, f"{rider.address}#price-{key}")
-                term = self._term(price)
-                term["times"] = ["*", price.multiplier.tree, ["var", code]]
-                return term
-        return None
-
     def _options(self, rate_needs: Needs) -> Iterator[tuple[str, PlanOption]]:
         options = self.tariff.options
         for option in (options[code] for code in self.version.sheet.options if code in options):
@@ -299,7 +106,7 @@ class _Planner:
             for name, case in automatic + [item for item in covering if item[1].choice]:
                 key = f"{option.code}.{name}" if case.choice else option.code
                 charges = [
-                    self._sheet_charge(f"option-{key}-{own}", own, charge, option, f"{name}-{own}")
+                    self.sheet_charge(f"option-{key}-{own}", own, charge, option, f"{name}-{own}")
                     for own, charge in case.charges.items()
                 ]
                 yield key, self._option(option, case, charges, _needs_with(case, rate_needs))
@@ -316,7 +123,7 @@ class _Planner:
             sets={name: formula.tree for name, formula in sets.items()},
             keep=list(case.keep) if case and case.keep is not None else None,
             needs=needs,
-            inputs=self._inputs_behind(
+            inputs=self.inputs_behind(
                 [*(name for need in needs or () for name in need), *used, *_inputs_of(charges)]
             ),
             charges=charges,
