@@ -85,6 +85,11 @@ class Version(Generic[S_co]):
         return f"{self.history_address}{self.id}/"
 
     @property
+    def changes_address(self) -> str:
+        """Of the page that compares it with the version before."""
+        return f"{self.history_address}changes/{self.id}/"
+
+    @property
     def decision(self) -> str:
         return self.sheet.decision or self.tariff.info.decision
 

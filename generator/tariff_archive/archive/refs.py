@@ -37,23 +37,6 @@ def anchors(version: AnyVersion) -> list[str]:
     return []
 
 
-def row_anchor(table: str, slug: str, nth: int) -> str:
-    """Of a place's first, second or later row in a municipal table."""
-    return f"{table}-{slug}" + (f"-{nth}" if nth > 1 else "")
-
-
-def row_anchors(version: AnyVersion) -> dict[tuple[str, int, str], str]:
-    """For each table, row and place. A place's second row in one table gets -2."""
-    anchors = {}
-    for key, rows in version.place_rows.items():
-        seen: dict[str, int] = {}
-        for n, row in enumerate(rows):
-            for slug in row.place:
-                seen[slug] = seen.get(slug, 0) + 1
-                anchors[key, n, slug] = f"{key}-{slug}" + (f"-{seen[slug]}" if seen[slug] > 1 else "")
-    return anchors
-
-
 def resolve(archive: Archive, ref: str, within: AnyVersion | str) -> Target | None:
     """`within` is the sheet, or the id of the decision, that makes the reference."""
     path, _, anchor = ref.partition("#")

@@ -8,7 +8,8 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from tariff_archive.archive import Archive
-from tariff_archive.exports.shapes import Files, data_address
+from tariff_archive.archive.addresses import data_address
+from tariff_archive.exports.shapes import Files
 from tariff_archive.pages.words import day, span
 
 # Ids come from this and the address alone, so moving the site does not make old entries new.

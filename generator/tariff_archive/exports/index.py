@@ -1,15 +1,16 @@
 """The index, from which every other download can be found."""
 
 from tariff_archive.archive import Archive
+from tariff_archive.archive.addresses import DATA_FOLDER
 from tariff_archive.exports import decisions, places, schemas, shapes, tariffs, urdb
-from tariff_archive.exports.shapes import FOLDER, Files
+from tariff_archive.exports.shapes import Files
 
 
 def files(archive: Archive, base_url: str) -> Files:
     document = {
         "base_url": base_url or None,
         "updated": archive.last_changed,
-        "prices_csv": f"{FOLDER}prices.csv",
+        "prices_csv": f"{DATA_FOLDER}prices.csv",
         "utilities": [
             {
                 "id": key,
@@ -35,4 +36,4 @@ def files(archive: Archive, base_url: str) -> Files:
         "urdb": urdb.entries(archive),
         "schemas": [{"id": name, "data": schemas.address(name)} for name in schemas.SCHEMAS],
     }
-    yield f"{FOLDER}index.json", shapes.encoded(document)
+    yield f"{DATA_FOLDER}index.json", shapes.encoded(document)

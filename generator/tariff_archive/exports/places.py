@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from tariff_archive.archive import Archive
-from tariff_archive.archive.refs import row_anchors
+from tariff_archive.archive.addresses import row_anchors
 from tariff_archive.exports import shapes
 from tariff_archive.exports.riders import place_row
 from tariff_archive.exports.shapes import Files, Json

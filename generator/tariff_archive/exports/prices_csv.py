@@ -7,9 +7,9 @@ from datetime import date
 from functools import lru_cache
 
 from tariff_archive.archive import AnyVersion, Archive, Version
-from tariff_archive.archive.refs import row_anchors
+from tariff_archive.archive.addresses import DATA_FOLDER, row_anchors
 from tariff_archive.exports import shapes
-from tariff_archive.exports.shapes import FOLDER, Files, Json
+from tariff_archive.exports.shapes import Files, Json
 from tariff_archive.model.charge import Charge, Term
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.price import Price
@@ -38,7 +38,7 @@ def files(archive: Archive, base_url: str) -> Files:
     for version in archive.versions:
         writer.writerows(map(_cells, _rows(archive, version, base_url)))
     # Without the byte-order mark, Excel misreads the cent sign.
-    yield f"{FOLDER}prices.csv", text.getvalue().encode("utf-8-sig")
+    yield f"{DATA_FOLDER}prices.csv", text.getvalue().encode("utf-8-sig")
 
 
 def _cells(row: Json) -> list[str | None]:

@@ -1,7 +1,7 @@
 """The JSON of a rider's prices and municipal tables."""
 
 from tariff_archive.archive import Version
-from tariff_archive.archive.refs import row_anchors
+from tariff_archive.archive.addresses import row_anchors
 from tariff_archive.exports import shapes
 from tariff_archive.exports.shapes import Json
 from tariff_archive.model.rider import Rider

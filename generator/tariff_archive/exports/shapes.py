@@ -8,13 +8,13 @@ from typing import Any
 from pydantic_core import to_json
 
 from tariff_archive.archive import AnyVersion, Archive
+from tariff_archive.archive.addresses import data_address
 from tariff_archive.archive.refs import resolve
 from tariff_archive.model.charge import Figure, Term
 from tariff_archive.model.price import Price, Unit
 from tariff_archive.model.sheet import Cited
 from tariff_archive.model.tables import PlaceRow, Table, TableFile
 
-FOLDER = "data/v1/"
 Json = dict[str, Any]
 Files = Iterator[tuple[str, bytes]]
 
@@ -25,10 +25,6 @@ def encoded(document: Json) -> bytes:
 
 def json_file(page: str, document: Json) -> tuple[str, bytes]:
     return data_address(page), encoded(document)
-
-
-def data_address(page: str) -> str:
-    return f"{FOLDER}{page.rstrip('/')}.json"
 
 
 def addresses(page: str) -> Json:

@@ -5,7 +5,7 @@ from datetime import date
 
 from tariff_archive import resources
 from tariff_archive.archive import Archive
-from tariff_archive.archive.checks.references import RESERVED
+from tariff_archive.archive.addresses import RESERVED
 from tariff_archive.archive.load import Loader
 from tariff_archive.archive.text_file import read_text
 from tariff_archive.errors import ArchiveError
@@ -43,7 +43,7 @@ class NewUtility:
 
 
 def draft_utility(archive: Archive, filing: NewFiling, utility: NewUtility, is_empty: bool) -> Draft:
-    if filing.utility in (*RESERVED, "decisions"):
+    if filing.utility in RESERVED:
         raise ArchiveError(f"{filing.utility} is an address of the site: give the utility another id.")
     draft, root = Draft(), archive.root
     if is_empty:

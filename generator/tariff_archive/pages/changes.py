@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import groupby
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.archive.addresses import data_address
 from tariff_archive.archive.changes import Change, compare_tariffs, compare_versions
 from tariff_archive.archive.entries import Entry
 from tariff_archive.archive.entries.rates import covered_rates
@@ -32,7 +33,7 @@ _STYLES = ["charts.css"]
 
 
 def changes_address(version: AnyVersion) -> str:
-    return f"{version.history_address}changes/{version.id}/"
+    return version.changes_address
 
 
 def percent(value: Decimal) -> str:
@@ -128,7 +129,7 @@ def pages(site: Site) -> Iterator[Page]:
 def _sheet_page(site: Site, version: AnyVersion, comparisons: list[Comparison]) -> Page:
     name, (before, after) = site.name_of(version), comparisons[0].headings
     return Page(
-        address=changes_address(version),
+        address=version.changes_address,
         template="changes.md.j2",
         title=f"What changed in {name} {version.title}, {before} to {after}",
         description=f"{name} {version.label} of {day(version.effective)}, beside the version held before it. "
@@ -138,7 +139,7 @@ def _sheet_page(site: Site, version: AnyVersion, comparisons: list[Comparison]) 
         crumbs=[site.utility_crumb(version), Link(version.label, version.history_address)],
         utility=version.utility,
         day=version.effective,
-        data=f"data/v1/{version.address[:-1]}.json",
+        data=data_address(version.address),
         styles=_STYLES,
         scripts=["table-filter.js"] if version.place_rows else [],
         searchable=False,
@@ -168,12 +169,11 @@ def _tariff_page(
             "continued": continued,
             "renamed": list(dict.fromkeys(renamed)),
             "not_held": _not_held(previous.until, tariff.effective),
-            "changes_address": changes_address,
             "percent": percent,
         },
         crumbs=[site.utility_crumb(tariff), Link(f"{short_day(tariff.effective)} tariff", tariff.address)],
         utility=tariff.utility,
         day=tariff.effective,
-        data=f"data/v1/{tariff.address[:-1]}.json",
+        data=data_address(tariff.address),
         styles=_STYLES,
     )

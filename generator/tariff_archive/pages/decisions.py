@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.archive.addresses import data_address
 from tariff_archive.model.decision import Decision
 from tariff_archive.pages.citations import Authority, authorities
 from tariff_archive.pages.clause_names import clause_noun
@@ -70,7 +71,7 @@ def pages(site: Site) -> Iterator[Page]:
             utility=min(utilities) if len(utilities) == 1 else None,
             day=_day(decision, approvals[key]),
             citation=f"{decision.tribunal} {decision.label}{issued}",
-            data=f"data/v1/decisions/{key}.json",
+            data=data_address(f"decisions/{key}/"),
             styles=["terms.css"],
         )
 

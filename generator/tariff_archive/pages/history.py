@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tariff_archive.archive.addresses import data_address
 from tariff_archive.pages.plain_rules import Explainer
 from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.timeline import LISTED
@@ -26,6 +27,6 @@ def pages(site: Site) -> Iterator[Page]:
             utility=latest.utility,
             day=latest.effective,
             series=address,
-            data=f"data/v1/{latest.address[:-1]}.json",
+            data=data_address(latest.address),
             searchable=False,
         )

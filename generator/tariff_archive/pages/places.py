@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariff_archive.archive import Archive, Tariff, Version
-from tariff_archive.archive.entries import row_anchor
+from tariff_archive.archive.addresses import data_address, row_anchor
 from tariff_archive.model.catalogue import Place
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow
@@ -166,7 +166,7 @@ def _place_page(site: Site, place: Place, known: _Gazetteer) -> Page:
             "spellings": sorted({each.row.printed for each in levies if each.row} - {place.name}),
         },
         crumbs=[Link("Places", "places/")],
-        data=f"data/v1/places/{place.slug}.json",
+        data=data_address(f"places/{place.slug}/"),
         styles=["charts.css"],
     )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tariff_archive.archive.refs import row_anchors
+from tariff_archive.archive.addresses import row_anchors
 from tariff_archive.pages.plain_rules import Explainer
 from tariff_archive.pages.site import Page, Site
 

@@ -11,6 +11,7 @@ from urllib.parse import urlencode
 from jinja2 import TemplateError
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.archive.addresses import data_address
 from tariff_archive.archive.holdings import years_held
 from tariff_archive.errors import ArchiveError
 from tariff_archive.model.charge import MISSING_REASONS
@@ -111,7 +112,7 @@ class Site:
             series=version.history_address,
             citation=f"{name}, {printed}, effective {effective}, {decision.tribunal} {decision.label}, "
             f"{version.sheet.source.part}",
-            data=f"data/v1/{version.address[:-1]}.json",
+            data=data_address(version.address),
             **more,
         )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tariff_archive.archive.addresses import data_address
 from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.terms import has_topics_page
 from tariff_archive.pages.words import day
@@ -30,5 +31,5 @@ def pages(site: Site) -> Iterator[Page]:
             utility=tariff.utility,
             day=tariff.effective,
             citation=f"{title}, {decision.tribunal} {decision.label}",
-            data=f"data/v1/{tariff.address[:-1]}.json",
+            data=data_address(tariff.address),
         )

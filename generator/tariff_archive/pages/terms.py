@@ -37,10 +37,6 @@ class Mark:
     address: str
 
 
-def changes_address(later: Version[Terms]) -> str:
-    return f"{later.history_address}changes/{later.id}/"
-
-
 def has_provisions(tariff: Tariff) -> bool:
     fees = (fee for schedule in tariff.fees.values() for fee in schedule.sheet.items.values())
     return bool(tariff.terms) or any(fee.topics for fee in fees)
@@ -70,7 +66,6 @@ def pages(site: Site) -> Iterator[Page]:
                 "rows": rows,
                 "marks": _marks(site.archive, version),
                 "topics": _topic_links(site.archive, tariff, {link for row in rows for link in row.topics}),
-                "changes_address": changes_address,
                 "BINDS_NAMES": BINDS_NAMES,
             }
             yield site.version_page(version, "terms.md.j2", values, styles=["terms.css"])
@@ -102,4 +97,4 @@ def _name(other: Version[Terms], version: Version[Terms]) -> str:
 
 
 def _mark(change: ClauseChange, text: str, later: Version[Terms]) -> Mark:
-    return Mark(change.outcome, text, f"{changes_address(later)}#{change.anchor}")
+    return Mark(change.outcome, text, f"{later.changes_address}#{change.anchor}")

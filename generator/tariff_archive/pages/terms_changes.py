@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariff_archive.archive import Version
+from tariff_archive.archive.addresses import data_address
 from tariff_archive.filings.wording import Edit, redline
 from tariff_archive.model.terms import Terms
 from tariff_archive.pages.clause_changes import ClauseChange, Outcome, clause_changes
@@ -11,7 +12,6 @@ from tariff_archive.pages.clause_names import clause_label, shown_number
 from tariff_archive.pages.clause_rows import wording_of
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.terms import changes_address
 from tariff_archive.pages.words import day, short_day
 
 HEADINGS: dict[Outcome, str] = {
@@ -71,7 +71,7 @@ def _page(site: Site, earlier: Version[Terms], later: Version[Terms]) -> Page:
         groups[change.outcome].append(_compared(site, change, earlier, later))
     name = f"{site.name_of(later)} {later.title}"
     return Page(
-        address=changes_address(later),
+        address=later.changes_address,
         template="terms-changes.md.j2",
         title=f"{name}: {short_day(earlier.effective)} and {short_day(later.effective)} compared",
         description=f"{name}: how the version of {day(later.effective)} differs from that of "
@@ -87,7 +87,7 @@ def _page(site: Site, earlier: Version[Terms], later: Version[Terms]) -> Page:
         crumbs=[site.utility_crumb(later), Link(later.label, later.history_address)],
         utility=later.utility,
         day=later.effective,
-        data=f"data/v1/{later.address[:-1]}.json",
+        data=data_address(later.address),
         styles=["terms.css"],
         searchable=False,
     )

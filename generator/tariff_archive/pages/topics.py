@@ -12,7 +12,7 @@ from tariff_archive.model.terms import Clause, Terms
 from tariff_archive.pages.clause_names import BINDS_NAMES, clause_label
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.terms import changes_address, has_provisions, has_topics_page
+from tariff_archive.pages.terms import has_provisions, has_topics_page
 from tariff_archive.pages.words import day, short_day
 
 _BINDS_CUSTOMERS = ("customers", "both")
@@ -59,7 +59,6 @@ def pages(site: Site) -> Iterator[Page]:
         values={
             "counts": {key: _count(found[key]) for key in site.archive.topics},
             "documents": _documents(site.archive),
-            "changes_address": changes_address,
         },
         searchable=False,
     )

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from tariff_archive.archive.addresses import DATA_FOLDER
 from tariff_archive.archive.text_file import decode
 from tariff_archive.errors import ArchiveError
 from tariff_archive.site.addresses import is_page, shown, split_anchor, with_anchor
@@ -15,7 +16,6 @@ _HEADING = (
     "# Every published address. A build fails if one stops resolving, so redirect it and keep its line.\n"
     "# `tariff-archive build --update-register` adds new ones.\n"
 )
-_DATA_FOLDER = "data/v1/"
 _PROMISES_ANCHORS = re.compile(r"^decisions/|/\d{4}-\d\d-\d\d[^/]*/")
 
 
@@ -60,7 +60,7 @@ def _promised(survey: Survey) -> Iterator[str]:
             if _PROMISES_ANCHORS.search(page):
                 yield from (with_anchor(page, anchor) for anchor in anchors)
     for file in survey.files:
-        if file.startswith(_DATA_FOLDER) and not file.endswith(".html"):
+        if file.startswith(DATA_FOLDER) and not file.endswith(".html"):
             yield file
 
 

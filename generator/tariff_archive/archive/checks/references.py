@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
+from tariff_archive.archive.addresses import RESERVED
 from tariff_archive.archive.figures import find_all
 from tariff_archive.archive.holdings import AnyVersion, Archive, Version
 from tariff_archive.archive.records import Origin
@@ -15,22 +16,6 @@ from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.terms import Clause, Terms
 
-# First parts of the site's own addresses, which a utility's id must leave free.
-RESERVED = frozenset(
-    (
-        "about",
-        "assets",
-        "compare",
-        "data",
-        "estimator",
-        "glossary",
-        "on-date",
-        "pagefind",
-        "places",
-        "search",
-        "topics",
-    )
-)
 _REGISTERS = {"place": "places", "class": "classes", "topic": "topics"}
 
 

@@ -7,12 +7,11 @@ from tariff_archive.archive.entries.rates import option_entries, rate_entries
 from tariff_archive.archive.entries.riders import rider_entries
 from tariff_archive.archive.entries.tables import cell_entries, fee_entries
 from tariff_archive.archive.holdings import AnyVersion
-from tariff_archive.archive.refs import row_anchor
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.rider import Rider
 
-__all__ = ["Entry", "entries", "row_anchor"]
+__all__ = ["Entry", "entries"]
 
 
 def entries(version: AnyVersion) -> list[Entry]:

@@ -1,11 +1,10 @@
 """The prices and municipal rows of a rider."""
 
-from collections import Counter
 from collections.abc import Iterator
 
+from tariff_archive.archive.addresses import row_anchors
 from tariff_archive.archive.entries.entry import Entry, basis_of, doubt_about, figure_fields, rate_label
 from tariff_archive.archive.holdings import Version
-from tariff_archive.archive.refs import row_anchor
 from tariff_archive.model.rider import Rider
 
 
@@ -36,9 +35,10 @@ def rider_entries(version: Version[Rider]) -> Iterator[Entry]:
 
 
 def _places(version: Version[Rider]) -> Iterator[Entry]:
+    anchors = row_anchors(version)
     for key, rows in version.place_rows.items():
-        table, seen = version.sheet.places[key], Counter[str]()
-        for row in rows:
+        table = version.sheet.places[key]
+        for n, row in enumerate(rows):
             method = table.methods.get(row.method or "")
             scope = (row.rates, row.except_rates, row.district)
             only, but = (", ".join(rate_label(version, code, "") for code in codes) for codes in scope[:2])
@@ -50,13 +50,12 @@ def _places(version: Version[Rider]) -> Iterator[Entry]:
                 but and f"Not {but}",
             )
             for slug in row.place:
-                seen[slug] += 1
                 yield Entry(
                     "place",
                     (key, slug),
                     table.name,
                     row.printed,
-                    row_anchor(key, slug, seen[slug]),
+                    anchors[key, n, slug],
                     price=row.percent,
                     words="" if row.percent else "No charge",
                     detail=". ".join(str(each) for each in said if each),

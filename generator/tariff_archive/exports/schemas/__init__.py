@@ -1,8 +1,9 @@
 """JSON Schemas of the downloads. They are written apart from the exports, so that each tests the other."""
 
 from tariff_archive.archive import Archive
+from tariff_archive.archive.addresses import DATA_FOLDER
 from tariff_archive.exports.schemas import catalogue, parts, schedules, urdb
-from tariff_archive.exports.shapes import FOLDER, Files, Json, encoded
+from tariff_archive.exports.shapes import Files, Json, encoded
 
 SCHEMAS: dict[str, tuple[str, Json]] = {
     "index": ("The index", catalogue.INDEX),
@@ -22,7 +23,7 @@ _PROMISE = (
 
 
 def address(name: str) -> str:
-    return f"{FOLDER}schemas/{name}.json"
+    return f"{DATA_FOLDER}schemas/{name}.json"
 
 
 def files(archive: Archive, base_url: str) -> Files:

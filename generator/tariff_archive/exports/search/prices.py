@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tariff_archive.archive import AnyVersion
-from tariff_archive.archive.refs import row_anchors
+from tariff_archive.archive.addresses import row_anchors
 from tariff_archive.model.price import Price, Unit
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.rider import Rider
