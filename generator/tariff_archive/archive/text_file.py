@@ -1,4 +1,4 @@
-"""Read a data file however it was saved."""
+"""Read a data file however it was saved, and replace one whole or not at all."""
 
 import codecs
 from pathlib import Path
@@ -15,12 +15,13 @@ _MARKS = (
 )
 
 
+def as_typed(path: Path) -> str:
+    """The path as the user would type it."""
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
 def refuse(path: Path, line: int, message: str) -> DataError:
-    """An error that names the file as the user would type it."""
-    here = Path.cwd()
-    return DataError(
-        [Problem(str(path.relative_to(here) if path.is_relative_to(here) else path), line, message)]
-    )
+    return DataError([Problem(as_typed(path), line, message)])
 
 
 def decode(raw: bytes) -> str:
@@ -51,3 +52,13 @@ def read_text(path: Path) -> str:
     except UnicodeDecodeError as error:
         line = error.object[: error.start].count(b"\n") + 1
         raise refuse(path, line, "is not readable text: save it as UTF-8") from None
+
+
+def replace_file(path: Path, content: bytes) -> None:
+    beside = path.with_name(f".{path.name}.new")
+    beside.unlink(missing_ok=True)
+    try:
+        beside.write_bytes(content)
+        beside.replace(path)
+    finally:
+        beside.unlink(missing_ok=True)

@@ -13,7 +13,7 @@ MAX_DEPTH = 20
 MAX_ALIASES = 200
 MAX_VALUES = 200_000
 Keys = tuple[str | int, ...]
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 @dataclass
@@ -70,7 +70,7 @@ class _Builder:
         self._values = self._aliases = 0
 
     def build(self, text: str) -> Document:
-        for event in yaml.parse(text, Loader=_LOADER):
+        for event in yaml.parse(text, Loader=TEXT_LOADER):
             if isinstance(event, yaml.ScalarEvent) and not (event.tag or event.anchor):
                 self._add(event.value.strip(), _line(event))
             elif isinstance(event, yaml.NodeEvent):

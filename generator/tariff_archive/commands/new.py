@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import get_args
 
 from tariff_archive import resources
+from tariff_archive.archive.text_file import as_typed
 from tariff_archive.commands import values
 from tariff_archive.errors import ArchiveError, DataError, suggest
-from tariff_archive.maintain.draft import Draft, as_typed
+from tariff_archive.maintain.draft import Draft
 from tariff_archive.maintain.filing import NewFiling
 from tariff_archive.maintain.new_rider import draft_rider
 from tariff_archive.maintain.new_tariff import draft_tariff

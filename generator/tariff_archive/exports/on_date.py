@@ -1,27 +1,22 @@
 """The days that each utility's sheets are held for, which the "Rates on a date" page reads."""
 
-import json
 from collections import defaultdict
-from collections.abc import Iterator
-from typing import Any
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.exports.shapes import Files, Json, asset_file
 
 
-def files(archive: Archive, base_url: str) -> Iterator[tuple[str, bytes]]:
+def files(archive: Archive, base_url: str) -> Files:
     tariffs = defaultdict(list)
     for tariff in archive.tariffs:
         if not tariff.replaced_by:
             tariffs[tariff.utility].append(_tariff(archive, tariff))
     for key, utility in archive.utilities.items():
         held = {"name": utility.name, "tariffs": tariffs[key]}
-        yield (
-            f"assets/on-date/{key}.json",
-            json.dumps(held, ensure_ascii=False, separators=(",", ":")).encode(),
-        )
+        yield asset_file(f"assets/on-date/{key}.json", held)
 
 
-def _tariff(archive: Archive, tariff: Tariff) -> dict[str, Any]:
+def _tariff(archive: Archive, tariff: Tariff) -> Json:
     return {
         "address": tariff.address,
         "from": str(tariff.effective),
@@ -33,7 +28,7 @@ def _tariff(archive: Archive, tariff: Tariff) -> dict[str, Any]:
     }
 
 
-def _sheet(version: AnyVersion) -> dict[str, Any]:
+def _sheet(version: AnyVersion) -> Json:
     prices = {
         (*map(str, version.days_of(price)), bool(price.missing))
         for price in getattr(version.sheet, "prices", {}).values()

@@ -1,26 +1,25 @@
 """The JSON that feeds the estimator: an index, each rate's plans, and what a tariff's rates share."""
 
 import calendar
-import json
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any
 
 from tariff_archive.archive import Archive, Version
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.samples import sample_period, sample_use
 from tariff_archive.exports.clock import clock_data
+from tariff_archive.exports.shapes import Files, Json, asset_file
 from tariff_archive.model.rate import Rate
 
 FOLDER = "assets/estimator"
 
 
-def files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:
+def files(archive: Archive, base_url: str = "") -> Files:
     yield _file("index", _index(archive))
     yield _file("clock", clock_data())
     rates = defaultdict(list)
     for tariff in (each for each in archive.tariffs if each.rates):
-        shared: dict[str, Any] = {"inputs": {}, "tables": {}}
+        shared: Json = {"inputs": {}, "tables": {}}
         for version in tariff.rates.values():
             plan = plan_rate(archive, version)
             shared = {"inputs": plan["inputs"], "tables": shared["tables"] | plan["tables"]}
@@ -33,10 +32,10 @@ def files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:
 
 
 def _file(name: str, content: object) -> tuple[str, bytes]:
-    return f"{FOLDER}/{name}.json", json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode()
+    return asset_file(f"{FOLDER}/{name}.json", content)
 
 
-def _about(archive: Archive, version: Version[Rate]) -> dict[str, Any]:
+def _about(archive: Archive, version: Version[Rate]) -> Json:
     """What the form needs and a bill does not."""
     sheet, start = version.sheet, version.start
     month = start, min(version.until, start.replace(day=calendar.monthrange(start.year, start.month)[1]))
@@ -51,9 +50,9 @@ def _about(archive: Archive, version: Version[Rate]) -> dict[str, Any]:
     }
 
 
-def _index(archive: Archive) -> dict[str, Any]:
-    utilities: dict[str, Any] = {}
-    inputs: dict[str, Any] = {}
+def _index(archive: Archive) -> Json:
+    utilities: Json = {}
+    inputs: Json = {}
     for tariff in (each for each in archive.tariffs if each.rates):
         utility = archive.utilities[tariff.utility]
         listed = utilities.setdefault(
@@ -74,7 +73,7 @@ def _index(archive: Archive) -> dict[str, Any]:
     }
 
 
-def _listing(version: Version[Rate]) -> dict[str, Any]:
+def _listing(version: Version[Rate]) -> Json:
     sheet = version.sheet
     listing = {
         "code": version.code,
@@ -92,7 +91,7 @@ def _listing(version: Version[Rate]) -> dict[str, Any]:
     return {name: value for name, value in listing.items() if value}
 
 
-def _areas(archive: Archive) -> Iterator[dict[str, Any]]:
+def _areas(archive: Archive) -> Iterator[Json]:
     """The places that a municipal rider names, with the rates that list that rider."""
     rates: dict[tuple[str, str], set[str]] = defaultdict(set)
     places: dict[tuple[str, str], set[str]] = defaultdict(set)

@@ -23,6 +23,11 @@ def encoded(document: Json) -> bytes:
     return to_json(document, indent=1) + b"\n"
 
 
+def asset_file(address: str, content: object) -> tuple[str, bytes]:
+    """A file that only our own scripts read, so it has no layout."""
+    return address, to_json(content)
+
+
 def json_file(page: str, document: Json) -> tuple[str, bytes]:
     return data_address(page), encoded(document)
 

@@ -50,12 +50,16 @@ class Document:
         return find_page_headers(self.lines, self.pages)
 
 
+def is_pdf(path: Path) -> bool:
+    with path.open("rb") as file:
+        return b"%PDF-" in file.read(1024)
+
+
 def read_document(path: Path) -> Document:
-    raw = path.read_bytes()
-    if b"%PDF-" in raw[:1024]:
+    if is_pdf(path):
         return _read_pdf(path)
     try:
-        return Document(path, decode(raw).split("\n"))
+        return Document(path, decode(path.read_bytes()).split("\n"))
     except UnicodeDecodeError:
         raise ArchiveError(f"{path}: is neither a PDF nor readable text.") from None
 
@@ -77,7 +81,7 @@ class FilingsFolder:
             raise ArchiveError(f"{folder}: there is no such folder of filings.")
         self.folder = folder
         self._checksums = {key: decision.filing.sha256 for key, decision in archive.decisions.items()}
-        self._paths = {_checksum(path): path for path in sorted(folder.rglob("*")) if path.is_file()}
+        self._paths = {checksum(path): path for path in sorted(folder.rglob("*")) if path.is_file()}
         self._read: dict[Path, Document] = {}
 
     def holds(self, decision: str) -> bool:
@@ -90,6 +94,6 @@ class FilingsFolder:
         return self._read[path]
 
 
-def _checksum(path: Path) -> str:
+def checksum(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()

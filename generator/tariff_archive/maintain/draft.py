@@ -6,11 +6,8 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from tariff_archive.archive.text_file import as_typed, replace_file
 from tariff_archive.errors import ArchiveError
-
-
-def as_typed(path: Path) -> str:
-    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
 
 
 @dataclass
@@ -35,17 +32,7 @@ class Draft:
                     undo.callback(path.unlink)
                     file.write(text.encode())
             for path, text in self.edited.items():
-                undo.callback(_replace, path, path.read_bytes())
-                _replace(path, text.encode())
+                undo.callback(replace_file, path, path.read_bytes())
+                replace_file(path, text.encode())
             accept()
             undo.pop_all()
-
-
-def _replace(path: Path, content: bytes) -> None:
-    beside = path.with_name(f".{path.name}.new")
-    beside.unlink(missing_ok=True)
-    try:
-        beside.write_bytes(content)
-        beside.replace(path)
-    finally:
-        beside.unlink(missing_ok=True)

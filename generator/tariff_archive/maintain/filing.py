@@ -1,6 +1,5 @@
 """The filing that is being added, and the first draft of its decision's record."""
 
-import hashlib
 import re
 from dataclasses import dataclass
 from datetime import date
@@ -8,6 +7,7 @@ from pathlib import Path
 
 from tariff_archive.archive import Archive
 from tariff_archive.errors import ArchiveError
+from tariff_archive.filings.document import checksum, is_pdf
 from tariff_archive.maintain.yaml_text import marker, scalar
 from tariff_archive.model.base import parse_id
 from tariff_archive.model.sheet import Status
@@ -41,17 +41,11 @@ class NewFiling:
     @property
     def unit(self) -> str:
         """What its sources count in. Filings come as PDFs unless one is given that is not."""
-        if self.file is None:
-            return "pages"
-        with self.file.open("rb") as file:
-            return "pages" if b"%PDF-" in file.read(1024) else "lines"
+        return "pages" if self.file is None or is_pdf(self.file) else "lines"
 
     @property
     def checksum(self) -> str:
-        if self.file is None:
-            return ""
-        with self.file.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        return checksum(self.file) if self.file else ""
 
     def last_day(self, usual: date, latest: date | None) -> date:
         """The `until` that was asked for, or else the usual one."""

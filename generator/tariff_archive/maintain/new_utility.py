@@ -7,9 +7,9 @@ from tariff_archive import resources
 from tariff_archive.archive import Archive
 from tariff_archive.archive.addresses import RESERVED
 from tariff_archive.archive.load import Loader
-from tariff_archive.archive.text_file import read_text
+from tariff_archive.archive.text_file import as_typed, read_text
 from tariff_archive.errors import ArchiveError
-from tariff_archive.maintain.draft import Draft, as_typed
+from tariff_archive.maintain.draft import Draft
 from tariff_archive.maintain.filing import NewFiling
 from tariff_archive.maintain.new_tariff import add_decision, tariff_record
 from tariff_archive.maintain.yaml_text import marker, scalar

@@ -7,11 +7,10 @@ from dataclasses import dataclass, field
 
 import yaml
 
-from tariff_archive.archive.yaml_file import Keys
+from tariff_archive.archive.yaml_file import TEXT_LOADER, Keys
 from tariff_archive.model.price import UNCONFIRMED
 
 Edit = tuple[int, int, str]
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def scalar(text: object) -> str:
@@ -135,7 +134,7 @@ def _parse(text: str) -> list[_Node]:
     nodes: list[_Node] = []
     parent: _Node | None = None
     key: tuple[str, int] | None = None
-    for event in yaml.parse(text, Loader=_LOADER):
+    for event in yaml.parse(text, Loader=TEXT_LOADER):
         assert event.start_mark
         assert event.end_mark
         start, end = event.start_mark.index, event.end_mark.index

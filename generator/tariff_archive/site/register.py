@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tariff_archive.archive.addresses import DATA_FOLDER
-from tariff_archive.archive.text_file import decode
+from tariff_archive.archive.text_file import decode, replace_file
 from tariff_archive.errors import ArchiveError
 from tariff_archive.site.addresses import is_page, shown, split_anchor, with_anchor
 from tariff_archive.site.redirects import Redirects
@@ -47,10 +47,7 @@ class Register:
 
     def add(self, addresses: list[str]) -> None:
         text = _HEADING + "".join(f"{address}\n" for address in sorted({*self._lines, *addresses}))
-        draft = self.file.with_name(f".{self.file.name}.new")
-        draft.unlink(missing_ok=True)
-        draft.write_bytes(text.encode())
-        draft.replace(self.file)
+        replace_file(self.file, text.encode())
 
 
 def _promised(survey: Survey) -> Iterator[str]:
