@@ -14,7 +14,7 @@ from tariff_archive.billing.evaluate import evaluate_bill
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.quantities import evaluate
 from tariff_archive.billing.request import Request
-from tariff_archive.model.base import parse_day
+from tariff_archive.model.dates import parse_day
 from tariff_archive.model.formula import parse_formula
 from tariff_archive.model.price import MEASURES, TIMES, parse_price
 

@@ -15,7 +15,7 @@ from tariff_archive.archive.records import Origin, read_record
 from tariff_archive.archive.text_file import refuse
 from tariff_archive.archive.yaml_file import read_yaml
 from tariff_archive.errors import ArchiveError, DataError, Problem, RequestError, suggest
-from tariff_archive.model.base import FORMAT_VERSION, Id, parse_day, parse_id, typed_id
+from tariff_archive.model.base import FORMAT_VERSION, Id, parse_id, typed_id
 from tariff_archive.model.catalogue import (
     CustomerClass,
     GlossaryEntry,
@@ -25,6 +25,7 @@ from tariff_archive.model.catalogue import (
     Topic,
     Utility,
 )
+from tariff_archive.model.dates import parse_day
 from tariff_archive.model.decision import Decision
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow

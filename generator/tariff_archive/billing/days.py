@@ -3,12 +3,10 @@
 import calendar
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from fractions import Fraction
 
-from tariff_archive.model.base import long_date
-
-ONE_DAY = timedelta(days=1)
+from tariff_archive.model.dates import ONE_DAY, is_in_season, long_date
 
 
 @dataclass(frozen=True)
@@ -42,12 +40,10 @@ class Span:
             yield self & Span(date(year, 1, 1), date(year, 12, 31))
 
     def in_season(self, season: tuple[str, str]) -> list["Span"]:
-        """The runs of days between two month-days, which may wrap past the new year."""
-        first, last = season
+        """Its unbroken runs of days in the season."""
         runs: list[Span] = []
         for day in (self.start + ONE_DAY * n for n in range(self.days)):
-            month_day = day.isoformat()[5:]
-            if first <= month_day <= last if first <= last else not last < month_day < first:
+            if is_in_season(day.isoformat()[5:], season):
                 joined = runs and runs[-1].until + ONE_DAY == day
                 runs.append(Span(runs.pop().start if joined else day, day))
         return runs

@@ -14,7 +14,7 @@ from tariff_archive.billing.request import EXTRAS, Request, read_inputs, read_pe
 from tariff_archive.billing.results import Bill, Determinant, Line, VersionUsed
 from tariff_archive.billing.segments import Segment, held, rate_name, split_period
 from tariff_archive.errors import RequestError, suggest
-from tariff_archive.model.base import long_date
+from tariff_archive.model.dates import long_date
 
 # The input that the energy price multiplies, its unit, and the unit that the price is typed in.
 _ENERGY = {"electricity": ("kwh", "kWh", "¢/kWh"), "gas": ("gj", "GJ", "$/GJ")}

@@ -3,13 +3,14 @@
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from tariff_archive.billing.days import ONE_DAY, Span, Usage
+from tariff_archive.billing.days import Span, Usage
 from tariff_archive.billing.exact import added, to_cents
 from tariff_archive.billing.plan_types import Gap, PlanCharge, PlanTerm
 from tariff_archive.billing.priced import Priced, make_line
 from tariff_archive.billing.quantities import Quantities
 from tariff_archive.billing.results import PARTIAL_BASE, Line, Missing
 from tariff_archive.billing.segments import Segment
+from tariff_archive.model.dates import ONE_DAY
 
 
 @dataclass

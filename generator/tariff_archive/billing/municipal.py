@@ -4,13 +4,13 @@ from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 
-from tariff_archive.billing.days import ONE_DAY, Span
+from tariff_archive.billing.days import Span
 from tariff_archive.billing.exact import money, to_cents
 from tariff_archive.billing.ledger import Account
 from tariff_archive.billing.plan_types import Gap, PlanCharge, PlanMethod, PlanRow, PlanTerm
 from tariff_archive.billing.priced import Priced
 from tariff_archive.billing.quantities import UnknownFactorError
-from tariff_archive.model.base import long_date
+from tariff_archive.model.dates import ONE_DAY, long_date
 
 
 def price_municipal(account: Account, charge: PlanCharge, span: Span) -> None:

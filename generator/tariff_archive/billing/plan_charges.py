@@ -1,7 +1,7 @@
 """The charges of one variant of a rate, its riders and its options, as a plan holds them."""
 
 from collections.abc import Iterable, Iterator
-from datetime import date, timedelta
+from datetime import date
 
 from tariff_archive.archive.holdings import AnyVersion, Version
 from tariff_archive.billing.exact import plan_digits
@@ -14,27 +14,25 @@ from tariff_archive.billing.plan_types import (
     PlanTerm,
 )
 from tariff_archive.model.charge import Charge, Figure, Term
+from tariff_archive.model.dates import ONE_DAY, Days
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider
-
-Span = tuple[date, date]
-_DAY = timedelta(days=1)
 
 
 def _gap(figure: Figure) -> Gap | None:
     return Gap(reason=figure.missing, why=figure.why_missing) if figure.missing else None
 
 
-def _span(charge: PlanCharge) -> Span:
+def _span(charge: PlanCharge) -> Days:
     return date.fromisoformat(charge["start"]), date.fromisoformat(charge["until"])
 
 
-def _without(span: Span, holes: Iterable[Span]) -> Iterator[Span]:
+def _without(span: Days, holes: Iterable[Days]) -> Iterator[Days]:
     start, until = span
     for first, last in sorted(holes):
         if start < first and start <= until:
-            yield start, min(until, first - _DAY)
-        start = max(start, last + _DAY)
+            yield start, min(until, first - ONE_DAY)
+        start = max(start, last + ONE_DAY)
     if start <= until:
         yield start, until
 
@@ -80,7 +78,7 @@ class ChargePlanner:
         )
 
     @staticmethod
-    def _charge(key: str, name: str, group: str, source: str, span: Span) -> PlanCharge:
+    def _charge(key: str, name: str, group: str, source: str, span: Days) -> PlanCharge:
         return PlanCharge(
             id=key,
             name=name,

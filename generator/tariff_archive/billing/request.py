@@ -10,7 +10,7 @@ from tariff_archive.billing.exact import decimal_text, exact, parse_figure
 from tariff_archive.billing.plan_types import PlanInput
 from tariff_archive.billing.quantities import with_energy_totals
 from tariff_archive.errors import RequestError, suggest
-from tariff_archive.model.base import parse_day
+from tariff_archive.model.dates import parse_day
 
 MAX_PERIOD_DAYS = 3660
 EXTRAS = ("energy", "retailer-fee", "gst")

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from tariff_archive.billing.days import ONE_DAY, Span
+from tariff_archive.billing.days import Span
 from tariff_archive.billing.plan_types import Plan, PlanOption, PlanSchedule
 from tariff_archive.billing.request import Request
 from tariff_archive.errors import RequestError, suggest
+from tariff_archive.model.dates import ONE_DAY
 
 
 @dataclass(frozen=True)

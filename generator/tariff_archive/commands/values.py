@@ -3,7 +3,8 @@
 import argparse
 from datetime import date
 
-from tariff_archive.model.base import parse_day, parse_id
+from tariff_archive.model.base import parse_id
+from tariff_archive.model.dates import parse_day
 
 
 def day(text: str) -> date:

@@ -1,6 +1,6 @@
 """Start a utility's next tariff from the one before."""
 
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
@@ -11,9 +11,7 @@ from tariff_archive.maintain.carry import Destination, carry_amendment, carry_sh
 from tariff_archive.maintain.draft import Draft
 from tariff_archive.maintain.filing import NewFiling, decision_record
 from tariff_archive.maintain.yaml_text import YamlText, marker
-from tariff_archive.model.base import long_date
-
-_DAY = timedelta(days=1)
+from tariff_archive.model.dates import ONE_DAY, long_date
 
 
 def draft_tariff(archive: Archive, filing: NewFiling, with_terms: bool) -> Draft:
@@ -24,7 +22,7 @@ def draft_tariff(archive: Archive, filing: NewFiling, with_terms: bool) -> Draft
     if taken := next((each for each in same_day if each.info.decision == filing.decision), None):
         raise ArchiveError(f"{as_typed(taken.origin.path.parent)} already exists. Nothing was written.")
     usual = same_day[-1].until if same_day else date(filing.effective.year, 12, 31)
-    until = filing.last_day(usual, later[0].effective - _DAY if later else None)
+    until = filing.last_day(usual, later[0].effective - ONE_DAY if later else None)
     folder = archive.root / filing.utility / (str(filing.effective) + f"-{filing.decision}" * bool(same_day))
     nearest = [*reversed(earlier), *later]
     model = next((each for each in nearest if each.rates), nearest[0])
@@ -50,7 +48,7 @@ def draft_tariff(archive: Archive, filing: NewFiling, with_terms: bool) -> Draft
             f"It replaces {same_day[-1].id} in bills. The earlier pages stay where they are."
         )
     elif earlier and earlier[-1].until >= filing.effective:
-        _end(draft, earlier[-1], filing.effective - _DAY)
+        _end(draft, earlier[-1], filing.effective - ONE_DAY)
     return draft
 
 

@@ -9,8 +9,8 @@ from tariff_archive.archive import Archive, Version, load_rate
 from tariff_archive.archive.load import Loader
 from tariff_archive.billing.days import Span
 from tariff_archive.errors import RequestError
-from tariff_archive.model.base import long_date
 from tariff_archive.model.charge import GROUPS, Figure
+from tariff_archive.model.dates import long_date
 from tariff_archive.model.rate import Pricing, Rate
 from tariff_archive.model.rider import Rider
 from tariff_archive.pages.plain_rules import Explainer, limit_words, on_peak_words

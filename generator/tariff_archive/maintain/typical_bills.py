@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import timedelta
 from decimal import Decimal
 from functools import partial
 
@@ -16,9 +16,8 @@ from tariff_archive.billing.samples import SAMPLE_DAYS, sample_bill, sample_use
 from tariff_archive.errors import RequestError
 from tariff_archive.maintain.comparison import Comparison, Pair
 from tariff_archive.maintain.report import Row
+from tariff_archive.model.dates import Days
 from tariff_archive.model.rate import Rate
-
-Days = tuple[date, date]
 
 
 def typical_bills(comparison: Comparison) -> Iterator[Row]:

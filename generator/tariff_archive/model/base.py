@@ -7,6 +7,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, PlainValidator, WithJsonSchema, with_config
 
+from tariff_archive.model.dates import parse_day
+
 T = TypeVar("T")
 
 FORMAT_VERSION = 1
@@ -33,24 +35,6 @@ def from_text(parse: Callable[[str], T], example: str) -> PlainValidator:
         return parse(value)
 
     return PlainValidator(validate)
-
-
-def parse_day(text: str) -> date:
-    """An ISO date. Other orders are refused because 01/02/2024 has two readings."""
-    text = text.strip()
-    if not re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", text):
-        raise ValueError(f"{text!r} is not a date: write it as YYYY-MM-DD")
-    try:
-        day = date.fromisoformat(text)
-    except ValueError:
-        raise ValueError(f"{text!r} is not a day in the calendar") from None
-    if not 1900 <= day.year <= 2199:
-        raise ValueError(f"{text!r} is not between the years 1900 and 2199")
-    return day
-
-
-def long_date(day: date) -> str:
-    return f"{day:%B} {day.day}, {day.year}"
 
 
 def parse_id(text: str) -> str:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 from itertools import groupby
@@ -13,13 +13,13 @@ from tariff_archive.archive.addresses import data_address
 from tariff_archive.archive.changes import Change, compare_tariffs, compare_versions
 from tariff_archive.archive.entries import Entry
 from tariff_archive.archive.entries.rates import covered_rates
+from tariff_archive.model.dates import ONE_DAY
 from tariff_archive.pages.bill_effect import Effect, bill_effect
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.plain_rules import Explainer
 from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.words import counted, day, listed, short_day
 
-_DAY = timedelta(days=1)
 _OUTCOMES = (
     "higher",
     "lower",
@@ -49,7 +49,7 @@ def _outcome(change: Change) -> str:
 
 
 def _not_held(until: date, start: date) -> tuple[date, date] | None:
-    return (until + _DAY, start - _DAY) if until + _DAY < start else None
+    return (until + ONE_DAY, start - ONE_DAY) if until + ONE_DAY < start else None
 
 
 @dataclass

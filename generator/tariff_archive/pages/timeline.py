@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from functools import cached_property
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.model.dates import ONE_DAY
 
 Held = AnyVersion | Tariff
 # A page lists this many versions or tariffs and links to the rest, so that it does not grow with the years.
 LISTED = 5
 _MOST_TICKS = 6
-_DAY = timedelta(days=1)
 
 
 @dataclass(frozen=True)
@@ -54,8 +54,8 @@ class Timeline:
         covered: date | None = None
         for item in items:
             start = _start(item)
-            if covered and covered + _DAY < start:
-                yield Stretch(covered + _DAY, start - _DAY, None)
+            if covered and covered + ONE_DAY < start:
+                yield Stretch(covered + ONE_DAY, start - ONE_DAY, None)
             yield Stretch(start, item.until, item)
             covered = max(covered or item.until, item.until)
 
@@ -77,7 +77,7 @@ class Timeline:
         """One for each unbroken run of days."""
         runs: list[tuple[date, date]] = []
         for start, until in sorted((_start(item), item.until) for item in items):
-            if runs and start <= runs[-1][1] + _DAY:
+            if runs and start <= runs[-1][1] + ONE_DAY:
                 runs[-1] = runs[-1][0], max(runs[-1][1], until)
             else:
                 runs.append((start, until))

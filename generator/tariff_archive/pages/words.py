@@ -1,14 +1,14 @@
 """How values are written on pages, and how text is kept from becoming markup."""
 
 import re
+from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 from functools import cache, lru_cache
-from typing import Any
 
 from markupsafe import Markup
 
-from tariff_archive.model.base import long_date
+from tariff_archive.model.dates import long_date, short_date
 
 KIND_NAMES = {
     "rates": "Rate",
@@ -47,7 +47,7 @@ def _escaped(text: str) -> Markup:
     return Markup(text)
 
 
-def as_text(value: Any) -> Markup:
+def as_text(value: object) -> Markup:
     """Applied to everything that a template prints, apart from the output of other templates."""
     if isinstance(value, Markup):
         return value
@@ -65,7 +65,7 @@ def day(value: date | str) -> str:
 
 @cache
 def short_day(value: date | str) -> str:
-    return f"{_day(value):%b} {_day(value).day}, {_day(value).year}"
+    return short_date(_day(value))
 
 
 @cache
@@ -87,7 +87,7 @@ def number(value: Decimal | str | int, places: int = 4) -> str:
     return f"{Decimal(value):,.{places}f}".rstrip("0").rstrip(".") if places else f"{Decimal(value):,.0f}"
 
 
-def listed(items: Any, last: str = "and") -> str:
+def listed(items: Iterable[object], last: str = "and") -> str:
     *rest, final = [str(item) for item in items] or [""]
     return f"{', '.join(rest)} {last} {final}" if rest else final
 

@@ -1,24 +1,19 @@
 """No day has two prices, and no two pages share an address."""
 
 from collections.abc import Iterator
-from datetime import date
 from itertools import combinations, pairwise
 
 from tariff_archive.archive.holdings import AnyVersion, Archive, Version
 from tariff_archive.errors import Problem
+from tariff_archive.model.dates import Days, overlap
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider, RiderPrice
 from tariff_archive.model.tables import PlaceRow
 
-Span = tuple[date, date]
 _LONGEST_TARIFF_DAYS = 5 * 366
 
 
-def _overlap(first: Span, second: Span) -> bool:
-    return max(first[0], second[0]) <= min(first[1], second[1])
-
-
-def _span(rider: Version[Rider], price: RiderPrice) -> Span:
+def _span(rider: Version[Rider], price: RiderPrice) -> Days:
     return price.start or rider.effective, price.until or rider.until
 
 
@@ -86,7 +81,7 @@ def rider_periods_are_apart(rate: Version[Rate]) -> Iterator[Problem]:
             yield from _prices_are_apart(rate, rider)
             yield from _rows_are_apart(rate, rider)
         for first, second in combinations((each for each in amendments if _touches(each, rate)), 2):
-            if _overlap((first.start, first.until), (second.start, second.until)):
+            if overlap((first.start, first.until), (second.start, second.until)):
                 yield second.origin.problem(
                     f"overlaps {first.origin.path.name}: end that one sooner, with until"
                 )
@@ -101,7 +96,7 @@ def _prices_are_apart(rate: Version[Rate], rider: Version[Rider]) -> Iterator[Pr
     for variant in rate.sheet.variants or (None,):
         own = [(key, price) for key, price in rider.sheet.prices.items() if price.covers(rate.code, variant)]
         for (first, one), (second, other) in combinations(own, 2):
-            if _overlap(_span(rider, one), _span(rider, other)) and not (one.separate or other.separate):
+            if overlap(_span(rider, one), _span(rider, other)) and not (one.separate or other.separate):
                 yield rider.origin.problem(f"overlaps {first} for rate {rate.code}", "prices", second)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tariff_archive.archive.addresses import row_anchors
 from tariff_archive.archive.entries.entry import Entry, basis_of, doubt_about, figure_fields, rate_label
 from tariff_archive.archive.holdings import Version
+from tariff_archive.model.dates import short_date
 from tariff_archive.model.rider import Rider
 
 
@@ -14,7 +15,7 @@ def rider_entries(version: Version[Rider]) -> Iterator[Entry]:
         start, until = version.days_of(price)
         dated = bool(price.start or price.until)
         window = (f"{start:%m%d}", f"{until:%m%d}") if dated else None
-        days = f"{start:%b} {start.day}, {start.year} to {until:%b} {until.day}, {until.year}"
+        days = f"{short_date(start)} to {short_date(until)}"
         for rate in price.rates or listing:
             for variant in price.variants or ("",):
                 yield Entry(

@@ -12,6 +12,7 @@ from tariff_archive.billing.plan_types import Plan, PlanCharge
 from tariff_archive.billing.urdb.curves import ONE, QUANTITY, Curve
 from tariff_archive.billing.urdb.formulas import NOT_TIERS, Meter, NotExpressibleError
 from tariff_archive.model.charge import GROUPS
+from tariff_archive.model.dates import is_in_season
 
 Basis = Literal["kwh", "kwh_on_peak", "kwh_off_peak", "demand"]
 ENERGY: tuple[Basis, ...] = ("kwh", "kwh_on_peak", "kwh_off_peak")
@@ -148,7 +149,7 @@ class Costs:
 
     def _months(self, charge: PlanCharge, time: str | None) -> tuple[Fraction, ...]:
         season = self._rate["seasons"][charge["season"]] if charge["season"] else ("01-01", "12-31")
-        return _month_weights(self.month_days, time, *season)
+        return _month_weights(self.month_days, time, season)
 
     def _unmetered(self, names: Iterable[str]) -> str:
         """In words, the inputs that neither a meter nor a default gives."""
@@ -171,15 +172,13 @@ class Costs:
 
 
 @cache
-def _month_weights(lengths: tuple[int, ...], time: str | None, first: str, last: str) -> tuple[Fraction, ...]:
-    """How many of the unit's days, months or years each month has, from `first` to `last`."""
+def _month_weights(
+    lengths: tuple[int, ...], time: str | None, season: tuple[str, str]
+) -> tuple[Fraction, ...]:
+    """How many of the unit's days, months or years each month has in the season."""
     days = [
-        sum(_within(f"{month:02}-{day:02}", first, last) for day in range(1, length + 1))
+        sum(is_in_season(f"{month:02}-{day:02}", season) for day in range(1, length + 1))
         for month, length in enumerate(lengths, start=1)
     ]
     per = {"day": (1,) * 12, "year": (sum(lengths),) * 12}.get(time or "", lengths)
     return tuple(map(Fraction, days, per))
-
-
-def _within(day: str, first: str, last: str) -> bool:
-    return first <= day <= last if first <= last else not last < day < first
