@@ -235,6 +235,23 @@ class Archive:
     def tariffs_of(self, utility: str) -> list[Tariff]:
         return [tariff for tariff in self.tariffs if tariff.utility == utility]
 
+    @cached_property
+    def latest_with_rates(self) -> dict[str, Tariff]:
+        """By utility."""
+        return {tariff.utility: tariff for tariff in self.tariffs if tariff.rates and not tariff.replaced_by}
+
+    def distributors_of(self, place: str) -> list[str]:
+        """The utilities whose home it is."""
+        return self._distributors.get(place, [])
+
+    @cached_property
+    def _distributors(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for key, utility in self.utilities.items():
+            for slug in utility.home:
+                found[slug].append(key)
+        return dict(found)
+
     def tariff_on(self, utility: str, day: date) -> Tariff | None:
         held = (tariff for tariff in self.tariffs_of(utility) if not tariff.replaced_by)
         return next((tariff for tariff in held if tariff.effective <= day <= tariff.until), None)

@@ -8,7 +8,7 @@ from tariff_archive.billing.days import Span
 from tariff_archive.billing.exact import decimal_text, exact, square_root
 from tariff_archive.billing.plan_types import PlanOption, PlanRate, PlanSchedule
 from tariff_archive.billing.results import Determinant
-from tariff_archive.model.formula import Tree
+from tariff_archive.model.formula import COMPARISONS, Tree
 
 # None stands for a figure that the customer left out. It passes through everything but max and first.
 Value = Fraction | None
@@ -18,11 +18,7 @@ _OPERATIONS: dict[str, Callable[..., Fraction | bool]] = {
     "-": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
+    **COMPARISONS,
     "min": min,
     "sqrt": square_root,
     "above": lambda value, floor: max(value - floor, _ZERO),

@@ -10,7 +10,7 @@ def digest(archive: Archive, within: AnyVersion | str, anchor: str, clause: Clau
     """A clause or a paragraph. `said` is the one that carries its summary."""
     return {
         "anchor": anchor,
-        "number": None if clause.printed == "none" else clause.printed or clause_number(anchor),
+        "number": (clause.printed or clause_number(anchor)) if clause.is_numbered else None,
         "heading": clause.heading,
         "heading_is_printed": bool(clause.heading) and not clause.own_heading,
         "summary": said.summary,

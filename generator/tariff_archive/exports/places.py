@@ -15,19 +15,16 @@ def entry(place: Place) -> Json:
 
 
 def files(archive: Archive, base_url: str) -> Files:
-    rows, own_riders, homes = _rows(archive), defaultdict(list), defaultdict(list)
+    rows, own_riders = _rows(archive), defaultdict(list)
     for version in archive.versions:
         if version.kind == "riders" and version.sheet.place:
             own_riders[version.sheet.place].append(shapes.version_entry(version))
-    for key, utility in archive.utilities.items():
-        for slug in utility.home:
-            homes[slug].append(key)
     for slug, place in archive.places.items():
         document = {
             **entry(place),
             "kind": place.kind,
             "aliases": place.aliases,
-            "home_of": homes[slug],
+            "home_of": archive.distributors_of(slug),
             "own_riders": own_riders[slug],
             "rows": rows[slug],
         }

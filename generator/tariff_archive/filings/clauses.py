@@ -13,7 +13,6 @@ from tariff_archive.model.terms import Clause
 Position = tuple[int, int]
 """A line, and an offset in its text."""
 
-UNNUMBERED = "none"
 _LEAD = r"(?:^[\s#*>-]*|\*{2,}\s*|<[ub]>\s*|\t|[a-z]{2}\.(?=\d+\.\d))"
 _DIVISION = r"(?:(?i:article|section|part|policy)\s+)"
 _SCHEDULE = r"(?i:schedule|appendix|exhibit|attachment)\s+[\"'“‘]?"
@@ -72,7 +71,7 @@ class PrintedClauses:
             if pages
             else lines[:1]
         )
-        if clause.printed == UNNUMBERED:
+        if not clause.is_numbered:
             headed = (line for line in first if self._is_headed(line, clause))
             return (next(headed, first[0]), 0) if first else None
         pattern = number_pattern(anchor, clause)

@@ -1,6 +1,7 @@
 """Formulas, parsed once into a tree of lists that both bill evaluators run."""
 
 import ast
+import operator
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -27,6 +28,7 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.GtE: ">=",
     ast.Eq: "==",
 }
+COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
 # The least and most arguments of each function.
 _FUNCTIONS = {
     "max": (2, 20),

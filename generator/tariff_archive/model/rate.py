@@ -42,6 +42,7 @@ Need = Annotated[
     WithJsonSchema({"type": "string"}),
 ]
 ClockTime = Annotated[str, Field(pattern=r"^(([01][0-9]|2[0-3]):[0-5][0-9]|24:00)$")]
+LIMIT_UNITS = {"kw": "kW", "kva": "kVA", "kwh_month": "kWh a month", "gj_year": "GJ a year"}
 
 
 class Limit(Record):

@@ -43,6 +43,14 @@ class Clause(Located):
     change: Text | None = None
     slips: tuple[Text, ...] = ()
 
+    @property
+    def is_numbered(self) -> bool:
+        return self.printed != "none"
+
+    @property
+    def fee_refs(self) -> list[str]:
+        return [f"fees/{self.fees}"] if self.fees else []
+
     @model_validator(mode="after")
     def _summarised_once(self) -> Self:
         if self.same_as and (self.summary or self.topics or self.was or self.change):

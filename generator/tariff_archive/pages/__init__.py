@@ -1,9 +1,9 @@
 """One module for each kind of page, to Markdown through Jinja."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from tariff_archive.archive import Archive
+from tariff_archive.filings.wording import Wording
 from tariff_archive.pages import (
     about,
     changes,
@@ -52,7 +52,9 @@ KINDS_OF_PAGE = (
 )
 
 
-def render_pages(archive: Archive, base_url: str = "", wording: Any = None) -> Iterator[tuple[str, str]]:
+def render_pages(
+    archive: Archive, base_url: str = "", wording: Wording | None = None
+) -> Iterator[tuple[str, str]]:
     """Each page's path under the docs folder, and its Markdown."""
     site = Site(archive, base_url, wording)
     for pages in KINDS_OF_PAGE:

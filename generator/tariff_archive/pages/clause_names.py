@@ -28,9 +28,10 @@ def clause_noun(document: Document) -> str:
 
 def shown_number(document: Document, anchor: str) -> str:
     """What precedes its heading: 11.8.2, Schedule A, or 1 inside a schedule. Empty if none is printed."""
-    printed = clauses_of(document)[anchor].printed
-    if printed == "none":
+    clause = clauses_of(document)[anchor]
+    if not clause.is_numbered:
         return ""
+    printed = clause.printed
     schedule, number, _ = _taken_apart(anchor)
     if not number:
         return printed if printed and " " in printed else clause_number(schedule)

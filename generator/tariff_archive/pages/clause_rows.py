@@ -29,7 +29,7 @@ def clause_rows(site: Site, owner: Within) -> list[ClauseRow]:
     for anchor, clause in clauses_of(document).items():
         digest = clause if isinstance(owner, str) else site.archive.summarised(owner, anchor)
         parent = parent_of(document, anchor)
-        refs = [*([f"fees/{clause.fees}"] if clause.fees else []), *clause.refs]
+        refs = [*clause.fee_refs, *clause.refs]
         to = list(dict.fromkeys(site.links.to(refs, owner)))
         rows[anchor] = ClauseRow(
             anchor=anchor,
@@ -41,11 +41,6 @@ def clause_rows(site: Site, owner: Within) -> list[ClauseRow]:
             topics=[Link(site.archive.topics[key].name, f"topics/{key}/") for key in digest.topics],
             to=to,
             back=[link for link in site.links.back(owner, anchor) if link not in to],
-            wording=wording_of(site, owner, anchor),
+            wording=site.wording_of(owner, anchor),
         )
     return list(rows.values())
-
-
-def wording_of(site: Site, owner: Within, anchor: str) -> list[str] | None:
-    paragraphs: list[str] | None = site.wording.of(owner, anchor) if site.wording else None
-    return paragraphs

@@ -24,7 +24,7 @@ _OWN_PRICE_LOST = ("unreadable", "blank", "billed-separately")
 
 
 @dataclass
-class Sorted:
+class ClassRates:
     """A class's rates, by how fairly they can be compared."""
 
     latest: list[Bar] = field(default_factory=list)
@@ -46,11 +46,6 @@ def qualifies(rate: Rate, use: Mapping[str, str]) -> bool:
     return True
 
 
-def latest_with_rates(tariffs: list[Tariff]) -> dict[str, Tariff]:
-    """By utility."""
-    return {tariff.utility: tariff for tariff in tariffs if tariff.rates and not tariff.replaced_by}
-
-
 def pages(site: Site) -> Iterator[Page]:
     rates: dict[str, list[Version[Rate]]] = defaultdict(list)
     compared, with_earlier = _recent(site.archive)
@@ -66,7 +61,7 @@ def pages(site: Site) -> Iterator[Page]:
         kind="Comparison",
         values={"rates": rates},
     )
-    latest = latest_with_rates(site.archive.tariffs)
+    latest = site.archive.latest_with_rates
     for key, about in site.archive.classes.items():
         yield _class_page(site, key, about, rates[key], latest, with_earlier)
 
@@ -88,7 +83,7 @@ def _class_page(
     latest: dict[str, Tariff],
     with_earlier: set[str],
 ) -> Page:
-    found = Sorted()
+    found = ClassRates()
     for rate in rates if about.typical else ():
         _sort_rate(site, rate, about.typical, rate.tariff is latest.get(rate.utility), found)
     charted = {bar.address.partition("/")[0] for bar in found.latest}
@@ -123,7 +118,7 @@ def _class_page(
 
 
 def _sort_rate(
-    site: Site, rate: Version[Rate], use: Mapping[str, str], is_latest: bool, found: Sorted
+    site: Site, rate: Version[Rate], use: Mapping[str, str], is_latest: bool, found: ClassRates
 ) -> None:
     sheet = rate.sheet
     if not qualifies(sheet, use):

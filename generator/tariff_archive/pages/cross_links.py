@@ -76,7 +76,7 @@ class CrossLinks:
             for key, fee in getattr(version.sheet, "items", {}).items():
                 yield version, f"fee-{key}", fee.refs
             for key, clause in getattr(version.sheet, "clauses", {}).items():
-                yield version, key, [*clause.refs, *([f"fees/{clause.fees}"] if clause.fees else [])]
+                yield version, key, [*clause.refs, *clause.fee_refs]
         for name, decision in self._archive.decisions.items():
             for key, paragraph in decision.paragraphs.items():
                 yield name, key, paragraph.refs

@@ -7,14 +7,9 @@ from tariff_archive.pages.site import Page, Site
 
 def pages(site: Site) -> Iterator[Page]:
     archive = site.archive
-    latest = {tariff.utility: tariff for tariff in archive.tariffs if tariff.rates}
-    homes = {
-        utility: [
-            rate for rate in tariff.rates.values() if archive.classes[rate.sheet.customer_class].household
-        ]
-        for utility, tariff in latest.items()
-    }
-    newest = max((rates[0] for rates in homes.values() if rates), key=lambda rate: rate.start, default=None)
+    rates = (rate for tariff in archive.latest_with_rates.values() for rate in tariff.rates.values())
+    for_homes = (rate for rate in rates if archive.classes[rate.sheet.customer_class].household)
+    newest = max(for_homes, key=lambda rate: rate.start, default=None)
     yield Page(
         address="",
         template="home.md.j2",

@@ -12,7 +12,7 @@ from tariff_archive.billing.request import Request
 from tariff_archive.billing.samples import sample_bill
 from tariff_archive.model.rate import Rate
 from tariff_archive.pages.charts import Breakdown
-from tariff_archive.pages.compare import latest_with_rates, qualifies
+from tariff_archive.pages.compare import qualifies
 
 
 @dataclass
@@ -49,7 +49,7 @@ class HouseholdRate:
 def household_rates(archive: Archive) -> dict[str, list[HouseholdRate]]:
     """By place: the ordinary household rates whose own riders name it, and those of its own distributor."""
     found = defaultdict(list)
-    for utility, tariff in latest_with_rates(archive.tariffs).items():
+    for utility, tariff in archive.latest_with_rates.items():
         for rate in tariff.rates.values():
             about = archive.classes[rate.sheet.customer_class]
             if not about.household or rate.sheet.closed or rate.sheet.restricted:

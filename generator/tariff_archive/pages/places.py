@@ -12,7 +12,6 @@ from tariff_archive.model.catalogue import Place
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow
 from tariff_archive.pages.charts import Bar, Chart
-from tariff_archive.pages.compare import latest_with_rates
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.household import HouseholdRate, household_rates
 from tariff_archive.pages.plain_rules import Explainer
@@ -101,11 +100,6 @@ class _Gazetteer:
         self.levies = _levies(archive)
         self.similar = similar_names(archive.places)
         self.households = household_rates(archive)
-        self.latest = latest_with_rates(archive.tariffs)
-        self.homes: dict[str, list[str]] = defaultdict(list)
-        for key, utility in archive.utilities.items():
-            for slug in utility.home:
-                self.homes[slug].append(key)
 
 
 def pages(site: Site) -> Iterator[Page]:
@@ -128,7 +122,7 @@ def pages(site: Site) -> Iterator[Page]:
 
 
 def _place_page(site: Site, place: Place, known: _Gazetteer) -> Page:
-    levies, home = known.levies[place.slug], known.homes[place.slug]
+    levies, home = known.levies[place.slug], site.archive.distributors_of(place.slug)
     utilities = site.archive.utilities
     newest_first = sorted(levies, key=lambda each: each.rider.start, reverse=True)
     order = list(dict.fromkeys([*home, *(each.rider.utility for each in newest_first)]))
@@ -162,7 +156,7 @@ def _place_page(site: Site, place: Place, known: _Gazetteer) -> Page:
             "chart": Chart.of([_bar(site, each, place, home) for each in households]),
             "doubtful": list(dict.fromkeys(doubtful)),
             "similar": known.similar[place.slug],
-            "latest": known.latest,
+            "latest": site.archive.latest_with_rates,
             "spellings": sorted({each.row.printed for each in levies if each.row} - {place.name}),
         },
         crumbs=[Link("Places", "places/")],

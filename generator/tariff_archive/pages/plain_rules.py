@@ -8,19 +8,13 @@ from decimal import Decimal
 from tariff_archive.archive import Tariff
 from tariff_archive.model.charge import Charge, Term
 from tariff_archive.model.formula import Tree
-from tariff_archive.model.rate import OnPeak, Pricing, Rate
+from tariff_archive.model.rate import LIMIT_UNITS, OnPeak, Pricing, Rate
 from tariff_archive.pages.words import listed, number
 
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
 _TESTS = {"<": "is under", "<=": "is at most", ">": "is over", ">=": "is at least", "==": "is"}
 _LIMITS = ("above", "block", "min", "max")
 _BASES = {"distribution": "distribution charges", "transmission": "transmission charges", "riders": "riders"}
-_SIZES = {
-    "kw": ("Demand", "kW"),
-    "kva": ("Demand", "kVA"),
-    "kwh_month": ("Use", "kWh a month"),
-    "gj_year": ("Use", "GJ a year"),
-}
 
 
 def in_sentence(name: str) -> str:
@@ -157,7 +151,7 @@ def season_words(season: tuple[str, str]) -> str:
 def limit_words(rate: Rate) -> list[str]:
     said = []
     for key, limit in rate.limits.items():
-        what, unit = _SIZES[key]
+        what, unit = "Demand" if key in ("kw", "kva") else "Use", LIMIT_UNITS[key]
         bounds = [f"{name.replace('_', ' ')} {number(value)}" for name, value in vars(limit).items() if value]
         said.append(f"{what}: {listed(bounds)} {unit}.")
     return said

@@ -14,9 +14,10 @@ from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.addresses import data_address
 from tariff_archive.archive.holdings import years_held
 from tariff_archive.errors import ArchiveError
+from tariff_archive.filings.wording import Wording
 from tariff_archive.model.charge import MISSING_REASONS
 from tariff_archive.pages import words
-from tariff_archive.pages.cross_links import CrossLinks, Link
+from tariff_archive.pages.cross_links import CrossLinks, Link, Within
 from tariff_archive.pages.templates import Templates
 from tariff_archive.pages.timeline import LISTED, Timeline, list_address
 
@@ -50,7 +51,7 @@ class Page:
 
 
 class Site:
-    def __init__(self, archive: Archive, base_url: str = "", wording: Any = None) -> None:
+    def __init__(self, archive: Archive, base_url: str = "", wording: Wording | None = None) -> None:
         self.archive, self.base_url, self.wording = archive, base_url, wording
         self.page: Page | None = None
         self._root = ""
@@ -87,6 +88,10 @@ class Site:
 
     def utility_crumb(self, item: AnyVersion | Tariff) -> Link:
         return Link(self.name_of(item), f"{item.utility}/")
+
+    def wording_of(self, owner: Within, anchor: str) -> list[str] | None:
+        """A clause's own paragraphs. None where the build leaves them out."""
+        return self.wording.of(owner, anchor) if self.wording else None
 
     def version_page(self, version: AnyVersion, template: str, values: dict[str, Any], **more: Any) -> Page:
         """A sheet's dated page, with its title, crumbs, citation and data."""

@@ -9,7 +9,6 @@ from tariff_archive.filings.wording import Edit, redline
 from tariff_archive.model.terms import Terms
 from tariff_archive.pages.clause_changes import ClauseChange, Outcome, clause_changes
 from tariff_archive.pages.clause_names import clause_label, shown_number
-from tariff_archive.pages.clause_rows import wording_of
 from tariff_archive.pages.cross_links import Link
 from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.words import day, short_day
@@ -110,7 +109,7 @@ def _compared(site: Site, change: ClauseChange, earlier: Version[Terms], later: 
 def _text(site: Site, sides: list[Side]) -> list[str] | None:
     text = []
     for side in sides:
-        paragraphs = wording_of(site, side.version, side.anchor)
+        paragraphs = site.wording_of(side.version, side.anchor)
         if paragraphs is None:
             return None
         text += paragraphs

@@ -4,12 +4,12 @@ import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from tariff_archive import resources
 from tariff_archive.archive import Archive, check_archive, load_archive
 from tariff_archive.errors import ArchiveError
 from tariff_archive.exports import export_files
+from tariff_archive.filings.wording import Wording
 from tariff_archive.pages import render_pages
 from tariff_archive.site.output import check_replaceable
 from tariff_archive.site.pipeline import BuildOptions, BuiltSite, Content, publish
@@ -34,7 +34,7 @@ def build_site(
     tariffs: Path,
     options: BuildOptions,
     progress: Progress | None = None,
-    wording: Callable[[Archive], Any] | None = None,
+    wording: Callable[[Archive], Wording | None] | None = None,
 ) -> BuiltSite:
     """Build the site into `options.out`. `wording` fetches the clauses' own text for the loaded archive."""
     progress = progress or Progress()

@@ -8,11 +8,10 @@ from typing import Any
 from tariff_archive.archive.entries.entry import Entry, basis_of, doubt_about, figure_fields, rate_label
 from tariff_archive.archive.holdings import Version
 from tariff_archive.model.charge import Charge, ChargeSet, Quantity
-from tariff_archive.model.rate import Option, OptionCase, Pricing, Rate
+from tariff_archive.model.rate import LIMIT_UNITS, Option, OptionCase, Pricing, Rate
 
 RULES = "Billing rules"
 _MOST_VARIANT_SECTIONS = 4
-_LIMIT_UNITS = {"kw": "kW", "kva": "kVA", "kwh_month": "kWh a month", "gj_year": "GJ a year"}
 
 
 def rate_entries(version: Version[Rate]) -> Iterator[Entry]:
@@ -29,7 +28,7 @@ def rate_entries(version: Version[Rate]) -> Iterator[Entry]:
         bounds = " and ".join(
             f"{name.replace('_', ' ')} {size}" for name, size in vars(limit).items() if size
         )
-        yield _rule(("limit", key), "Size limit", "eligibility", f"{bounds.capitalize()} {_LIMIT_UNITS[key]}")
+        yield _rule(("limit", key), "Size limit", "eligibility", f"{bounds.capitalize()} {LIMIT_UNITS[key]}")
     for key, season in rate.seasons.items():
         ends = [date.fromisoformat(f"2000-{day}") for day in season]
         name = f"Season: {key.replace('_', ' ')}"

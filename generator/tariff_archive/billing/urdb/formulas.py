@@ -1,15 +1,12 @@
 """Work a plan's formulas out as curves, for a site of which only the meter's readings are known."""
 
-import operator
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import reduce
 
 from tariff_archive.billing.plan_types import Plan, PlanCharge, PlanSchedule
 from tariff_archive.billing.urdb.curves import OPERATIONS, Curve, greater, lesser
-from tariff_archive.model.formula import Tree
-
-_COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
+from tariff_archive.model.formula import COMPARISONS, Tree
 
 
 class NotExpressibleError(Exception):
@@ -71,7 +68,7 @@ class Meter:
         difference = self._curve(["-", *test[1:]])
         if difference is None:
             return None
-        outcomes = [_COMPARISONS[test[0]](sign, 0) for sign in difference.signs()]
+        outcomes = [COMPARISONS[test[0]](sign, 0) for sign in difference.signs()]
         self.skipped_a_threshold |= len(set(outcomes)) > 1
         return self._curve(when_true if outcomes[0] else otherwise)
 
