@@ -3,7 +3,7 @@
  * Each module of this folder has a twin in generator/tariff_archive/billing/: change both together.
  */
 
-import { isoOf, longDate } from "./days.js";
+import { isoOf, longDate } from "../dates.js";
 import { LackingError, RequestError } from "./errors.js";
 import { ONE, exact, money, sum } from "./exact.js";
 import { Account } from "./ledger.js";

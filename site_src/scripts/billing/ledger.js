@@ -1,6 +1,6 @@
 /** Keeps what has been billed and what is missing, so that later charges can rest on it. */
 
-import { isoOf } from "./days.js";
+import { isoOf } from "../dates.js";
 import { isZero, money, sum, toCents } from "./exact.js";
 import { unique } from "./lookup.js";
 import { amountOf, makeLine } from "./priced.js";

@@ -1,6 +1,7 @@
 /** Prices a charge whose percentage comes from a place's row in a municipal table. */
 
-import { Span, calendarOf, dayOf, longDate } from "./days.js";
+import { calendarOf, dayOf, longDate } from "../dates.js";
+import { Span } from "./days.js";
 import { ZERO, exact, greatest, isZero, money, toCents } from "./exact.js";
 import { entry } from "./lookup.js";
 import { amountOf } from "./priced.js";

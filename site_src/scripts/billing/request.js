@@ -1,6 +1,7 @@
 /** The checks that turn a request, as typed, into figures. */
 
-import { Span, Usage, dayOf, isoOf } from "./days.js";
+import { dayOf, isoOf } from "../dates.js";
+import { Span, Usage } from "./days.js";
 import { RequestError } from "./errors.js";
 import { ZERO, decimalText, exact, parseFigure } from "./exact.js";
 import { entry } from "./lookup.js";

@@ -3,19 +3,12 @@
 import { sumOf } from "../billing/evaluate.js";
 import { decimalText, exact, money, sum } from "../billing/exact.js";
 import { unique } from "../billing/lookup.js";
+import { groupBy } from "../usage/lists.js";
 
 /** @import { Bill, Line } from "../billing/types.js" */
 
 /** @template T @param {T[]} items @param {(item: T) => unknown[]} key */
-function grouped(items, key) {
-  /** @type {Map<string, T[]>} */
-  const groups = new Map();
-  for (const item of items) {
-    const name = JSON.stringify(key(item));
-    if (!groups.get(name)?.push(item)) groups.set(name, [item]);
-  }
-  return [...groups.values()];
-}
+const grouped = (items, key) => [...groupBy(items, (item) => JSON.stringify(key(item))).values()];
 
 /** @template {{from: string, to: string}} T @param {T[]} items In order. */
 const spanning = (items) => ({ ...items[0], to: items[items.length - 1].to });

@@ -1,9 +1,9 @@
 /** What the visitor has entered so far, and the defaults that fill the rest. */
 
-import { calendarOf, firstOfMonth, isoOf } from "../billing/days.js";
 import { RequestError } from "../billing/errors.js";
 import { EXTRAS, readDay, readPeriod } from "../billing/request.js";
 import { findVersion, held } from "../billing/segments.js";
+import { calendarOf, firstOfMonth, isoOf } from "../dates.js";
 import { exampleUse, inputsUsed, partsOf } from "./asks.js";
 
 /** @import { Catalogue, Choice, FullPlan } from "./catalogue.js" */

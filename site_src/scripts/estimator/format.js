@@ -1,7 +1,7 @@
 /** How the estimator writes figures, dates and names. Figures never pass through floating point. */
 
-import { dayOf, longDate } from "../billing/days.js";
 import { ZERO, decimalText, exact, money } from "../billing/exact.js";
+import { dayOf, longDate } from "../dates.js";
 
 /** @import { Line } from "../billing/types.js" */
 

@@ -3,6 +3,8 @@
  * clock shows, counted as though it were UTC. A day is a wall time divided by DAY.
  */
 
+import { calendarOf, firstOfMonth } from "../dates.js";
+
 /** @typedef {Pick<import("./types.js").Clock, "offsets">} Zone */
 
 export const MINUTE = 60;
@@ -48,22 +50,16 @@ export const instantOf = (zone, wall) => instantsShowing(zone, wall)[0] ?? wall 
 /** @param {Zone} zone @param {number} day */
 export const midnight = (zone, day) => instantOf(zone, day * DAY);
 
-/** @param {number} day */
-export const isoDate = (day) => new Date(day * DAY * 1000).toISOString().slice(0, 10);
-
 /** @param {number} wall */
 export const isoTime = (wall) => new Date(wall * 1000).toISOString().slice(0, 16).replace("T", " ");
-
-/** @param {string} date YYYY-MM-DD */
-export const dayOf = (date) => Date.parse(`${date}T00:00Z`) / 1000 / DAY;
 
 /** Monday is 1. @param {number} day */
 export const weekday = (day) => ((day + 3) % 7) + 1;
 
 /** The first day of this day's month, or of one `later`. @param {number} day */
 export function monthStart(day, later = 0) {
-  const date = new Date(day * DAY * 1000);
-  return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + later, 1) / 1000 / DAY;
+  const { year, month } = calendarOf(day);
+  return firstOfMonth(year, month + later);
 }
 
 /** The same day of another month, or that month's last. @param {number} day @param {number} months */

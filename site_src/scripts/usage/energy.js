@@ -1,6 +1,7 @@
 /** Adds up a period's energy by day and by time of use. */
 
-import { DAY, HOUR, MINUTE, instantOf, isoDate, midnight, weekday } from "./calendar.js";
+import { isoOf } from "../dates.js";
+import { DAY, HOUR, MINUTE, instantOf, midnight, weekday } from "./calendar.js";
 import { indexAt } from "./channel.js";
 import { Sum, scaled } from "./exact.js";
 
@@ -18,7 +19,7 @@ export function peakHours({ from, to, weekdays, except_holidays }, clock, zone) 
   });
   const edges = opens < closes ? [opens, closes] : [0, closes, opens, DAY];
   return (day) => {
-    if (!weekdays.includes(weekday(day)) || (except_holidays && isoDate(day) in clock.holidays)) return [];
+    if (!weekdays.includes(weekday(day)) || (except_holidays && isoOf(day) in clock.holidays)) return [];
     return edges.map((seconds) => instantOf(zone, day * DAY + seconds));
   };
 }

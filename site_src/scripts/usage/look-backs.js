@@ -1,6 +1,6 @@
 /** Carries peaks forward for ratchets. */
 
-import { dayOf } from "./calendar.js";
+import { dayOf } from "../dates.js";
 import { decimal, parseAmount } from "./exact.js";
 
 /** @import { Period } from "./types.js" */

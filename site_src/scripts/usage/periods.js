@@ -1,6 +1,7 @@
 /** Turns readings into the inputs of one bill for each month. */
 
-import { DAY, HOUR, MINUTE, dayAt, isoDate, midnight, monthStart, zoneOf } from "./calendar.js";
+import { isoOf } from "../dates.js";
+import { DAY, HOUR, MINUTE, dayAt, midnight, monthStart, zoneOf } from "./calendar.js";
 import { indexAt, mainChannel } from "./channel.js";
 import { DEFAULT_DEMAND_MINUTES, highestDemand, kilowattChannel } from "./demand.js";
 import { energyByDay, peakHours } from "./energy.js";
@@ -150,8 +151,8 @@ export function billingPeriods(
   const periods = spansOf(main, zone).map((span) => {
     /** @type {Period} */
     const period = {
-      from: isoDate(span.firstDay),
-      to: isoDate(span.lastDay),
+      from: isoOf(span.firstDay),
+      to: isoOf(span.lastDay),
       inputs: {},
       daily: {},
       notes: coverageNotes(main, span),

@@ -1,6 +1,7 @@
 /** Checks, orders and joins the readings of a series. */
 
-import { DAY, dayOf, isoTime, wallAt } from "./calendar.js";
+import { dayOf } from "../dates.js";
+import { DAY, isoTime, wallAt } from "./calendar.js";
 import { ONE } from "./exact.js";
 import { UsageError, counted, quoted } from "./interview.js";
 import { median } from "./lists.js";

@@ -1,6 +1,7 @@
 /** Finds the columns that say when each row was measured, and reads them. */
 
-import { DAY, MINUTE, isoDate } from "./calendar.js";
+import { longDate } from "../dates.js";
+import { DAY, MINUTE } from "./calendar.js";
 import { offsetInHeading, parseDate, parseTime } from "./dates.js";
 import { UsageError, quoted } from "./interview.js";
 import { median, sortedDistinct, steps } from "./lists.js";
@@ -28,8 +29,6 @@ const END = /\b(end(s|ing|ed)?|to|until|through|fin|he)\b|^end(date|time)/;
 const HOUR_HEADING = /^(hour|hr|he|heure|time)( (end|ending|start|starting|beginning|of day))?( m[sd]?t)?$/;
 const NOT_TIMING =
   /\b(due|paid|payment|issued?|invoice|statement|created|updated|modified|duration|length)\b/;
-const MONTH_NAMES =
-  "January February March April May June July August September October November December".split(" ");
 /** @type {[Order, string][]} */
 const ORDERS = [
   ["dmy", "Day first"],
@@ -91,12 +90,9 @@ function dateOrder(dates, source, heading, interview) {
   const example = dates.findIndex(({ days }) => orders.some(([order]) => days[order] !== days[first]));
   if (example < 0) return first;
   const { cell, line } = source(example);
-  const longDate = (/** @type {Order} */ order) => {
-    const [year, month, day] = isoDate(Number(dates[example].days[order])).split("-").map(Number);
-    return `${MONTH_NAMES[month - 1]} ${day}, ${year}`;
-  };
+  const { days } = dates[example];
   const choices = orders.map(
-    ([order, label]) => /** @type {[string, string]} */ ([order, `${label}: ${longDate(order)}`]),
+    ([order, label]) => /** @type {[string, string]} */ ([order, `${label}: ${longDate(Number(days[order]))}`]),
   );
   return /** @type {Order} */ (
     interview.choose("date_order", `Which date is ${quoted(cell)}, on line ${line}?`, choices)

@@ -1,6 +1,7 @@
 /** What was read, for the visitor to check before any bill. */
 
-import { DAY, HOUR, MINUTE, dayAt, isoDate, isoTime, wallAt, zoneOf } from "./calendar.js";
+import { isoOf } from "../dates.js";
+import { DAY, HOUR, MINUTE, dayAt, isoTime, wallAt, zoneOf } from "./calendar.js";
 import { channelTotal, mainChannel } from "./channel.js";
 import { DEFAULT_DEMAND_MINUTES, highestDemand, kilowattChannel } from "./demand.js";
 import { Sum, decimal } from "./exact.js";
@@ -13,7 +14,7 @@ const MOST_GAPS = 20;
 
 /** @param {Channel} channel @param {Zone} zone @param {number} instant */
 const timeLabel = (channel, zone, instant) =>
-  channel.grain === "interval" ? isoTime(wallAt(zone, instant)) : isoDate(dayAt(zone, instant));
+  channel.grain === "interval" ? isoTime(wallAt(zone, instant)) : isoOf(dayAt(zone, instant));
 
 /** @param {Channel} channel @param {Zone} zone @returns {Summary["gaps"]} */
 function gapsIn(channel, zone) {
@@ -100,8 +101,8 @@ export function summarize(usage, unit, clock, warnings) {
     grain === "daily" ? "Daily" : Math.abs(seconds / DAY - 30) < 6 ? "Monthly" : "By billing period";
   return {
     service: usage.service,
-    from: isoDate(dayAt(zone, starts[0])),
-    to: isoDate(dayAt(zone, ends[ends.length - 1] - 1)),
+    from: isoOf(dayAt(zone, starts[0])),
+    to: isoOf(dayAt(zone, ends[ends.length - 1] - 1)),
     count: starts.length,
     total: usage.energy ? { value: decimal(channelTotal(usage.energy)), unit } : null,
     converted: null,
