@@ -77,3 +77,10 @@ words:
   standard residential service: atco-electric/rates/d11/2013-04-01/
   ev charging: fortisalberta/rates/62/2024-01-01/
   fortis irigation: fortisalberta/rates/26/2024-01-01/
+  small business rate edmonton: epcor/rates/das-sc/2013-04-01/
+  residential rate airdrie: places/airdrie/
+  bill calculator: estimator/
+  power bill calculator: estimator/
+  calculator: estimator/
+  glossary: glossary/
+  electricity rate calculator calgary: estimator/

@@ -5,7 +5,7 @@ import { conceptsOf } from "./concepts.js";
 import { findName, withFigures } from "./exact.js";
 import { Index } from "./index.js";
 import { listByWords, listHits } from "./listing.js";
-import { inScope, kindsNamed, scopeOf, takeUtilities, takeYear, tokenize } from "./scope.js";
+import { inScope, kindsNamed, localUtilities, scopeOf, takeUtilities, takeYear, tokenize } from "./scope.js";
 
 /**
  * @typedef {import("./exact.js").Found} Found
@@ -36,7 +36,8 @@ export async function search(query, { limit, filters = {}, unfinished = false, s
   const completions = unfinished ? await completeCode(index, named.rest) : [];
   const found = { ...exact, hits: [...exact.hits, ...completions] };
   const concepts = await conceptsOf(index, found.rest, unfinished);
-  const request = { index, concepts, scope, year: scope.year, limit, searchPages };
+  const local = hasUtility ? [] : localUtilities(found.rest, index.catalogue.homes);
+  const request = { index, concepts, scope, local, year: scope.year, limit, searchPages };
 
   const notices = concepts.flatMap(({ typed, corrected }) =>
     corrected ? `“${typed}” was read as “${corrected}”.` : [],

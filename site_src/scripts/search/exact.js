@@ -53,6 +53,7 @@ async function within(index, documents, figures) {
 
 /**
  * A place, a topic or a glossary term that the whole query names, in its own words or in the tariffs'.
+ * Failing that, a tool that one of its words calls for.
  * @param {Index} index
  * @param {string[]} tokens
  * @param {import("./concepts.js").Concept[]} concepts
@@ -67,5 +68,6 @@ export async function findName(index, tokens, concepts) {
     const rows = await index.lookUp(`name:${name}`);
     if (rows.length) return anyEdition(rows);
   }
-  return [];
+  const tools = await index.startingWith("tool:");
+  return anyEdition(tools.flatMap(([key, rows]) => (tokens.includes(key.slice("tool:".length)) ? rows : [])));
 }

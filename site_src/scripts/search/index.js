@@ -16,6 +16,7 @@ import { fetchJson } from "../dom.js";
  * @property {[string, string][]} [parts]
  * @typedef {object} Catalogue
  * @property {Record<string, string[]>} utilities Each one's name, then its aliases.
+ * @property {Record<string, string[]>} homes The cities whose own distributor each utility is.
  * @property {Record<string, string[]>} synonyms
  * @property {string[][]} glossary
  * @property {[number, string[], string, number[], string, boolean][]} runs

@@ -1,6 +1,6 @@
 // Puts what was found in order, and reads only as many entries as will be shown.
 
-import { closeness, fit, standing } from "./ranking.js";
+import { closeness, fit, nearness, standing } from "./ranking.js";
 import { resultOf } from "./results.js";
 import { inScope } from "./scope.js";
 
@@ -12,6 +12,7 @@ import { inScope } from "./scope.js";
  * @property {import("./index.js").Index} index
  * @property {import("./concepts.js").Concept[]} concepts
  * @property {import("./scope.js").Scope} scope
+ * @property {string[]} local The utilities whose own city is named.
  * @property {number} year The year whose version should lead, even if the scope is wider.
  * @property {number} limit
  * @property {typeof import("./full-text.js").searchPages} [searchPages]
@@ -51,14 +52,15 @@ export async function listHits({ index, concepts, scope, year, limit }, hits) {
  * @param {Hit[]} names What the whole query names, which comes first.
  * @returns {Promise<Listing>}
  */
-export async function listByWords({ index, concepts, scope, year, limit, searchPages }, names) {
+export async function listByWords({ index, concepts, scope, local, year, limit, searchPages }, names) {
   const named = names.map((hit) => hit.entry);
   const ranked = [...new Set([...named, ...concepts.flatMap(({ weights }) => [...weights.keys()])])]
     .filter((entry) => inScope(scope, index.facets[entry]))
     .map((entry) => {
       const { score, coverage } = fit(concepts, ({ weights }) => weights.get(entry) ?? 0);
       const isNamed = named.includes(entry);
-      return { entry, coverage, isNamed, score: score * standing(index.facets[entry], concepts) };
+      const facets = index.facets[entry];
+      return { entry, coverage, isNamed, score: score * standing(facets, concepts) * nearness(facets, local) };
     })
     .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || b.score - a.score);
   const strong = ranked.filter((each) => each.isNamed || each.score >= ranked[0].score * LEAST_SHARE_OF_BEST);

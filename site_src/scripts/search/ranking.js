@@ -8,10 +8,21 @@ import { isStopWord, stem, stems, words } from "./words.js";
  */
 
 /** @type {Record<string, number>} */
-const KIND_WEIGHTS = { Rate: 1.2, Rider: 1.15, Option: 1.15, Topic: 1.15, Fee: 1.1, Paragraph: 0.75, Citation: 0.4 };
+const KIND_WEIGHTS = {
+  Rate: 1.2,
+  Guide: 1.2,
+  Rider: 1.15,
+  Option: 1.15,
+  Topic: 1.15,
+  Fee: 1.1,
+  Paragraph: 0.75,
+  Citation: 0.4,
+};
 /** @type {Record<string, number>} */
 const AUDIENCE_WEIGHTS = { households: 1.15, retailers: 0.7, producers: 0.6 };
 const LAPSED_WEIGHT = 0.85;
+const KIND_NAMED_WEIGHT = 1.25;
+const LOCAL_WEIGHT = 1.5;
 // What the index gives a word in a short title, and a word used once in a summary.
 const TITLE_WEIGHT = 0.45;
 export const TEXT_WEIGHT = 0.18;
@@ -41,7 +52,17 @@ export function fit(concepts, weightOf) {
 export function standing({ kind, audience, lapsed }, concepts) {
   const isAskedFor = concepts.some(({ typed }) => typed.map(stem).includes(stem(audience)));
   const preference = Math.max(Number(isAskedFor), AUDIENCE_WEIGHTS[audience] ?? 1);
-  return (KIND_WEIGHTS[kind] ?? 1) * preference * (lapsed ? LAPSED_WEIGHT : 1);
+  const isKindNamed = kind === "Rate" && concepts.some(({ typed }) => /^rates?$/.test(typed.join(" ")));
+  return (KIND_WEIGHTS[kind] ?? 1) * (isKindNamed ? KIND_NAMED_WEIGHT : 1) * preference * (lapsed ? LAPSED_WEIGHT : 1);
+}
+
+/**
+ * A query that names a city is most likely about that city's own utility.
+ * @param {import("./index.js").Facets} facets
+ * @param {string[]} local
+ */
+export function nearness({ kind, utilities }, local) {
+  return kind !== "Place" && utilities.some((id) => local.includes(id)) ? LOCAL_WEIGHT : 1;
 }
 
 /**

@@ -16,7 +16,7 @@ const KINDS = new Map(Object.entries({
   terms: ["Terms", "Clause"],
   decisions: ["Decision", "Bylaw", "Paragraph", "Citation"],
   places: ["Place"],
-  guides: ["Topic", "Glossary"],
+  guides: ["Topic", "Glossary", "Guide"],
 }));
 const LONGEST_NAME = 5;
 const YEAR = /^((?:19|20)\d\d)(?:-\d\d){0,2}$/;
@@ -62,6 +62,16 @@ export function takeUtilities(tokens, utilities) {
     if (!length) rest.push(tokens[at]);
   }
   return { utilities: /** @type {string[]} */ ([...named]), rest };
+}
+
+/**
+ * The utilities whose own city the tokens name.
+ * @param {string[]} tokens
+ * @param {Record<string, string[]>} homes
+ */
+export function localUtilities(tokens, homes) {
+  const said = ` ${words(tokens.join(" ").replace(/['’]s\b/g, "")).join(" ")} `;
+  return Object.keys(homes).filter((id) => homes[id].some((city) => said.includes(` ${words(city).join(" ")} `)));
 }
 
 /**

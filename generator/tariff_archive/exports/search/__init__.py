@@ -37,6 +37,11 @@ def files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:
             key: [utility.name, *utility.aliases, *filter(None, [utility.legal_name])]
             for key, utility in archive.utilities.items()
         },
+        "homes": {
+            key: [archive.places[slug].name for slug in utility.home]
+            for key, utility in archive.utilities.items()
+            if utility.home
+        },
         "synonyms": archive.settings.synonyms,
         "glossary": [[word.term, *word.also] for word in archive.glossary.values() if word.also],
         "runs": [[len(list(run)), *facets] for facets, run in groupby(entries, _facets)],

@@ -8,6 +8,7 @@ from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.archive.holdings import years_held
 from tariff_archive.exports.search import keys
 from tariff_archive.exports.search.prices import PrintedPrice, mentioned_prices, sheet_prices
+from tariff_archive.exports.search.tools import TOOLS
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.terms import Clause, Terms
 from tariff_archive.pages.changes import changes_address
@@ -61,6 +62,7 @@ def all_entries(archive: Archive) -> Iterator[Entry]:
     yield from _decisions(archive)
     yield from _places(archive)
     yield from _guides(archive)
+    yield from _tools()
 
 
 def _edition(archive: Archive, version: AnyVersion, anchor: str, title: str, text: str) -> Edition:
@@ -200,7 +202,9 @@ def _places(archive: Archive) -> Iterator[Entry]:
         edition = Edition(f"places/{slug}/", place.name, text, years=years)
         edition.tags = " ".join([place.kind or "", *kinds_of_charge])
         commodities = (archive.utilities[key].commodity for key in utilities)
-        edition.hints = " ".join(["rates prices delivery charge utility", *commodities, *place.aliases])
+        edition.hints = " ".join(
+            ["rates prices delivery charge utility residential bill", *commodities, *place.aliases]
+        )
         edition.keys = keys.place_names(place)
         yield Entry("Place", utilities, [edition])
 
@@ -214,3 +218,11 @@ def _guides(archive: Archive) -> Iterator[Entry]:
         edition = Edition(f"glossary/#{key}", word.term, word.meaning, tags=" ".join(word.also))
         edition.keys = [keys.name(name) for name in (word.term, *word.also)]
         yield Entry("Glossary", (), [edition])
+
+
+def _tools() -> Iterator[Entry]:
+    for tool in TOOLS:
+        edition = Edition(tool.address, tool.title, tool.text, tags=" ".join(tool.names))
+        edition.keys = [keys.name(name) for name in (tool.title, *tool.names)]
+        edition.keys += [f"tool:{word}" for word in tool.words]
+        yield Entry("Guide", (), [edition])
