@@ -30,8 +30,8 @@ MOST_OWN_SHARE = 0.5
 MOST_GROWTH = 12
 PAGES_LIMIT = 10**9
 # A short build is at the mercy of the machine's other work, so its median stands for it.
-SMALL_BUILDS = 3
-COMMAND_RUNS = 5
+SMALL_BUILDS = 5
+COMMAND_RUNS = 3
 CLOCKS = ("wall", "cpu")
 # What a page fetches whole before it can answer.
 INDEXES = ("assets/search/catalogue.json", "assets/estimator/index.json")

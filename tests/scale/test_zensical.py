@@ -11,6 +11,9 @@ from tariff_archive.site.markup import read_markup
 from tariff_archive.site.staging import stage_pages, stage_theme
 from tariff_archive.site.survey import Survey
 
+# Where each theme's "Skip to content" leads.
+SKIP_TARGETS = ("title", "__skip")
+
 
 @pytest.fixture(scope="module")
 def zensical_site(archive, site_base_url, tmp_path_factory):
@@ -45,6 +48,8 @@ def test_the_links_lead_to_the_same_places(site_dir, site_base_url, zensical_sit
         survey = Survey(site, site_base_url)
         themes_own = ("assets/stylesheets/", "assets/javascripts/", "pagefind/")
         found = {(path, anchor) for path, anchors in survey.targets.items() for anchor in anchors}
-        return {each for each in found if not each[0].startswith(themes_own)}, survey.faults
+        assert [each for each in found if each[1] in SKIP_TARGETS and not survey.resolves(*each)] == []
+        kept = {each for each in found if not each[0].startswith(themes_own) and each[1] not in SKIP_TARGETS}
+        return kept, survey.faults
 
     assert targets(zensical_site) == targets(site_dir)
