@@ -32,10 +32,6 @@ _OUTCOMES = (
 _STYLES = ["charts.css"]
 
 
-def changes_address(version: AnyVersion) -> str:
-    return version.changes_address
-
-
 def percent(value: Decimal) -> str:
     return f"{value.quantize(Decimal('0.1'), ROUND_HALF_UP):+,}%".replace("-", "−")
 

@@ -4,30 +4,30 @@ Pagefind searches the full text of pages, but it matches codes and figures by pr
 clause only by fetching its whole document. This index covers both, in files that stay small as it grows.
 """
 
-import json
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
+from pydantic_core import to_json
+
 from tariff_archive.archive import Archive
 from tariff_archive.exports.search import keys
 from tariff_archive.exports.search.entries import Edition, Entry, all_entries
 from tariff_archive.exports.search.weights import WEIGHT_STEPS, word_weights
+from tariff_archive.exports.shapes import Files, Json, asset_file
 
 FOLDER = "assets/search/"
 ENTRIES_PER_FILE = 8
 SHARD_BYTES = 6000
 
-_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
-
-def files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:
+def files(archive: Archive, base_url: str = "") -> Files:
     # In this order, the catalogue can describe whole runs of entries, and a search can filter unread ones.
     entries = sorted(all_entries(archive), key=_facets)
     for number, start in enumerate(range(0, len(entries), ENTRIES_PER_FILE)):
         batch = [list(map(_shown, entry.editions)) for entry in entries[start : start + ENTRIES_PER_FILE]]
-        yield f"{FOLDER}entries/{number}.json", _json(batch).encode()
+        yield asset_file(f"{FOLDER}entries/{number}.json", batch)
     first_keys = []
     for number, (first, content) in enumerate(_shards(_look_ups(entries))):
         first_keys.append(first)
@@ -49,7 +49,7 @@ def files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:
         "entriesPerFile": ENTRIES_PER_FILE,
         "weightSteps": WEIGHT_STEPS,
     }
-    yield f"{FOLDER}catalogue.json", _json(catalogue).encode()
+    yield asset_file(f"{FOLDER}catalogue.json", catalogue)
 
 
 def _facets(entry: Entry) -> tuple[tuple[str, ...], str, list[int], str, bool]:
@@ -57,7 +57,7 @@ def _facets(entry: Entry) -> tuple[tuple[str, ...], str, list[int], str, bool]:
     return entry.utilities, entry.kind, years, entry.audience, entry.lapsed
 
 
-def _shown(edition: Edition) -> dict[str, Any]:
+def _shown(edition: Edition) -> Json:
     fields = {
         "address": edition.address,
         "title": edition.title,
@@ -97,7 +97,7 @@ def _shards(look_ups: dict[str, list[Any]]) -> Iterator[tuple[str, str]]:
     first, size = "", 0
     members: list[str] = []
     for key in sorted(look_ups):
-        member = f"{_json(key)}:{_json(look_ups[key])}"
+        member = f"{to_json(key).decode()}:{to_json(look_ups[key]).decode()}"
         if members and size + len(member) > SHARD_BYTES:
             yield first, f"{{{','.join(members)}}}"
             first, size, members = key, 0, []

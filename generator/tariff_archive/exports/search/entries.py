@@ -11,7 +11,6 @@ from tariff_archive.exports.search.prices import PrintedPrice, mentioned_prices,
 from tariff_archive.exports.search.tools import TOOLS
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.terms import Clause, Terms
-from tariff_archive.pages.changes import changes_address
 from tariff_archive.pages.clause_names import clause_label, parent_of
 from tariff_archive.pages.words import KIND_NAMES, listed
 
@@ -84,7 +83,7 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> Entry:
         edition = _edition(archive, version, "", version.title, sheet.summary)
         edition.tags += f" {kind} {version.code} {' '.join(archive.utilities[version.utility].home)}"
         if editions:
-            edition.changes, edition.hints = changes_address(version), "changed history"
+            edition.changes, edition.hints = version.changes_address, "changed history"
         edition.keys = [keys.address(version.history_address), *keys.codes(sheet.code, kind)]
         edition.prices = list(sheet_prices(version))
         if isinstance(sheet, Rate):
@@ -122,7 +121,7 @@ def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[Entry]:
         for anchor, clause in clauses.items():
             told, label = archive.summarised(version, anchor), clause_label(version.sheet, anchor)
             edition = _edition(archive, version, anchor, clause.heading or label, told.summary or "")
-            edition.within = version.title if clause.printed == "none" else f"{version.title}, {label}"
+            edition.within = f"{version.title}, {label}" if clause.is_numbered else version.title
             edition.tags += f" {_headings_above(version.sheet, anchor)}"
             edition.hints = _hints(archive, version, told.topics)
             edition.keys, edition.prices = [keys.clause(anchor)], mentioned_prices(edition.text)
@@ -193,7 +192,7 @@ def _decisions(archive: Archive) -> Iterator[Entry]:
 def _places(archive: Archive) -> Iterator[Entry]:
     for slug, place in archive.places.items():
         riders = [mention.rider for mention in archive.place_mentions.get(slug, [])]
-        home = {key for key, utility in archive.utilities.items() if slug in utility.home}
+        home = set(archive.distributors_of(slug))
         utilities = tuple(sorted({rider.utility for rider in riders} | home))
         years = sorted({year for rider in riders for year in years_held(rider)})
         names = listed(archive.utilities[key].name for key in utilities)
