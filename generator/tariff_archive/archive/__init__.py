@@ -6,8 +6,9 @@ from pathlib import Path
 
 from tariff_archive.archive.checks import find_billing_problems, find_problems
 from tariff_archive.archive.checks.periods import tariffs_are_apart
-from tariff_archive.archive.holdings import AnyVersion, Archive, Tariff, Version
+from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.load import Loader, find_utility
+from tariff_archive.archive.versions import AnyVersion, Tariff, Version
 from tariff_archive.errors import DataError, RequestError, suggest
 from tariff_archive.model.base import typed_id
 from tariff_archive.resources import packaged_tariffs

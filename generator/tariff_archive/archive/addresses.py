@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from tariff_archive.archive.holdings import AnyVersion
+from tariff_archive.archive.versions import AnyVersion
 
 DATA_FOLDER = "data/v1/"
 # First parts of the site's own addresses, which a utility's id must leave free.

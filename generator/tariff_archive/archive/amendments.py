@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 from typing import Any
 
-from tariff_archive.archive.holdings import AnyVersion
 from tariff_archive.archive.text_file import refuse
+from tariff_archive.archive.versions import AnyVersion
 
 AMENDMENT_NAME = re.compile(r"(.+)\.([0-9]{4}-[0-9]{2}-[0-9]{2})")
 _DATED_NAME = re.compile(r"(.+?)[-_. ]+[0-9]{4}[-_. ][0-9]{1,2}[-_. ][0-9]{1,2}")

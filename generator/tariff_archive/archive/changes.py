@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Literal
 
 from tariff_archive.archive.entries import Entry, entries
-from tariff_archive.archive.holdings import KINDS, AnyVersion, Kind, Tariff, Version
+from tariff_archive.archive.versions import KINDS, AnyVersion, Kind, Tariff, Version
 from tariff_archive.model.price import Price, Unit
 from tariff_archive.model.rate import Rate
 

@@ -6,189 +6,21 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Generic, Literal, TypeVar
 
 from tariff_archive.archive.records import Origin
+from tariff_archive.archive.versions import AnyVersion, Tariff, Version
 from tariff_archive.model.catalogue import (
     CustomerClass,
     GlossaryEntry,
     Place,
     Settings,
-    TariffInfo,
     Topic,
     Utility,
 )
 from tariff_archive.model.decision import Decision
-from tariff_archive.model.fees import FeeSchedule
-from tariff_archive.model.inputs import STANDARD_INPUTS, Input
-from tariff_archive.model.rate import Option, Rate
-from tariff_archive.model.rider import Rider, RiderPrice
-from tariff_archive.model.sheet import Sheet, Status
+from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow, Table
 from tariff_archive.model.terms import Clause, Terms
-
-Kind = Literal["rates", "options", "riders", "fees", "terms"]
-KINDS: dict[Kind, type[Sheet]] = {
-    "rates": Rate,
-    "options": Option,
-    "riders": Rider,
-    "fees": FeeSchedule,
-    "terms": Terms,
-}
-S_co = TypeVar("S_co", bound=Sheet, covariant=True)
-
-
-@dataclass(eq=False, repr=False)
-class Version(Generic[S_co]):
-    """One sheet of one tariff."""
-
-    tariff: "Tariff"
-    kind: Kind
-    code: str
-    sheet: S_co
-    origin: Origin
-    amends: bool = False
-    """True for a rider file that overrides its tariff's own sheet on some days."""
-    tables: dict[str, Table] = field(default_factory=dict)
-    place_rows: dict[str, list[PlaceRow]] = field(default_factory=dict)
-
-    def __repr__(self) -> str:
-        return f"<Version {self.address}>"
-
-    @property
-    def utility(self) -> str:
-        return self.tariff.utility
-
-    @cached_property
-    def effective(self) -> date:
-        return self.sheet.effective or self.tariff.effective
-
-    @cached_property
-    def start(self) -> date:
-        """The first day that it is held for. An older sheet is known to apply only beside its tariff."""
-        return max(self.effective, self.tariff.effective)
-
-    @property
-    def until(self) -> date:
-        return self.sheet.until or self.tariff.until
-
-    @cached_property
-    def id(self) -> str:
-        return self.sheet.version or f"{self.effective}{self.tariff.id[10:]}"
-
-    @cached_property
-    def history_address(self) -> str:
-        return f"{self.utility}/{self.kind}/{self.code}/"
-
-    @cached_property
-    def address(self) -> str:
-        return f"{self.history_address}{self.id}/"
-
-    @property
-    def changes_address(self) -> str:
-        """Of the page that compares it with the version before."""
-        return f"{self.history_address}changes/{self.id}/"
-
-    @property
-    def decision(self) -> str:
-        return self.sheet.decision or self.tariff.info.decision
-
-    @property
-    def status(self) -> Status:
-        return self.sheet.status or self.tariff.info.status
-
-    @property
-    def label(self) -> str:
-        """The shortest name that people would know it by."""
-        return self.sheet.code or self.sheet.name
-
-    @property
-    def title(self) -> str:
-        """The code and the name, said once: not "Rider A Assessment Rider", nor "Rider AF Access Fee"."""
-        code, name = self.sheet.code, self.sheet.name
-        if not code:
-            return name
-        kind, _, letters = code.partition(" ")
-        if len(letters) > 1 and letters == "".join(word[0] for word in name.split()):
-            return f"{name} ({code})"
-        return f"{code} {name.removesuffix(f' {kind}')}"
-
-    def days_of(self, price: RiderPrice) -> tuple[date, date]:
-        """The first and last days of one of a rider's prices."""
-        return price.start or self.start, price.until or self.until
-
-
-AnyVersion = Version[Any]
-
-
-@dataclass(eq=False, repr=False)
-class Tariff:
-    utility: str
-    id: str
-    effective: date
-    info: TariffInfo
-    origin: Origin
-    versions: list[AnyVersion] = field(default_factory=list)
-    rider_codes: list[str] = field(default_factory=list)
-    """Of every rider file, whether or not it has been loaded."""
-    replaced_by: "Tariff | None" = None
-    """A later decision's tariff from the same date, which bills use instead."""
-
-    def __repr__(self) -> str:
-        return f"<Tariff {self.address}>"
-
-    @property
-    def until(self) -> date:
-        return self.info.until
-
-    @property
-    def address(self) -> str:
-        return f"{self.utility}/{self.id}/"
-
-    @cached_property
-    def inputs(self) -> dict[str, Input]:
-        return STANDARD_INPUTS | self.info.inputs
-
-    def sheets(self, kind: Kind) -> dict[str, AnyVersion]:
-        """By code, without amendments."""
-        return {each.code: each for each in self.versions if each.kind == kind and not each.amends}
-
-    @cached_property
-    def rates(self) -> dict[str, Version[Rate]]:
-        return self.sheets("rates")
-
-    @cached_property
-    def options(self) -> dict[str, Version[Option]]:
-        return self.sheets("options")
-
-    @cached_property
-    def riders(self) -> dict[str, Version[Rider]]:
-        return self.sheets("riders")
-
-    @cached_property
-    def fees(self) -> dict[str, Version[FeeSchedule]]:
-        return self.sheets("fees")
-
-    @cached_property
-    def terms(self) -> dict[str, Version[Terms]]:
-        return self.sheets("terms")
-
-    def amendments(self, rider: str) -> list[Version[Rider]]:
-        return [each for each in self.versions if each.amends and each.code == rider]
-
-    def rider_sheets(self, rider: str) -> list[Version[Rider]]:
-        """Its own sheet, then its amendments."""
-        return [self.riders[rider], *self.amendments(rider)]
-
-    def rates_listing(self, version: AnyVersion) -> list[Version[Rate]]:
-        """The rates that a rider or option applies to."""
-        return [rate for rate in self.rates.values() if version.code in getattr(rate.sheet, version.kind)]
-
-
-def years_held(item: AnyVersion | Tariff) -> list[int]:
-    """From its tariff's year to its own last, and that of its own date where it is older than its tariff."""
-    tariff = item.tariff if isinstance(item, Version) else item
-    return sorted({item.effective.year, *range(tariff.effective.year, item.until.year + 1)})
 
 
 @dataclass(frozen=True)

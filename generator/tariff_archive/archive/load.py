@@ -10,9 +10,10 @@ from typing import Any
 from tariff_archive.archive.amendments import AMENDMENT_NAME, amendment_defaults, refuse_misnamed_amendment
 from tariff_archive.archive.csv_file import read_records, read_table
 from tariff_archive.archive.folders import data_paths
-from tariff_archive.archive.holdings import KINDS, AnyVersion, Archive, Kind, Tariff, Version
+from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.records import Origin, read_record
 from tariff_archive.archive.text_file import refuse
+from tariff_archive.archive.versions import KINDS, AnyVersion, Kind, Tariff, Version
 from tariff_archive.archive.yaml_file import read_yaml
 from tariff_archive.errors import ArchiveError, DataError, Problem, RequestError, suggest
 from tariff_archive.model.base import FORMAT_VERSION, Id, parse_id, typed_id

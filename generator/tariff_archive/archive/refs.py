@@ -3,7 +3,8 @@
 from collections.abc import Container
 from dataclasses import dataclass
 
-from tariff_archive.archive.holdings import KINDS, AnyVersion, Archive, Tariff
+from tariff_archive.archive.holdings import Archive
+from tariff_archive.archive.versions import KINDS, AnyVersion, Tariff
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.rider import Rider

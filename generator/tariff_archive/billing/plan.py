@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import cast
 from weakref import WeakKeyDictionary
 
-from tariff_archive.archive.holdings import AnyVersion, Archive, Version
+from tariff_archive.archive.holdings import Archive
+from tariff_archive.archive.versions import AnyVersion, Version
 from tariff_archive.billing.plan_charges import ChargePlanner
 from tariff_archive.billing.plan_tables import tables_of
 from tariff_archive.billing.plan_types import (

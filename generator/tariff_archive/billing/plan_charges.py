@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from tariff_archive.archive.holdings import AnyVersion, Version
+from tariff_archive.archive.versions import AnyVersion, Version
 from tariff_archive.billing.exact import plan_digits
 from tariff_archive.billing.plan_tables import table_key
 from tariff_archive.billing.plan_types import (

@@ -3,7 +3,7 @@
 from typing import cast
 from weakref import WeakKeyDictionary
 
-from tariff_archive.archive.holdings import AnyVersion, Version
+from tariff_archive.archive.versions import AnyVersion, Version
 from tariff_archive.billing.exact import plan_digits
 from tariff_archive.billing.plan_types import (
     PlanRow,

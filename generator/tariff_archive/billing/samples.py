@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from datetime import date
 from weakref import WeakKeyDictionary
 
-from tariff_archive.archive.holdings import Archive, Version
+from tariff_archive.archive.holdings import Archive
+from tariff_archive.archive.versions import Version
 from tariff_archive.billing.evaluate import evaluate_bill
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.plan_types import Plan

@@ -7,7 +7,7 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from tariff_archive.archive.holdings import KINDS
+from tariff_archive.archive.versions import KINDS
 from tariff_archive.model.base import Id
 from tariff_archive.model.catalogue import CustomerClass, GlossaryEntry, Settings, TariffInfo, Topic, Utility
 from tariff_archive.model.charge import Charge, Figure, Quantity

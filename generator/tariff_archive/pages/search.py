@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tariff_archive.archive.holdings import years_held
+from tariff_archive.archive.versions import years_held
 from tariff_archive.pages.site import Page, Site
 
 _KINDS = {

@@ -12,7 +12,7 @@ from jinja2 import TemplateError
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.addresses import data_address
-from tariff_archive.archive.holdings import years_held
+from tariff_archive.archive.versions import years_held
 from tariff_archive.errors import ArchiveError
 from tariff_archive.filings.wording import Wording
 from tariff_archive.model.charge import MISSING_REASONS

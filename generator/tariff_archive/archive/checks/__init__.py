@@ -1,7 +1,8 @@
 """Rules that need no filing. Each is a small function that yields problems."""
 
 from tariff_archive.archive.checks import periods, pricing, publishing, references
-from tariff_archive.archive.holdings import Archive, Version
+from tariff_archive.archive.holdings import Archive
+from tariff_archive.archive.versions import Version
 from tariff_archive.errors import Problem
 from tariff_archive.model.rate import Rate
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import combinations, pairwise
 
-from tariff_archive.archive.holdings import AnyVersion, Archive, Version
+from tariff_archive.archive.holdings import Archive
+from tariff_archive.archive.versions import AnyVersion, Version
 from tariff_archive.errors import Problem
 from tariff_archive.model.dates import Days, overlap
 from tariff_archive.model.rate import Rate

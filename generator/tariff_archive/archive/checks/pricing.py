@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
 
-from tariff_archive.archive.holdings import AnyVersion, Archive, Version
+from tariff_archive.archive.holdings import Archive
+from tariff_archive.archive.versions import AnyVersion, Version
 from tariff_archive.archive.yaml_file import Keys
 from tariff_archive.errors import Problem, suggest
 from tariff_archive.model.charge import GROUPS, Charge, ChargeSet, Term

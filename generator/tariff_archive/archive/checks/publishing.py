@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tariff_archive.archive.figures import find_all
-from tariff_archive.archive.holdings import AnyVersion, Archive
+from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.text_file import read_text, refuse
+from tariff_archive.archive.versions import AnyVersion
 from tariff_archive.errors import Problem
 from tariff_archive.model.price import UNCONFIRMED, Price
 

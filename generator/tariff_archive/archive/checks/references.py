@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterable, Iterator
 
 from tariff_archive.archive.addresses import RESERVED
 from tariff_archive.archive.figures import find_all
-from tariff_archive.archive.holdings import AnyVersion, Archive, Version
+from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.records import Origin
 from tariff_archive.archive.refs import anchors, resolve
+from tariff_archive.archive.versions import AnyVersion, Version
 from tariff_archive.archive.yaml_file import Keys, read_yaml
 from tariff_archive.errors import DataError, Problem, suggest
 from tariff_archive.model.charge import Figure

@@ -6,7 +6,7 @@ from tariff_archive.archive.entries.entry import Entry
 from tariff_archive.archive.entries.rates import option_entries, rate_entries
 from tariff_archive.archive.entries.riders import rider_entries
 from tariff_archive.archive.entries.tables import cell_entries, fee_entries
-from tariff_archive.archive.holdings import AnyVersion
+from tariff_archive.archive.versions import AnyVersion
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.rider import Rider

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, Literal
 
-from tariff_archive.archive.holdings import AnyVersion
+from tariff_archive.archive.versions import AnyVersion
 from tariff_archive.model.charge import MISSING_REASONS, Charge, Figure, Term
 from tariff_archive.model.formula import Formula
 from tariff_archive.model.price import Price

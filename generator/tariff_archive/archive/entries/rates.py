@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from tariff_archive.archive.entries.entry import Entry, basis_of, doubt_about, figure_fields, rate_label
-from tariff_archive.archive.holdings import Version
+from tariff_archive.archive.versions import Version
 from tariff_archive.model.charge import Charge, ChargeSet, Quantity
 from tariff_archive.model.rate import LIMIT_UNITS, Option, OptionCase, Pricing, Rate
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tariff_archive.archive.addresses import row_anchors
 from tariff_archive.archive.entries.entry import Entry, basis_of, doubt_about, figure_fields, rate_label
-from tariff_archive.archive.holdings import Version
+from tariff_archive.archive.versions import Version
 from tariff_archive.model.dates import short_date
 from tariff_archive.model.rider import Rider
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from tariff_archive.archive.entries.entry import Entry, figure_fields
-from tariff_archive.archive.holdings import AnyVersion, Version
+from tariff_archive.archive.versions import AnyVersion, Version
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.price import Price
 

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
-from tariff_archive.archive.holdings import Archive, Version
+from tariff_archive.archive.holdings import Archive
+from tariff_archive.archive.versions import Version
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.urdb.costs import Costs, LeftOut

@@ -1,6 +1,6 @@
 """A short way to write JSON Schema, and the shapes that several schemas share."""
 
-from tariff_archive.archive.holdings import KINDS
+from tariff_archive.archive.versions import KINDS
 from tariff_archive.exports.shapes import Json
 from tariff_archive.model.base import ID_PATTERN
 from tariff_archive.model.charge import MISSING_REASONS

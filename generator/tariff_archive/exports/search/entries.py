@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from tariff_archive.archive import AnyVersion, Archive
-from tariff_archive.archive.holdings import years_held
+from tariff_archive.archive.versions import years_held
 from tariff_archive.exports.search import keys
 from tariff_archive.exports.search.prices import PrintedPrice, mentioned_prices, sheet_prices
 from tariff_archive.exports.search.tools import TOOLS
