@@ -3,6 +3,12 @@
 /** The site's root, whatever path it is served under. */
 export const ROOT = new URL("../../", import.meta.url);
 
+/** @param {string} address Relative to the site's root. */
+export const linkTo = (address) => new URL(address, ROOT).href;
+
+/** @param {string} id Of an element that the page is known to have. */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
@@ -24,7 +30,7 @@ export function element(tag, attributes = {}, ...children) {
  * @returns {Promise<any>}
  */
 export async function fetchJson(address) {
-  const response = await fetch(new URL(address, ROOT));
+  const response = await fetch(linkTo(address));
   if (!response.ok) throw new Error(`${address} could not be loaded (${response.status}).`);
   return response.json();
 }

@@ -1,6 +1,6 @@
 // The "Rates on a date" form, kept in step with the address.
 
-import { ROOT, element, fetchJson } from "./dom.js";
+import { byId, element, fetchJson, linkTo } from "./dom.js";
 import { heldOn, isDay, priceNote } from "./held-on.js";
 
 /** @import { Holdings, Sheet, Tariff } from "./held-on.js" */
@@ -14,8 +14,6 @@ const KINDS = {
 };
 const LONG_DAY = new Intl.DateTimeFormat("en-CA", { dateStyle: "long", timeZone: "UTC" });
 
-/** @param {string} id */
-const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const form = byId("on-date");
 const utility = /** @type {HTMLSelectElement} */ (byId("utility"));
 const date = /** @type {HTMLInputElement} */ (byId("date"));
@@ -31,7 +29,7 @@ const span = ({ from, to }) => `${inWords(from)} to ${inWords(to)}`;
  * @param {string} address
  * @param {string} text
  */
-const link = (address, text) => element("a", { href: new URL(address, ROOT).href }, text);
+const link = (address, text) => element("a", { href: linkTo(address) }, text);
 
 /**
  * @param {HTMLElement} field

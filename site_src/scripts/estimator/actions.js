@@ -1,8 +1,8 @@
 /** Printing, saving and sharing an estimate, and the total that follows a scrolling visitor. */
 
-import { ROOT, element } from "../dom.js";
+import { byId, element } from "../dom.js";
 import { estimateCsv } from "./csv.js";
-import { byId, setText } from "./fields.js";
+import { setText } from "./fields.js";
 
 /** @import { Estimate } from "./estimate.js" */
 
@@ -11,7 +11,7 @@ function saveCsv(estimate) {
   const { bill } = estimate;
   if (!bill) return;
   const href = URL.createObjectURL(
-    new Blob([estimateCsv(estimate, bill, ROOT, location.href)], { type: "text/csv" }),
+    new Blob([estimateCsv(estimate, bill, location.href)], { type: "text/csv" }),
   );
   element("a", { href, download: `estimate-${bill.utility}-${bill.rate}-${bill.from}.csv` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

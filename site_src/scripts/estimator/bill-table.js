@@ -1,6 +1,6 @@
 /** A bill, line by line, and the rules that set its demands. */
 
-import { ROOT, element } from "../dom.js";
+import { element, linkTo } from "../dom.js";
 import { byGroup, swatch } from "./bars.js";
 import {
   GROUP_NAMES,
@@ -25,7 +25,7 @@ const GROUP_MEANINGS = /** @type {Record<string, string>} */ ({
 
 /** @param {{name: string, source: string | null}} item */
 export const sourceLink = ({ name, source }) =>
-  source ? element("a", { href: new URL(source, ROOT).href }, name) : name;
+  source ? element("a", { href: linkTo(source) }, name) : name;
 
 /** Its own dates, where they are not the bill's. @param {Bill} bill @param {Line | Missing} item */
 export const ownDates = (bill, item) =>
@@ -97,3 +97,11 @@ export const bullets = (sentences) =>
   sentences.length
     ? element("ul", { class: "remarks" }, ...sentences.map((text) => element("li", {}, text)))
     : null;
+
+/** Labels and their texts. A row with no text is left out. @param {(string | false | null)[][]} rows */
+export function factList(rows) {
+  const pairs = rows.flatMap(([label, text]) =>
+    text ? element("div", {}, element("dt", {}, label), element("dd", {}, text)) : [],
+  );
+  return element("dl", { class: "facts" }, ...pairs);
+}

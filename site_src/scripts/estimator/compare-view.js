@@ -3,10 +3,10 @@
 import { knownInputs } from "../billing/evaluate.js";
 import { exact, isZero, money } from "../billing/exact.js";
 import { unique } from "../billing/lookup.js";
-import { element } from "../dom.js";
+import { byId, element } from "../dom.js";
 import { bar, colourKey } from "./bars.js";
 import { compare, rivalsOf } from "./compare.js";
-import { button, byId, control } from "./fields.js";
+import { button, control } from "./fields.js";
 import { dollars, listed, year } from "./format.js";
 import { POWER_FACTOR } from "./pricing.js";
 

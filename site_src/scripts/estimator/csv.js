@@ -1,5 +1,6 @@
 /** An estimate as a CSV file that opens in a spreadsheet. */
 
+import { linkTo } from "../dom.js";
 import { demandSentences } from "./bill-table.js";
 import { figuresGiven, leftOutExtras, remarks, warnings } from "./cautions.js";
 import { GROUP_NAMES, listed, plainWords } from "./format.js";
@@ -32,10 +33,10 @@ export function csvCell(text) {
   return /[",;\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** @param {Bill} bill @param {URL} root @returns {Row[]} */
-function billRows(bill, root) {
+/** @param {Bill} bill @returns {Row[]} */
+function billRows(bill) {
   const { from, to } = bill;
-  const absolute = (/** @type {string | null} */ source) => source && new URL(source, root).href;
+  const absolute = (/** @type {string | null} */ source) => source && linkTo(source);
   const lineRow = (/** @type {Line} */ line) => ({
     ...line,
     group: GROUP_NAMES[line.group],
@@ -73,8 +74,8 @@ function totalRows({ from, to, total, complete }, scope) {
   ];
 }
 
-/** @param {Estimate} estimate @param {Bill} bill @param {URL} root @param {string} address */
-export function estimateCsv(estimate, bill, root, address) {
+/** @param {Estimate} estimate @param {Bill} bill @param {string} address */
+export function estimateCsv(estimate, bill, address) {
   const { periods, draft } = estimate;
   const extras = leftOutExtras(bill, draft.service);
   const place = draft.catalogue.index.places[draft.place];
@@ -88,7 +89,7 @@ export function estimateCsv(estimate, bill, root, address) {
   /** @type {Row[]} */
   const rows = [
     COLUMNS,
-    ...periods.flatMap((period) => billRows(period.bill, root)),
+    ...periods.flatMap((period) => billRows(period.bill)),
     ...(periods.length > 1 ? totalRows(bill, ` of ${periods.length} bills`) : []),
     { group: "Note", why: `An estimate on ${bill.title}${place ? `, in ${place}` : ""}.`, source: address },
     ...notes.map((why) => ({ group: "Note", why })),

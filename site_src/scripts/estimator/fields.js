@@ -1,6 +1,6 @@
 /** The form's controls. They are updated in place, so that typing never loses its focus or its text. */
 
-import { element } from "../dom.js";
+import { byId, element } from "../dom.js";
 
 /** @import { Fault } from "./estimate.js" */
 
@@ -17,9 +17,6 @@ import { element } from "../dom.js";
  */
 
 /** @typedef {{value: string, label: string, group?: string}} Choice */
-
-/** @param {string} id */
-export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /** @param {string} name */
 export const control = (name) => /** @type {HTMLInputElement} */ (byId(`field-${name}`));

@@ -1,13 +1,13 @@
 /** The estimator page. Each edit changes the draft, and the whole page is then shown from it. */
 
 import { entry } from "../billing/lookup.js";
-import { fetchJson } from "../dom.js";
+import { byId, fetchJson } from "../dom.js";
 import { watchActions } from "./actions.js";
 import { queryFor, readAddress, showAddress } from "./address.js";
 import { Catalogue, FOLDER } from "./catalogue.js";
 import { showComparison } from "./compare-view.js";
 import { Estimate } from "./estimate.js";
-import { byId, control, setText, showFaults } from "./fields.js";
+import { control, setText, showFaults } from "./fields.js";
 import { POWER_FACTOR } from "./pricing.js";
 import { listPlaces, showRateForm } from "./rate-form.js";
 import { showResult } from "./result.js";

@@ -2,8 +2,8 @@
 
 import { entry, unique } from "../billing/lookup.js";
 import { findVersion } from "../billing/segments.js";
-import { element } from "../dom.js";
-import { byId, control, setText, setValue, syncChildren, syncSelect } from "./fields.js";
+import { byId, element } from "../dom.js";
+import { control, setText, setValue, syncChildren, syncSelect } from "./fields.js";
 import { listed, shortDay, span, year } from "./format.js";
 
 /** @import { Catalogue } from "./catalogue.js" */

@@ -2,11 +2,11 @@
 
 import { Span } from "../billing/days.js";
 import { unique } from "../billing/lookup.js";
-import { ROOT, element } from "../dom.js";
+import { byId, element, linkTo } from "../dom.js";
 import { moneyPicture } from "./bars.js";
-import { billTable, bullets, demandSentences, ownDates, sourceLink } from "./bill-table.js";
+import { billTable, bullets, demandSentences, factList, ownDates, sourceLink } from "./bill-table.js";
 import { figuresGiven, leftOutExtras, remarks, warnings } from "./cautions.js";
-import { button, byId, control, setText } from "./fields.js";
+import { button, control, setText } from "./fields.js";
 import { counted, day, dollars, listed, plainWords, span, year } from "./format.js";
 import { monthList } from "./months.js";
 
@@ -143,10 +143,7 @@ function facts(estimate, bill) {
       draft.examples.has(name) ? `${text} (example)` : text,
     ]),
   ];
-  const pairs = rows.flatMap(([label, text]) =>
-    text ? element("div", {}, element("dt", {}, label), element("dd", {}, text)) : [],
-  );
-  return element("dl", { class: "facts" }, ...pairs);
+  return factList(rows);
 }
 
 /** @param {Estimate} estimate @param {Bill} bill */
@@ -211,7 +208,7 @@ function leftOut({ draft }, bill) {
 function nearestVersions({ draft, readings }, gap, revise) {
   const cards = /** @type {FullPlan[]} */ (gap.nearest).map(({ rate, about }) => {
     const when = year(rate.start);
-    const link = element("a", { href: new URL(rate.source, ROOT).href }, `The version of ${day(rate.start)}`);
+    const link = element("a", { href: linkTo(rate.source) }, `The version of ${day(rate.start)}`);
     const held = element("small", {}, `Held for ${span({ from: rate.start, to: rate.until })}`);
     const price = button(
       `Price my use at ${when} rates`,

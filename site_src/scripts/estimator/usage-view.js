@@ -1,8 +1,8 @@
 /** Shows a usage file: its questions, what was read from it, and a plot. */
 
-import { element } from "../dom.js";
-import { bullets } from "./bill-table.js";
-import { button, byId, setText, syncChildren } from "./fields.js";
+import { byId, element } from "../dom.js";
+import { bullets, factList } from "./bill-table.js";
+import { button, setText, syncChildren } from "./fields.js";
 import { counted, metered, number, shortDay, span } from "./format.js";
 import { usagePlot } from "./plot.js";
 
@@ -118,15 +118,12 @@ function summaryParts(summary) {
     ["In gigajoules", converted && metered(converted)],
     ["Exported, and not counted", exported && metered(exported)],
   ];
-  const facts = rows.flatMap(([label, text]) =>
-    text ? element("div", {}, element("dt", {}, label), element("dd", {}, text)) : [],
-  );
   const named = gaps.spans
     .slice(0, GAPS_NAMED)
     .map(({ from, to }) => `No readings from ${moment(from)} to ${moment(to)}.`);
   if (gaps.count > GAPS_NAMED) named.push(`And ${counted(gaps.count - GAPS_NAMED, "more gap")}.`);
   return [
-    element("dl", { class: "facts" }, ...facts),
+    factList(rows),
     usagePlot(summary),
     bullets([...summary.warnings, ...named]) ?? "",
   ];

@@ -2,7 +2,8 @@
 
 import { ENERGY } from "../billing/evaluate.js";
 import { EXTRAS } from "../billing/request.js";
-import { byId, control, setText, setValue, syncFigures } from "./fields.js";
+import { byId } from "../dom.js";
+import { control, setText, setValue, syncFigures } from "./fields.js";
 import { POWER_FACTOR } from "./pricing.js";
 
 /** @import { Ask } from "./asks.js" */

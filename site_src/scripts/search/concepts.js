@@ -1,7 +1,7 @@
 // What a query's words ask for. Each concept can be met by the typed words or by the tariffs' own.
 
 import { TEXT_WEIGHT } from "./ranking.js";
-import { isStopWord, oneSlipApart, stem, stems, words } from "./words.js";
+import { contentStems, isStopWord, oneSlipApart, stem, stems, words } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -19,13 +19,6 @@ const GLOSSARY_TRUST = 0.6;
 const MOST_CONCEPTS = 8;
 // One rare word should not outweigh the rest of a question.
 const MOST_IMPORTANCE = 5;
-
-/** @param {string} phrase */
-function contentStems(phrase) {
-  return words(phrase)
-    .filter((word) => !isStopWord(word))
-    .map(stem);
-}
 
 /** @param {import("./index.js").Catalogue} catalogue */
 function thesaurus({ synonyms, glossary }) {

@@ -1,6 +1,6 @@
 // The 404 page: offers the nearest version held, and a search for the words of the address.
 
-import { element, ROOT } from "../dom.js";
+import { ROOT, byId, element } from "../dom.js";
 import { search } from "./engine.js";
 import { Index } from "./index.js";
 import { nearest, resultOf } from "./results.js";
@@ -10,8 +10,8 @@ const MOST_GUESSES = 5;
 const DATE = /^(\d{4})(-\d\d)?(-\d\d)?/;
 const FOLDERS = /^(rates|riders|options|fees|terms|places|decisions|topics|changes|index\.html)$/;
 
-const offers = /** @type {HTMLElement} */ (document.getElementById("nearest"));
-const input = /** @type {HTMLInputElement} */ (document.getElementById("lost-q"));
+const offers = byId("nearest");
+const input = /** @type {HTMLInputElement} */ (byId("lost-q"));
 
 /** @param {string} path */
 function decoded(path) {

@@ -1,5 +1,6 @@
 // The search page. Its address always says what is shown.
 
+import { byId } from "../dom.js";
 import { search } from "./engine.js";
 import { searchPages } from "./full-text.js";
 import { stemsSought } from "./ranking.js";
@@ -9,7 +10,6 @@ const PAGE_SIZE = 15;
 const CAUTION = "Summaries are model-written, and are not the legal text.";
 const TYPING_PAUSE_MS = 250;
 
-const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const form = /** @type {HTMLFormElement} */ (byId("search-form"));
 const [list, status, notices] = ["search-results", "search-status", "search-notices"].map(byId);
 const [help, more, clear] = ["search-help", "search-more", "search-clear"].map(byId);

@@ -1,6 +1,6 @@
 // How well an entry, or a passage of text, answers a query's concepts.
 
-import { isStopWord, stem, stems, words } from "./words.js";
+import { contentStems, stem, stems } from "./words.js";
 
 /**
  * @typedef {import("./concepts.js").Concept} Concept
@@ -97,11 +97,10 @@ export function stemsSought(concepts) {
  * @param {string} text
  */
 export function closeness(concepts, title, text = "") {
-  const content = (/** @type {string} */ each) => words(each).filter((word) => !isStopWord(word)).map(stem);
-  const [inTitle, sought] = [content(title), stemsSought(concepts)];
+  const [inTitle, sought] = [contentStems(title), stemsSought(concepts)];
   const titleShare = inTitle.filter((each) => sought.has(each)).length / (inTitle.length || 1);
   const typed = concepts.flatMap((concept) => concept.typed.map(stem));
-  const running = ` ${inTitle.join(" ")} | ${content(text).join(" ")} `;
+  const running = ` ${inTitle.join(" ")} | ${contentStems(text).join(" ")} `;
   const pairs = typed.slice(1).filter((each, at) => running.includes(` ${typed[at]} ${each} `)).length;
   return 1 + 0.2 * titleShare + (0.3 * pairs) / Math.max(1, typed.length - 1);
 }

@@ -1,15 +1,15 @@
 // Suggestions under a search box, as a combobox. Enter with none chosen submits the form.
 
-import { element, ROOT } from "../dom.js";
+import { element, linkTo } from "../dom.js";
 import { search } from "./engine.js";
-import { facts, linkTo } from "./view.js";
+import { facts } from "./view.js";
 
 const ENTRIES_READ = 10;
 const MOST_SUGGESTIONS = 6;
 const TYPING_PAUSE_MS = 120;
 
 let boxes = 0;
-const styles = element("link", { rel: "stylesheet", href: new URL("assets/styles/suggestions.css", ROOT).href });
+const styles = element("link", { rel: "stylesheet", href: linkTo("assets/styles/suggestions.css") });
 const styled = new Promise((resolve) => document.head.appendChild(styles).addEventListener("load", resolve));
 
 /** @param {HTMLInputElement} input */

@@ -1,6 +1,6 @@
 // How a result is shown.
 
-import { element, ROOT } from "../dom.js";
+import { element, linkTo } from "../dom.js";
 import { stem, words } from "./words.js";
 
 /** @typedef {import("./results.js").Result} Result */
@@ -10,9 +10,6 @@ const DAY = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "U
 
 /** @param {string} day */
 export const shortDay = (day) => DAY.format(new Date(day));
-
-/** @param {string} address */
-export const linkTo = (address) => new URL(address, ROOT).href;
 
 /** @param {string} text */
 export const notice = (text) => element("p", { class: "notice" }, text);
