@@ -53,6 +53,19 @@ def test_the_interim_pages_stay_and_each_links_to_the_other(replaced):
     assert f'{interim}"' in pages[f"{final}index.md"]
 
 
+def test_a_final_rider_follows_the_interim_one_and_not_its_last_quarter(data):
+    data.write(f"{TARIFF}/riders/quarterly.2030-04-01.yaml", SECOND_QUARTER)
+    shutil.copytree(data.root / TARIFF, data.root / f"{TARIFF}-2031-001")
+    data.edit(f"{TARIFF}-2031-001/tariff.yaml", "decision: 2030-001", "decision: 2031-001")
+    archive = data.load()
+    sheet, quarter, final_sheet, final_quarter = archive.histories["prairie/riders/quarterly/"]
+    assert [archive.earlier(each) for each in (final_sheet, final_quarter)] == [sheet, quarter]
+    assert [archive.overriding(each) for each in (sheet, quarter)] == [
+        [quarter, final_sheet],
+        [final_quarter],
+    ]
+
+
 def test_a_period_across_two_versions_is_split(data):
     result = priced(data, "2030-12-22", "2031-01-20")
     # 10 days at 50 cents and 20 at 60; 100 and 200 kWh at 5 cents.

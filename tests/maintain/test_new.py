@@ -20,6 +20,7 @@ from tariff_archive.maintain.new_tariff import draft_tariff
 from tariff_archive.maintain.reading import read_folder
 from tariff_archive.model.price import Price
 from tariff_archive.model.source import Printed
+from tariff_archive.pages import render_pages
 
 BLANKS = {
     "title": "Rates",
@@ -231,6 +232,26 @@ def test_a_final_decision_leaves_the_interim_files_and_keeps_the_quarter(data, r
         "2030-01-01-2030-9",
     ]
     assert total(data, "2030-05-01", "2030-05-01") == "9.75"
+
+
+def test_a_final_quarter_replaces_the_interim_one_and_both_keep_their_pages(data, run):
+    add_second_quarter(data, run)
+    assert run("new prairie 2030-04-01 --rider quarterly --decision 2030-9 --status final").status == 0
+    confirm(data.root)
+    final = f"{TARIFF}/riders/quarterly.2030-04-01-2030-9.yaml"
+    data.write(final, re.sub(r"price: .*", "price: 7 ¢/kWh", data.read(final)))
+    # Ten days at 50 cents, and 100 kWh at 5 and 7 cents.
+    assert total(data, "2030-04-01", "2030-04-10") == "17.00"
+    pages = dict(render_pages(data.load()))
+    earlier, later = "prairie/riders/quarterly/2030-04-01/", "prairie/riders/quarterly/2030-04-01-2030-9/"
+    assert "Decision 2030-9 replaces this version" in pages[f"{earlier}index.md"]
+    assert f'{earlier}"' in pages[f"{later}index.md"]
+    assert "once already" in run("new prairie 2030-04-01 --rider quarterly --decision 2030-10").err
+
+    run("new prairie 2030-01-01 --decision 2030-11")
+    confirm(data.root)
+    data.load()
+    assert total(data, "2030-04-01", "2030-04-10") == "17.00"
 
 
 def test_a_quarter_that_straddles_a_mid_year_tariff_goes_on(data, run):

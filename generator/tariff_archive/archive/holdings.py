@@ -105,10 +105,24 @@ class Archive:
         return self.histories[version.history_address]
 
     def earlier(self, version: AnyVersion) -> AnyVersion | None:
-        """The version before this one under the same code."""
+        """The version that it replaces from the same date, or else the one before it under the same code."""
         history = self.history(version)
         position = history.index(version)
+        for each in reversed(history[:position]) if version.id != str(version.effective) else ():
+            if (each.effective, each.amends) == (version.effective, version.amends):
+                return each
         return history[position - 1] if position else None
+
+    def overriding(self, version: AnyVersion) -> list[AnyVersion]:
+        """Later versions that take some of its days. Of a replacing tariff's, only its counterpart."""
+        history = self.history(version)
+        return [
+            each
+            for each in history[history.index(version) + 1 :]
+            if each.start <= version.until
+            and (each.tariff is version.tariff or each.amends == version.amends)
+            and (each.start >= version.start or not each.amends)
+        ]
 
     def predecessors(self, version: AnyVersion) -> list[AnyVersion]:
         """The earlier version, and any sheets of the previous tariff that it follows under another code."""

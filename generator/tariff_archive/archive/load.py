@@ -155,7 +155,7 @@ class Loader:
                 with self._reading(path):
                     if kind == "riders" and not amendment:
                         refuse_misnamed_amendment(stem, files)
-                    defaults = amendment_defaults(path, code, amendment[2], loaded) if amendment else None
+                    defaults = amendment_defaults(path, amendment, loaded) if amendment else None
                     sheet = read_record(path, KINDS[kind], defaults)
                     loaded.append(Version(tariff, kind, parse_id(code), sheet, Origin(path), bool(amendment)))
                     self._load_attachments(loaded[-1])

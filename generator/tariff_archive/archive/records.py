@@ -67,6 +67,8 @@ def describe(detail: ErrorDetails, shape: Any) -> str:
             cause = "unknown field. Inside { }, put text that contains a comma in quotes."
     else:
         cause = _PLAIN_WORDS.get(detail["type"]) or detail["msg"].removeprefix("Value error, ")
+        if detail["type"] == "string_pattern_mismatch" and keys[-1:] == ("sha256",):
+            cause = "expected the filing's SHA-256 checksum, as 64 lower-case hexadecimal digits"
         if detail["type"] == "literal_error":
             cause = f"{detail['input']!r} is unknown. {cause}"
     return f"{'.'.join(map(str, keys))}: {cause}" if keys else cause

@@ -80,6 +80,14 @@ class Version(Generic[S_co]):
         return f"{self.history_address}changes/{self.id}/"
 
     @property
+    def replacement(self) -> "AnyVersion | None":
+        """For an amendment, another in its tariff from the same date, which bills use instead."""
+        standing = self.tariff.amendments(self.code) if self.amends else []
+        return next(
+            (each for each in standing if each.effective == self.effective and each is not self), None
+        )
+
+    @property
     def decision(self) -> str:
         return self.sheet.decision or self.tariff.info.decision
 
@@ -164,7 +172,9 @@ class Tariff:
         return self.sheets("terms")
 
     def amendments(self, rider: str) -> list[Version[Rider]]:
-        return [each for each in self.versions if each.amends and each.code == rider]
+        """Those that stand. Of two from the same date, the later file replaces the earlier whole."""
+        by_date = {each.effective: each for each in self.versions if each.amends and each.code == rider}
+        return list(by_date.values())
 
     def rider_sheets(self, rider: str) -> list[Version[Rider]]:
         """Its own sheet, then its amendments."""

@@ -17,6 +17,7 @@ def files(archive: Archive, base_url: str) -> Files:
 
 
 def _tariff(archive: Archive, tariff: Tariff) -> Json:
+    standing = (each for each in tariff.versions if not each.replacement)
     return {
         "address": tariff.address,
         "from": str(tariff.effective),
@@ -24,7 +25,7 @@ def _tariff(archive: Archive, tariff: Tariff) -> Json:
         "decision": archive.decisions[tariff.info.decision].label,
         "status": tariff.info.status,
         # Amendments come last, since the last sheet that covers a day is the one in force.
-        "sheets": [_sheet(each) for each in sorted(tariff.versions, key=lambda each: each.amends)],
+        "sheets": [_sheet(each) for each in sorted(standing, key=lambda each: each.amends)],
     }
 
 

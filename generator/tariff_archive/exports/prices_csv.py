@@ -80,15 +80,19 @@ def _rows(archive: Archive, version: AnyVersion, base_url: str) -> Iterator[Json
 
 
 def _replacement(version: AnyVersion, amendments: list[Version[Rider]], row: Json) -> str:
-    if version.tariff.replaced_by:
-        return version.tariff.replaced_by.address
+    if replacement := version.tariff.replaced_by or version.replacement:
+        return replacement.address
     return " ".join(each.address for each in amendments if _overrides(each, row))
 
 
 def _overrides(amendment: Version[Rider], row: Json) -> bool:
-    spans = [(amendment.start, amendment.until)] if amendment.sheet.places else []
+    own = amendment.tariff.riders[amendment.code].sheet.prices
+    line = next((key for key, price in own.items() if price.separate and row["item"] == f"price-{key}"), "")
+    spans = [(amendment.start, amendment.until)] if amendment.sheet.places and not line else []
     spans += [
-        amendment.days_of(price) for price in amendment.sheet.prices.values() if price.applies_to(row["rate"])
+        amendment.days_of(price)
+        for key, price in amendment.sheet.prices.items()
+        if price.applies_to(row["rate"]) and key * price.separate == line
     ]
     return any(start <= row["held_until"] and row["held_from"] <= until for start, until in spans)
 

@@ -17,7 +17,7 @@ def files(archive: Archive, base_url: str) -> Files:
 
 
 def _common(archive: Archive, version: AnyVersion) -> Json:
-    sheet, replacement = version.sheet, version.tariff.replaced_by
+    sheet, replacement = version.sheet, version.tariff.replaced_by or version.replacement
     return {
         **shapes.version_entry(version),
         "name": sheet.name,

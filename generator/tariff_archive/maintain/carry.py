@@ -63,7 +63,7 @@ def carry_sheet(version: AnyVersion, to: Destination) -> str:
 def carry_amendment(version: Version[Rider], needs_version: bool) -> str:
     """It belongs to its own filing, so its source and dates stay."""
     text = _with_prices_marked(version)
-    text.drop([("corrections",)])
+    text.drop([("corrections",), ("version",)])
     if needs_version:
         text.set({("version",): f"{version.effective}-{version.decision}"})
     question = f"This was filed against the tariff of {version.tariff.effective}. Does it still apply?"

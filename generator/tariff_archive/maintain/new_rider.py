@@ -23,16 +23,25 @@ def draft_rider(archive: Archive, filing: NewFiling, code: str) -> Draft:
     if code not in tariff.riders:
         raise RequestError("rider", f"{tariff.address} has no rider {code!r}.{suggest(code, tariff.riders)}")
     rider = tariff.riders[code]
-    if day == rider.effective and filing.decision == rider.decision:
-        raise ArchiveError(f"The rider {code} is already held from {day} under that decision.")
-    sheets = [rider, *(each for each in tariff.amendments(code) if each.effective < day)]
+    sheets = [rider, *(each for each in tariff.amendments(code) if each.effective <= day)]
+    same_day = [each for each in sheets if each.effective == day]
+    if any(each.decision == filing.decision for each in same_day):
+        raise ArchiveError(
+            f"The rider {code} from {day} already exists under that decision. Nothing was written."
+        )
+    replaced = next((each for each in same_day if each.amends), None)
+    if replaced and replaced.origin.path.stem != f"{code}.{day}":
+        raise ArchiveError(
+            f"The rider {code} from {day} has been replaced once already. Nothing was written."
+        )
     month = (day.month + 2) // 3 * 3
     quarter_end = date(day.year, month, calendar.monthrange(day.year, month)[1])
-    until = filing.last_day(tariff.until if rider.sheet.places else quarter_end, tariff.until)
+    usual = tariff.until if rider.sheet.places else quarter_end
+    until = filing.last_day(replaced.until if replaced else usual, tariff.until)
 
-    folder, stem = rider.origin.path.parent, f"{code}.{day}"
+    folder, stem = rider.origin.path.parent, f"{code}.{day}" + f"-{filing.decision}" * bool(replaced)
     lines = [f"decision: {filing.decision}"]
-    if day == rider.effective:
+    if same_day and not replaced:
         lines.append(f"version: {day}-{filing.decision}")
     if not filing.status:
         lines.append(marker("Is it interim or final? Leave not-stated if the filing does not say."))
@@ -45,6 +54,8 @@ def draft_rider(archive: Archive, filing: NewFiling, code: str) -> Draft:
         ]
         lines += prices
     draft = Draft(remarks=[f"It overrides {rider.title} from {day} to {until}."])
+    if replaced:
+        draft.remarks.append(f"It replaces all of {replaced.origin.path.name} in bills. That page stays.")
     if latest := next((each for each in reversed(sheets) if each.sheet.places), None):
         tables = carry_tables(latest)
         lines += [marker("These tables replace the earlier ones whole. Are the bases the same?"), "places:"]
@@ -65,6 +76,7 @@ def _listed(codes: tuple[str, ...]) -> str:
 def _price_lines(sheets: list[Version[Rider]]) -> Iterator[str]:
     """One entry for each class, from its latest printed price if it has had one."""
     candidates = [(sheet, key, price) for sheet in sheets for key, price in sheet.sheet.prices.items()]
+    candidates.sort(key=lambda each: sheets.index(each[0]), reverse=True)
     candidates.sort(key=lambda each: (bool(each[2].price), each[2].start or each[0].start), reverse=True)
     priced: set[Payer] = set()
     keys: set[str] = set()

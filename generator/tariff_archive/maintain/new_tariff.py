@@ -39,8 +39,10 @@ def draft_tariff(archive: Archive, filing: NewFiling, with_terms: bool) -> Draft
     sheets = [each for each in model.versions if each.kind != "terms" and not each.amends]
     for version in [*sheets, *(terms if with_terms else ())]:
         _add(draft, folder, version, carry_sheet(version, to))
-    for version in (each for each in model.versions if each.amends):
-        if version.until >= filing.effective and version.effective <= until:
+    for version in (each for each in model.versions if each.amends and not each.replacement):
+        if same_day and version.effective == model.riders[version.code].effective == filing.effective:
+            draft.remarks.append(f"Left out {version.origin.path.name}, which starts on the same day.")
+        elif version.until >= filing.effective and version.effective <= until:
             _add(draft, folder, version, carry_amendment(version, needs_version=not same_day))
 
     if same_day:
@@ -78,7 +80,8 @@ def tariff_record(filing: NewFiling, until: date, model: Tariff | None = None) -
 
 
 def _add(draft: Draft, folder: Path, version: AnyVersion, text: str) -> None:
-    draft.created[folder / version.kind / f"{version.origin.path.stem}.yaml"] = text
+    stem = f"{version.code}.{version.effective}" if version.amends else version.code
+    draft.created[folder / version.kind / f"{stem}.yaml"] = text
     for name, table in carry_tables(version, keep_lines=version.amends).items():
         draft.created[folder / version.kind / name] = table
 

@@ -69,6 +69,10 @@ def versions_are_apart(archive: Archive) -> Iterator[Problem]:
         yield from dates_fit(version)
         if version.sheet.version not in (None, own):
             yield version.origin.problem(f"must be {own}", "version")
+        if (
+            later := version.replacement
+        ) and version.origin.path.stem != f"{version.code}.{version.effective}":
+            yield version.origin.problem(f"and {later.origin.path.name} both replace one quarter: keep one")
         if addresses.setdefault(version.address, version) is not version:
             yield version.origin.problem(
                 f"{version.address} is an earlier sheet's address: correct its date, or add `version: {own}`"
