@@ -42,7 +42,9 @@ def replaced(data):
 
 def test_bills_use_the_final_rates_unless_the_interim_ones_are_named(replaced):
     assert priced(replaced, "2030-01-01", "2030-01-10").lines[0].amount == "5.50"
-    assert priced(replaced, "2030-01-01", "2030-01-10", version="2030-01-01").lines[0].amount == "5.00"
+    interim = priced(replaced, "2030-01-01", "2030-01-10", version="2030-01-01")
+    assert interim.lines[0].amount == "5.00"
+    assert "A later decision replaced that version from the same date." in interim.notes
 
 
 def test_the_interim_pages_stay_and_each_links_to_the_other(replaced):

@@ -1,10 +1,13 @@
 """A rider's second price stays apart from its first in every command."""
 
+import csv
+
 import pytest
 
 from made_up import TARIFF
 from tariff_archive import bill
 from tariff_archive.archive.entries import entries
+from tariff_archive.exports import prices_csv
 
 RIDER = f"{TARIFF}/riders/quarterly.yaml"
 LATER = f"{TARIFF}/riders/quarterly.2030-04-01.yaml"
@@ -41,6 +44,12 @@ def test_a_new_quarter_starts_with_both_prices(data, run):
         "note_on_bills: true",
     ):
         assert line in data.read(LATER)
+
+
+def test_the_csv_marks_only_the_price_that_was_replaced(data):
+    data.write(LATER, "decision: 2031-001\nsource: {part: Q, lines: 1}\nprices: {all: {price: 2 ¢/kWh}}\n")
+    text = dict(prices_csv.files(data.load(), ""))["data/v1/prices.csv"].decode("utf-8-sig")
+    assert [row["item"] for row in csv.DictReader(text.splitlines()) if row["replaced_by"]] == ["price-rest"]
 
 
 def test_comparisons_never_pair_the_two(data):

@@ -112,11 +112,15 @@ def _version_notes(segments: list[Segment], request: Request) -> list[str]:
     first = segments[0]
     if request.version:
         version = f"Priced at the {first.plan['rate']['id']} version, as asked"
+        replaced = ["A later decision replaced that version from the same date."] * first.plan["rate"][
+            "replaced"
+        ]
         if first.riders_of is None:
-            return [f"{version}, with the riders of {first.span}."]
+            return [f"{version}, with the riders of {first.span}.", *replaced]
         return [
             f"{version}. It is held for {held(first.plan)}, so this is not what the period was billed. "
-            f"The riders are those of {long_date(first.riders_of)}."
+            f"The riders are those of {long_date(first.riders_of)}.",
+            *replaced,
         ]
     if len(segments) > 1:
         versions = " and ".join(each.plan["rate"]["id"] for each in segments)

@@ -128,10 +128,12 @@ function versionNotes(segments, request) {
   const [{ plan, span, ridersOf }] = segments;
   if (request.version) {
     const version = `Priced at the ${plan.rate.id} version, as asked`;
-    if (ridersOf === null) return [`${version}, with the riders of ${span}.`];
+    const replaced = plan.rate.replaced ? ["A later decision replaced that version from the same date."] : [];
+    if (ridersOf === null) return [`${version}, with the riders of ${span}.`, ...replaced];
     return [
       `${version}. It is held for ${held(plan)}, so this is not what the period was billed. ` +
         `The riders are those of ${longDate(ridersOf)}.`,
+      ...replaced,
     ];
   }
   if (segments.length === 1) return [];
