@@ -1,7 +1,7 @@
 """Walk every figure of a record, wherever it sits."""
 
-from collections.abc import Iterator
-from typing import Any, TypeVar
+from collections.abc import Iterable, Iterator
+from typing import TypeVar
 
 from pydantic import BaseModel
 
@@ -10,11 +10,11 @@ from tariff_archive.archive.yaml_file import Keys
 T = TypeVar("T")
 
 
-def find_all(value: Any, wanted: type[T], keys: Keys = ()) -> Iterator[tuple[Keys, T]]:
+def find_all(value: object, wanted: type[T], keys: Keys = ()) -> Iterator[tuple[Keys, T]]:
     """Every instance of a type inside a record, with the keys that lead to it in the file."""
     if isinstance(value, wanted):
         yield keys, value
-    children: Any = ()
+    children: Iterable[tuple[str | int, object]] = ()
     if isinstance(value, BaseModel):
         children = vars(value).items()
     elif isinstance(value, dict):

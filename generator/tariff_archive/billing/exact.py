@@ -52,6 +52,11 @@ def money(value: Fraction) -> str:
     return fixed(value, 2)
 
 
+def dollars(amount: str) -> str:
+    """A bill's amount for a terminal: -$1,234.50."""
+    return f"{'-' * amount.startswith('-')}${Decimal(amount).copy_abs():,}"
+
+
 def decimal_text(value: Fraction, places: int = QUANTITY_PLACES) -> str:
     return fixed(value, places).rstrip("0").rstrip(".")
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from tariff_archive.billing import bill
 from tariff_archive.billing.days import Span
-from tariff_archive.billing.exact import exact, money
+from tariff_archive.billing.exact import dollars, exact, money
 from tariff_archive.billing.results import Bill, Line, Missing
 from tariff_archive.errors import RequestError
 
@@ -88,10 +88,6 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _dollars(amount: str) -> str:
-    return f"{'-' * amount.startswith('-')}${Decimal(amount).copy_abs():,}"
-
-
 def _named(result: Bill, item: Line | Missing) -> str:
     whole = (item.start, item.until) == (result.start, result.until)
     return item.name if whole else f"{item.name} ({item.start} to {item.until})"
@@ -116,18 +112,18 @@ def _rows(result: Bill) -> Iterator[tuple[str, str, str]]:
             if quantity == "1"
             else line.unit
         )
-        quantity = _dollars(money(exact(line.quantity))) if unit == "$" else f"{quantity} {unit}"
+        quantity = dollars(money(exact(line.quantity))) if unit == "$" else f"{quantity} {unit}"
         name = f"  {_named(result, line)}{' [your figure]' * line.own}"
-        return name, f"{quantity.strip()} x {line.printed}", _dollars(line.amount)
+        return name, f"{quantity.strip()} x {line.printed}", dollars(line.amount)
 
     for group, heading in _GROUPS.items():
         if lines := [line for line in result.lines if line.group == group]:
             yield heading, "", ""
             yield from map(row, lines)
-    yield "Total" if result.complete else "Total, without the missing charges", "", _dollars(result.total)
+    yield "Total" if result.complete else "Total, without the missing charges", "", dollars(result.total)
     if result.whole_total:
         yield from map(row, result.extras)
-        yield "Total with your own figures", "", _dollars(result.whole_total)
+        yield "Total with your own figures", "", dollars(result.whole_total)
 
 
 def _as_text(result: Bill) -> Iterator[str]:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.changes import Change, compare_versions
@@ -94,7 +93,7 @@ class Comparison:
                 yield from pairs or [Pair(None, version, edited=False, redirects=self.redirects)]
 
 
-def _content(version: AnyVersion) -> Any:
+def _content(version: AnyVersion) -> object:
     """All that a sheet says, without the places of rows in their files."""
     tables = {
         key: (table.headings, [(row.label, row.cells) for row in table.rows])

@@ -64,7 +64,7 @@ class _ForEditors(GenerateJsonSchema):
         return made
 
 
-def _as_json(value: Any) -> str:
+def _as_json(value: object) -> str:
     return json.dumps(value, indent=2, ensure_ascii=False) + "\n"
 
 

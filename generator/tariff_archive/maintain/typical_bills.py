@@ -10,6 +10,7 @@ from functools import partial
 from tariff_archive.archive import Archive, Tariff, Version
 from tariff_archive.archive.checks.pricing import rate_can_be_billed
 from tariff_archive.billing.evaluate import evaluate_bill
+from tariff_archive.billing.exact import dollars
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.results import Bill
 from tariff_archive.billing.samples import SAMPLE_DAYS, sample_bill, sample_use
@@ -86,8 +87,7 @@ def _bill(
 def _total(bill: Bill | None) -> str:
     if bill is None:
         return "none"
-    total = Decimal(bill.total)
-    return f"{'-' * (total < 0)}${abs(total):,}" + ("" if bill.complete else " (incomplete)")
+    return dollars(bill.total) + ("" if bill.complete else " (incomplete)")
 
 
 def _row(rate: Version[Rate], before: Bill | None, after: Bill | None, days: Days | None = None) -> Row:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from datetime import date
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, PlainValidator, WithJsonSchema, with_config
 
@@ -29,7 +29,7 @@ undescribed = with_config(ConfigDict(use_attribute_docstrings=False))
 def from_text(parse: Callable[[str], T], example: str) -> PlainValidator:
     """A validator for a value that is written as one piece of text."""
 
-    def validate(value: Any) -> T:
+    def validate(value: object) -> T:
         if not isinstance(value, str):
             raise ValueError(f"expected a single value such as {example}")
         return parse(value)

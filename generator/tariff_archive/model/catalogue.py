@@ -1,6 +1,6 @@
 """The records that sheets refer to: utilities, tariffs, places, classes, topics and the glossary."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, PositiveInt
 
@@ -43,7 +43,7 @@ class TariffInfo(Record):
     inputs: dict[Name, Input] = {}
 
 
-def _aliases(value: Any) -> Any:
+def _aliases(value: object) -> object:
     return [alias for alias in value.split("|") if alias.strip()] if isinstance(value, str) else value
 
 

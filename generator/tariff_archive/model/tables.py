@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, PositiveInt, model_validator
 
@@ -16,7 +16,7 @@ def _beside(name: str) -> str:
     return name
 
 
-def _words(value: Any) -> Any:
+def _words(value: object) -> object:
     return value.split() if isinstance(value, str) else value
 
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any
 
 from pydantic import BaseModel
 
@@ -24,7 +23,7 @@ _WORDS = {"name", "summary", "eligibility", "minimum", "restricted", "exemptions
 REMARKS = {"note", "notes", "slips"}
 
 
-def own_words(value: Any, keys: Keys = ()) -> Iterator[tuple[Keys, str]]:
+def own_words(value: object, keys: Keys = ()) -> Iterator[tuple[Keys, str]]:
     """What a sheet tells its reader, with the keys that lead to each sentence."""
     if isinstance(value, BaseModel):
         for field, child in vars(value).items():
