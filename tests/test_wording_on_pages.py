@@ -86,3 +86,19 @@ def test_a_misspelt_town_is_offered_and_an_unknown_one_is_not_sent_next_door(pag
     page.goto(site_url + "estimator/?place=Grand+Prairie")
     page.get_by_role("button", name="I live in Grande Prairie").click()
     expect(page.locator("#bill-title")).to_contain_text("ATCO Electric D11")
+
+
+def test_a_comparison_claims_no_saving_on_a_rate_that_lacks_transmission(page, site_url):
+    page.goto(site_url + "estimator/?place=calgary")
+    page.get_by_label("Other utilities").check()
+    page.get_by_label("Price my use on tariffs from other years too").check()
+    total = page.locator(".comparison tr", has_text="EPCOR DAS-R").locator(".total")
+    expect(total).to_contain_text("Has no transmission charges")
+    expect(total).not_to_contain_text("less")
+
+
+def test_a_gap_is_named_for_the_whole_usage_file(page, site_url):
+    page.goto(site_url + "estimator/?utility=enmax&rate=d100")
+    days = b"Date,kWh\n2019-01-30,5\n2019-01-31,6\n2019-02-01,4\n2019-02-02,5\n"
+    page.set_input_files("#usage-file", {"name": "use.csv", "mimeType": "text/csv", "buffer": days})
+    expect(page.locator("#bill-problem")).to_contain_text("January 30, 2019 to February 2, 2019")

@@ -103,6 +103,10 @@ class Comparison:
             pricing = next(iter(covered_rates(version, version.sheet.cases[entry.variant])), None)
         explain = Explainer(version.tariff, pricing)
         text = explain.formula(entry.formula.tree) if entry.formula else entry.words
+        if entry.formula and pricing and "((" in text:
+            # Past one level of brackets, the sheet's own note says it better.
+            notes = (each.note for each in pricing.quantities.values() if each.formula == entry.formula)
+            text = next(filter(None, notes), text)
         basis = explain.basis(entry.term) if entry.term else ""
         return text[:1].upper() + text[1:] if entry.formula else text, basis
 

@@ -40,15 +40,21 @@ export function warnings({ draft, bill, inUse }) {
 }
 
 /** A total that lacks much more than a rider. @param {Bill} bill @param {FullPlan} plan */
-function partial({ lines, missing }, { rate }) {
-  const own = missing.filter(({ source }) => source.startsWith(`${rate.source}#`));
+function partial(bill, { rate }) {
+  const own = bill.missing.filter(({ source }) => source.startsWith(`${rate.source}#`));
   if (own.some(({ reason }) => reason === "unreadable" || reason === "blank")) {
     return ["Some of this rate’s own prices cannot be read in the filing, so the total falls short of a real bill."];
   }
-  return ["distribution", "transmission"]
-    .filter((group) => own.some(({ id }) => id.startsWith(`${group}-`)))
-    .filter((group) => !lines.some((line) => line.group === group))
-    .map((group) => `This is only part of a delivery bill. It has no ${group} charges, which can be a large share.`);
+  return lackingWhole(bill).map(
+    (group) => `This is only part of a delivery bill. It has no ${group} charges, which can be a large share.`,
+  );
+}
+
+/** Distribution or transmission, where none of it is priced. @param {Bill} bill */
+export function lackingWhole({ lines, missing }) {
+  return ["distribution", "transmission"].filter(
+    (group) => missing.some(({ id }) => id.startsWith(`${group}-`)) && !lines.some((line) => line.group === group),
+  );
 }
 
 /** @param {Estimate["draft"]} draft */

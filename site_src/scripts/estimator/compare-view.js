@@ -5,6 +5,7 @@ import { exact, isZero, money } from "../billing/exact.js";
 import { unique } from "../billing/lookup.js";
 import { byId, element } from "../dom.js";
 import { bar, colourKey } from "./bars.js";
+import { lackingWhole } from "./cautions.js";
 import { compare, rivalsOf } from "./compare.js";
 import { button, control } from "./fields.js";
 import { dollars, listed, year } from "./format.js";
@@ -145,7 +146,9 @@ function obstacleCell({ draft, plans = [], readings }, { obstacle, needs }, revi
 /** @param {Bill} bill @param {Bill | null} own @param {number} longest */
 function pricedCells(bill, own, longest) {
   const missing = unique(bill.missing.map((each) => each.name));
-  const change = own && own !== bill ? exact(bill.total).sub(exact(own.total)) : null;
+  const lacking = lackingWhole(bill);
+  const isAlike = own && own !== bill && bill.lines.length && lackingWhole(own).join() === lacking.join();
+  const change = isAlike ? exact(bill.total).sub(exact(own.total)) : null;
   const difference =
     change &&
     (isZero(change) ? "The same" : `${dollars(money(change.abs()))} ${change.gt(0) ? "more" : "less"}`);
@@ -158,7 +161,8 @@ function pricedCells(bill, own, longest) {
     element(
       "td",
       { class: "num total" },
-      element("strong", {}, dollars(bill.total)),
+      element("strong", {}, bill.lines.length || !missing.length ? dollars(bill.total) : "Not known"),
+      lacking.length > 0 && element("small", {}, `Has no ${listed(lacking, "or")} charges`),
       difference && element("small", {}, difference + caveat),
       bar(bill.lines, longest),
     ),

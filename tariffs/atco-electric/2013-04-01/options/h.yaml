@@ -31,7 +31,7 @@ cases:
     name: Primary delivery with secondary metering
     summary: >-
       The customer owns the transformers, but the meter is on their low side to suit ATCO Electric. Readings are
-      raised by 1%, and the discount in part (a) applies.
+      raised by 1%, and the transformation discount applies.
     choice: true
     rates: [d21, d22, d24, d31, d32, d33, d34]
     sets: {kwh: kwh + 0.01 * kwh, kw: kw + 0.01 * kw, kva: kva + 0.01 * kva, excess_kwh: excess_kwh + 0.01 * excess_kwh}

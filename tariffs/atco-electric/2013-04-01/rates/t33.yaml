@@ -73,4 +73,4 @@ notes:
     Each request is a short contract that names the period, the demand and one of the system operator's three options:
     7 minutes, 1 hour or term. The operator's notice periods and minimum charges apply.
   - On an order to curtail, the site must drop to its base demand. If it does not, it pays the charges that result.
-  - The sheet lists only part (d) of Option H. Option H itself also offers part (b) to transmission-connected sites.
+  - The sheet lists only Option H's surcharge, part (d). The option also offers primary metering, part (b), to transmission-connected sites.
