@@ -27,6 +27,18 @@ def test_a_line_links_to_the_row_that_priced_it(bill, site_dir):
         assert f'id="{anchor}"' in (site_dir / address / "index.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.parametrize(
+    ("units", "expected"), [("1", ("29", "days", "28.62")), ("4", ("116", "unit-days", "114.46"))]
+)
+def test_several_homes_on_a_meter_are_not_shown_as_more_days(bill, units, expected):
+    """February 2024 has 29 days, at $0.986752 for each home."""
+    lines = bill("fortisalberta", "11", "2024-02-01", "2024-02-29", inputs={"kwh": "1", "units": units})[
+        "lines"
+    ]
+    [line] = [each for each in lines if each["id"] == "distribution-service"]
+    assert (line["quantity"], line["unit"], line["amount"]) == expected
+
+
 def test_daily_readings_decide_what_falls_before_a_rider_ends(bill):
     """Rider L ends on May 31, after 5 of the 6 GJ."""
     daily = {"gj": ["5"] + ["0"] * 28 + ["1"]}

@@ -109,6 +109,7 @@ def _price_term(account: Account, charge: PlanCharge, term: PlanTerm, span: Span
     quantity = account.quantities.of(term["times"])
     if quantity is None:
         return None
+    unit = _quantity_unit(term, quantity)
     if term["time"]:
         quantity *= span.count(term["time"])
     elif own and term["unit"] == "$":
@@ -116,7 +117,7 @@ def _price_term(account: Account, charge: PlanCharge, term: PlanTerm, span: Span
     else:
         quantity *= ledger.usage.share(span, ledger.usage.period, term["flow"])
     own = own or _rests_on_own_factor(account, term)
-    return Priced(quantity, _quantity_unit(term), price, printed, term["flow"], own)
+    return Priced(quantity, unit, price, printed, term["flow"], own)
 
 
 def _rests_on_own_factor(account: Account, term: PlanTerm) -> bool:
@@ -152,7 +153,7 @@ def _worked(priced: list[Priced]) -> str:
     return " and ".join(f"${money(abs(each.amount))} at {each.printed}" for each in priced)
 
 
-def _quantity_unit(term: PlanTerm) -> str:
-    if term["unit"][0] == "%" and not term["measure"]:
-        return "$" + (f"-{term['time']}s" if term["time"] else "")
-    return "-".join(filter(None, (term["measure"], term["time"] and f"{term['time']}s")))
+def _quantity_unit(term: PlanTerm, times: Fraction) -> str:
+    """A daily price charged four times over is for unit-days, not for more days."""
+    unmeasured = "$" if term["unit"][0] == "%" else "unit" if term["time"] and times != 1 else None
+    return "-".join(filter(None, (term["measure"] or unmeasured, term["time"] and f"{term['time']}s")))

@@ -127,7 +127,7 @@ function priceTerm(account, charge, term, span) {
   const theirs = own || restsOnOwnFactor(account, term);
   return {
     quantity: whole.mul(part),
-    unit: quantityUnit(term),
+    unit: quantityUnit(term, whole),
     price,
     printed,
     flow: term.flow,
@@ -176,7 +176,11 @@ function topUp(account, charge, span, least, own) {
 const worked = (priced) =>
   priced.map((each) => `$${money(amountOf(each).abs())} at ${each.printed}`).join(" and ");
 
-/** @param {Term} term */
-function quantityUnit({ unit, measure, time }) {
-  return [measure ?? (unit[0] === "%" && "$"), time && `${time}s`].filter(Boolean).join("-");
+/**
+ * A daily price charged four times over is for unit-days, not for more days.
+ * @param {Term} term @param {Fraction} times
+ */
+function quantityUnit({ unit, measure, time }, times) {
+  const unmeasured = unit[0] === "%" ? "$" : time && !times.equals(1) && "unit";
+  return [measure ?? unmeasured, time && `${time}s`].filter(Boolean).join("-");
 }

@@ -8,7 +8,13 @@ prices:
   facilities:
     name: Customer Facilities Charge
     missing: by-contract
-  service: {name: Service Charge, price: 15.320772 $/day, separate: true, line: 1168}
+  service:
+    name: Service Charge
+    price: 15.320772 $/day
+    separate: true
+    line: 1168
+    note: The filing does not say whether Rider E's daily charge comes on top of a rate's own. Here it does.
+    note_on_bills: true
 notes:
   - >-
     The price recovers return, income tax, depreciation, upkeep and an allowance for early abandonment, on the net
