@@ -46,6 +46,18 @@ def test_whole_totals_get_a_percentage(data):
     assert "Delivery total $52.00 $55.00 +$3.00 +5.8%" in text_at(load_archive(data.root), changes, CHANGES)
 
 
+def test_a_long_table_lists_only_the_cells_that_differ(data):
+    table = "Term,Investment\n" + "".join(f"Year {n},{n}.50 $/kW\n" for n in range(1, 31))
+    for tariff in ("prairie/2030-01-01", LATER):
+        data.write(f"{tariff}/fees/investment.csv", table)
+    address = "prairie/fees/service-charges/changes/2031-01-01/"
+    assert "All 30 cells are unchanged." in text_at(data.load(), changes, address)
+    data.edit(f"{LATER}/fees/investment.csv", "Year 12,12.50", "Year 12,25.00")
+    text = text_at(data.load(), changes, address)
+    assert "Cells that differ: 1 of 30" in text
+    assert (re.findall(r"Year \d+", text), text.count("+100.0%")) == (["Year 12"], 1)
+
+
 def test_both_bills_have_the_same_use(data):
     data.edit(LATER_RATE, "riders:", "sample: {kwh: 1000, kw: 4}\nriders:")
     assert "Transmission $30.00 $30.00 No change" in text_at(data.load(), changes, CHANGES)
