@@ -56,6 +56,12 @@ const FORMS = {
     "Date,Start time,kWh",
     (h) => `01/${h.day}/2024,${h.twelve},${h.kwh}`,
   ),
+  "year, month, day and hour": table("Year,Month,Day,Hour,kWh", (h) => `2024,1,${h.day},${h.hour},${h.kwh}`),
+  "a named month between day and year": table(
+    "Day;Month;Year;Start;kWh",
+    (h) => `${h.day};January;2024;${h.time};${h.kwh}`,
+  ),
+  "a year and month beside the date": table("Year,Month,Start,kWh", (h) => `2024,1,${h.start},${h.kwh}`),
   "day first": table("Start,kWh", (h) => `${h.day}.01.24 ${h.time},${h.kwh}`),
   "month names": table("Start,kWh", (h) => `"January ${h.day}, 2024 ${h.twelve}",${h.kwh}`),
   "newest first": csv("Start,kWh", cleanRows.toReversed()),

@@ -234,3 +234,21 @@ for (const [kind, uom] of Object.entries({ plain: 42, uncompensated: 166, compen
     assert.deepEqual(result.total, { value: "12", unit: "m³" });
   });
 }
+
+test("a year and a month in columns of their own date monthly readings", async () => {
+  for (const months of [["January", "February"], ["Jan", "Feb"], ["1", "2"]]) {
+    const text = csv("Year,Month,kWh", [`2026,${months[0]},600`, `2026,${months[1]},500`, "Total,,1100"]);
+    const found = (await periodsOf(text)).map(({ from, to, inputs }) => [from, to, inputs.kwh]);
+    assert.deepEqual(found, [
+      ["2026-01-01", "2026-01-31", "600"],
+      ["2026-02-01", "2026-02-28", "500"],
+    ]);
+  }
+});
+
+test("reactive energy is not dropped in silence", async () => {
+  const rows = times("2026-01-15T00:00", 24, 60).map((start) => `${start},25,10`);
+  const { summary } = await ready(csv("Start,kWh,kVARh", rows));
+  assert.equal(summary.total.value, "600");
+  assert.match(summary.warnings.join(), /Left out “kVARh”/);
+});

@@ -20,6 +20,7 @@ import { FOREIGN_UNIT, isEnergy, unitIn, words } from "./units.js";
 
 const NOT_USE =
   /[$¢%°]|\b(costs?|price|charges?|dollars?|cad|gst|tax|temp(erature)?|factor|pf|[km]?varh?|reactive|volt(s|age)?|amps?|co2|cout)\b|\bgj m3\b/;
+const REACTIVE = /\b([km] ?)?va ?r ?h?\b|\breactive\b/;
 const AVERAGE = /\b(per|average|avg)\b/;
 const LABEL =
   /\b(id|no|number|account|site|meter|year|month|week(day)?|days?|hours?|quality|status|flag|code|rate|index|row|multiplier|interval|duration|amount|total|estimated?)\b/;
@@ -127,6 +128,7 @@ export function describeColumns({ headings, rows, preamble }, timingColumns) {
     unitlessDemand: possible
       .filter((at) => !chosen.includes(at) && /demand/.test(names[at]))
       .map((at) => headings[at]),
+    reactive: numeric.filter((at) => REACTIVE.test(names[at])).map((at) => headings[at]),
     meterAt: free.findLast(
       (at) => METER_HEADING.test(names[at]) && cells[at].length > 1 && !chosen.includes(at),
     ),

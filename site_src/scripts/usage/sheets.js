@@ -1,5 +1,6 @@
 /** CSV text and xlsx workbooks, as rows of tidy text. */
 
+import { joinDateParts } from "./date-parts.js";
 import { parseDate, splitRange } from "./dates.js";
 import { UsageError } from "./interview.js";
 import { splitFigure } from "./numbers.js";
@@ -27,8 +28,9 @@ export async function csvSheet(name, text) {
   const parse = (delimiter, preview) => Papa.parse(text, { delimiter, preview, newline: "\n" });
   // Papa's own guess is misled by a preamble and by decimal commas.
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = parse(delimiter, 200)
-      .data.map((cells) => cells.map(tidy))
+    const preview = parse(delimiter, 200).data.map((cells, line) => ({ line, cells: cells.map(tidy) }));
+    const rows = joinDateParts(preview)
+      .map(({ cells }) => cells)
       .filter((cells) => cells.length > 1);
     const dated = rows.filter((cells) => cells.some((cell) => parseDate(cell, true) || splitRange(cell)));
     return dated.filter((cells) => cells.some(splitFigure)).length;
@@ -43,7 +45,7 @@ export async function csvSheet(name, text) {
   });
   if (errors.length)
     throw new UsageError("A quotation mark is out of place or never closed.", rows[errors[0].row ?? 0].line);
-  return { name, delimiter, rows: rows.filter(hasText) };
+  return { name, delimiter, rows: joinDateParts(rows.filter(hasText)) };
 }
 
 /** @param {unknown} value */
@@ -69,6 +71,6 @@ export async function workbookSheets(name, bytes) {
   return sheets.map(({ sheet, data }) => ({
     name: `${name}, sheet ${sheet}`,
     delimiter: "",
-    rows: data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) })).filter(hasText),
+    rows: joinDateParts(data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) })).filter(hasText)),
   }));
 }
