@@ -4,6 +4,10 @@ format: 1
 synonyms:
   delivery charge, delivery fee, delivery cost, wires charge: [distribution charge, distribution, delivery service]
   franchise fee, municipal fee, city fee, town fee: [franchise fee, local access fee, franchise tax]
+  distribution charge, distribution fee: [distribution]
+  transmission charge, transmission fee: [transmission]
+  admin fee, admin charge: [administration fee, retailer]
+  high bill, bill high, expensive: [bill calculator]
   rate rider: [rider]
   property tax: [municipal assessment, municipal tax]
   fixed charge, basic charge, daily charge, monthly charge: [service charge, customer charge, fixed charge]

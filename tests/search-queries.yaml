@@ -45,6 +45,10 @@ places:
   MD of Taber: places/taber-md/
   Calgary: places/calgary/
   Okotoks franchise fee: places/okotoks/
+  calgary delivery charge: places/calgary/
+  how much is the delivery charge in Calgary?: places/calgary/
+  edmonton gas delivery: places/edmonton/
+  high river power bill: places/high-river/
 prices:
   $0.769463: enmax/rates/d100/2026-01-01/#distribution-service
   "0.769463": enmax/rates/d100/2026-01-01/#distribution-service
@@ -70,6 +74,10 @@ clauses:
 words:
   delivery charge: glossary/#distribution
   franchise fee: glossary/#franchise-fee
+  distribution charge: glossary/#distribution
+  transmission charges: glossary/#transmission
+  admin fee: glossary/#retailer
+  why is my bill so high: estimator/
   solar: glossary/#micro-generation
   what is a ratchet?: glossary/#ratchet
   security deposit: topics/deposits/

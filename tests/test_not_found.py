@@ -13,6 +13,10 @@ NEAREST = {
     "fortisalberta/rates/11/2023-01-01/": "fortisalberta/rates/11/2024-01-01/",
     "fortisalberta/terms/customer/2013-06-15/": "fortisalberta/terms/customer/2013-04-01/",
     "epcor/rates/das-r/2002/": "epcor/rates/das-r/2001-01-01/",
+    "fortisalberta/rates/11/2024-06-01/#distribution-service": (
+        "fortisalberta/rates/11/2024-01-01/#distribution-service"
+    ),
+    "fortisalberta/terms/customer/2022/#s-4.4.1": "fortisalberta/terms/customer/2024-01-01/",
     "ENMAX/rates/D310": "enmax/rates/d310/2026-01-01/",
     "enmax/rates/d100/2026-13-45/a/b/c/": "enmax/rates/d100/2026-01-01/",
     "epcor/2012-01-01/": "epcor/2013-04-01/",
@@ -29,7 +33,7 @@ def offered(page, url):
 
 def test_it_offers_the_nearest_version_or_page(page, site_url, faults):
     for lost, nearest in NEAREST.items():
-        faults.allow(lost)
+        faults.allow(lost.partition("#")[0])
         assert offered(page, site_url + lost)[0] == site_url + nearest
 
 

@@ -14,6 +14,9 @@ import { compact, isStopWord } from "./words.js";
  * @typedef {{hits: Hit[], rest: string[], code?: string}} Found `code` is as typed, whether or not it is held.
  */
 
+const ABOUT_A_BILL =
+  /^(delivery|distribution|(charge|fee|rate|price|cost|bill|tariff)s?|utility|utilities|electric(ity)?|power|hydro|energy|natural|gas|average|typical|monthly|alberta|ab)$/;
+
 /**
  * Adds what the query's figures find to what its code found.
  * @param {Index} index
@@ -53,21 +56,34 @@ async function within(index, documents, figures) {
 
 /**
  * A place, a topic or a glossary term that the whole query names, in its own words or in the tariffs'.
- * Failing that, a tool that one of its words calls for.
+ * Failing that, a tool that one of its words calls for, or a place whose bills it asks about.
  * @param {Index} index
  * @param {string[]} tokens
  * @param {import("./concepts.js").Concept[]} concepts
  * @returns {Promise<Hit[]>}
  */
 export async function findName(index, tokens, concepts) {
-  const opening = tokens.findIndex((token) => !isStopWord(compact(token)));
-  const closing = tokens.findLastIndex((token) => !isStopWord(compact(token)));
-  const core = compact(tokens.slice(opening, closing + 1).join(""));
+  const core = between(tokens, isStopWord);
   const synonyms = concepts.length === 1 ? concepts[0].wordings.slice(0, 3).map(({ phrase = "" }) => phrase) : [];
   for (const name of [tokens.join(""), core, core.replace(/s$/, ""), ...synonyms].map(compact).filter(Boolean)) {
     const rows = await index.lookUp(`name:${name}`);
     if (rows.length) return anyEdition(rows);
   }
   const tools = await index.startingWith("tool:");
-  return anyEdition(tools.flatMap(([key, rows]) => (tokens.includes(key.slice("tool:".length)) ? rows : [])));
+  const called = tools.flatMap(([key, rows]) => (tokens.includes(key.slice("tool:".length)) ? rows : []));
+  if (called.length) return anyEdition(called);
+  const place = between(tokens, (word) => isStopWord(word) || ABOUT_A_BILL.test(word));
+  const rows = place && place !== core ? await index.lookUp(`name:${place}`) : [];
+  return anyEdition(rows).filter(({ entry }) => index.facets[entry].kind === "Place");
+}
+
+/**
+ * The tokens as one name, less those at either end that are no part of it.
+ * @param {string[]} tokens
+ * @param {(word: string) => boolean} isSpare
+ */
+function between(tokens, isSpare) {
+  const words = tokens.map(compact);
+  const counts = (/** @type {string} */ word) => !isSpare(word);
+  return words.slice(words.findIndex(counts), words.findLastIndex(counts) + 1).join("");
 }

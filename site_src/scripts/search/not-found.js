@@ -51,6 +51,8 @@ async function offerVersion(index, parts) {
   const editions = await index.editions(entry);
   const lead = day ? nearest(editions, day) : editions[editions.length - 1];
   const result = await resultOf(index, { entry, edition: editions.indexOf(lead) });
+  // A charge keeps its anchor from version to version, but a clause may be renumbered.
+  if (parts[1] !== "terms") result.address += location.hash;
   const [start, until] = lead.held ?? ["", ""];
   const gap = day && (day < start || day > until) ? `No version is held for ${shortDay(day)}. ` : "";
   const note = `${gap}This one is held for ${shortDay(start)} to ${shortDay(until)}.`;
