@@ -64,7 +64,7 @@ def test_a_total_with_no_transmission_says_that_it_is_a_part(page, site_url):
     for address in ("epcor/rates/das-r/2013-04-01/", "estimator/?place=edmonton"):
         page.goto(site_url + address)
         expect(page.locator("article")).to_contain_text(
-            "only part of a delivery bill. It has no transmission"
+            "only part of a delivery bill. Its transmission charges are missing"
         )
 
 
@@ -93,7 +93,7 @@ def test_a_comparison_claims_no_saving_on_a_rate_that_lacks_transmission(page, s
     page.get_by_label("Other utilities").check()
     page.get_by_label("Price my use on tariffs from other years too").check()
     total = page.locator(".comparison tr", has_text="EPCOR DAS-R").locator(".total")
-    expect(total).to_contain_text("Has no transmission charges")
+    expect(total).to_contain_text("Leaves out transmission")
     expect(total).not_to_contain_text("less")
 
 

@@ -64,6 +64,22 @@ def test_energy_fee_and_tax_cannot_be_negative(bill, key):
     assert result == {"refused": f"price.{key}"}
 
 
+def test_gas_that_the_utility_supplies_is_priced_only_once(bill):
+    """The worked bill's $55.30 for 12 GJ, and 12 x $4."""
+
+    def priced(**prices):
+        return bill("altagas", "1", "2013-04-01", "2013-04-30", inputs={"gj": "12"}, prices=prices)
+
+    as_rider, as_extra = priced(d="4"), priced(energy="4")
+    assert (as_rider["total"], as_rider["includes_energy"]) == ("103.30", True)
+    assert (as_extra["total"], as_extra["whole_total"], as_extra["includes_energy"]) == (
+        "55.30",
+        "103.30",
+        False,
+    )
+    assert priced(d="4", energy="4") == {"refused": "price.energy"}
+
+
 def test_a_period_that_only_touches_a_gap_is_refused(bill):
     assert bill("fortisalberta", "11", "2013-12-15", "2014-01-01", inputs={"kwh": "1"}) == {
         "refused": "version"

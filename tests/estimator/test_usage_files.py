@@ -105,7 +105,7 @@ def test_a_bad_file_leaves_no_total_and_loses_nothing_typed(visit, drop):
 def test_a_file_that_cannot_price_the_rate_says_why(visit, drop):
     page = visit("utility=enmax&rate=d310")
     drop(page, MONTHS)
-    expect(page.locator("#fault-usage-file")).to_contain_text("needs a figure for on-peak", timeout=SLOW)
+    expect(page.locator("#fault-usage-file")).to_contain_text("prices on-peak use apart", timeout=SLOW)
     page.get_by_label("Utility", exact=True).select_option("altagas")
     expect(page.locator("#fault-usage-file")).to_contain_text("This file is for electricity")
     expect(page.locator("#bill-total")).to_be_empty()

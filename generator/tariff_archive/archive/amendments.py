@@ -21,6 +21,16 @@ def amendment_defaults(path: Path, stem: re.Match[str], loaded: list[AnyVersion]
     amended = next((version.sheet for version in loaded if version.code == code), None)
     if amended is None:
         raise refuse(path, 0, f"amends the rider {code}, which has no readable file in this folder")
-    shared = ("name", "code", "summary", "group", "billed", "by_agreement", "place", "exemptions")
+    shared = (
+        "name",
+        "code",
+        "summary",
+        "group",
+        "billed",
+        "by_agreement",
+        "is_energy",
+        "place",
+        "exemptions",
+    )
     named = {"effective": day} if version == day else {"effective": day, "version": version}
     return {name: getattr(amended, name) for name in shared} | named

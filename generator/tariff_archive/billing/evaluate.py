@@ -48,6 +48,10 @@ def evaluate_bill(
         determinants += quantities.determinants()
     total = _sum(ledger.lines)
     plan = segments[-1].plan
+    energy = _energy_line(segments, ledger.lines)
+    if energy and "energy" in prices:
+        message = f"{energy.name} already prices the {plan['commodity']} itself. Leave one of the two out."
+        raise RequestError("price.energy", message)
     extras = _extras(plan, period, inputs, prices, total)
     return Bill(
         utility=plan["utility"],
@@ -64,7 +68,13 @@ def evaluate_bill(
         notes=list(dict.fromkeys(_version_notes(segments, request) + ledger.notes)),
         extras=extras,
         whole_total=money(total + _sum(extras)) if extras else None,
+        includes_energy=energy is not None,
     )
+
+
+def _energy_line(segments: list[Segment], lines: list[Line]) -> Line | None:
+    ids = {charge["id"] for each in segments for charge in each.schedule["charges"] if charge["is_energy"]}
+    return next((line for line in lines if line.id in ids), None)
 
 
 def _sum(lines: list[Line]) -> Fraction:

@@ -93,6 +93,7 @@ class ChargePlanner:
             of=[],
             tops_up=[],
             caution=None,
+            is_energy=False,
             place=None,
             table=None,
             methods={},
@@ -136,6 +137,7 @@ class ChargePlanner:
                 name = f"{rider.label}: {price.name}" if price.separate and price.name else rider.title
                 charge = self._charge(line_id, name, sheet.group, f"{rider.address}#price-{key}", span) | {
                     "caution": price.note if price.note_on_bills else None,
+                    "is_energy": sheet.is_energy,
                     "terms": [self._term(price)],
                     "missing": _gap(price),
                     "of": list(price.of),

@@ -51,6 +51,7 @@ class PlanCharge(TypedDict):
     of: list[str]
     tops_up: list[str]
     caution: str | None
+    is_energy: bool
     place: str | None
     table: str | None
     """The key of a municipal table, whose row for the place gives the percentage."""

@@ -79,6 +79,8 @@ class Bill:
     extras: list[Line]
     """The user's own energy price, retailer fee and GST, which are no part of `total`."""
     whole_total: str | None
+    includes_energy: bool
+    """Whether one of the lines is the electricity or gas itself."""
 
     def as_json(self) -> dict[str, Any]:
         return asdict(

@@ -143,6 +143,8 @@ def _as_text(result: Bill) -> Iterator[str]:
     yield ""
     yield from _explanations(result)
     yield from result.notes
-    if not result.extras:
+    if result.includes_energy:
+        yield "The total includes the energy itself, as well as its delivery."
+    elif not result.extras:
         yield "This is delivery only: the energy itself, the retailer's fees and GST are left out."
     yield "The archive is unofficial, and the filing governs."

@@ -64,7 +64,12 @@ def _index(archive: Archive) -> Json:
     return {
         "utilities": utilities,
         "classes": {
-            key: {"name": each.name, "household": each.household, "general": each.general}
+            key: {
+                "name": each.name,
+                "household": each.household,
+                "general": each.general,
+                "typical_kwh": each.typical.get("kwh"),
+            }
             for key, each in archive.classes.items()
         },
         "inputs": inputs,

@@ -14,6 +14,7 @@ def rider_fields(version: Version[Rider]) -> Json:
         "group": sheet.group,
         "billed": sheet.billed,
         "by_agreement": sheet.by_agreement,
+        "is_energy": sheet.is_energy,
         "place": sheet.place,
         "amends": version.tariff.riders[version.code].address if version.amends else None,
         "exemptions": sheet.exemptions,

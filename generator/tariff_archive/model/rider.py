@@ -48,6 +48,8 @@ class Rider(Sheet):
     """False for a rider that only feeds another calculation, or is paid in kind."""
     by_agreement: bool = False
     """Only some customers pay it, so it is left out of a bill unless it is asked for as an option."""
+    is_energy: bool = False
+    """It prices the electricity or gas itself, and not its delivery."""
     place: Id | None = None
     """The one municipality in which it applies."""
     exemptions: tuple[Text, ...] = ()

@@ -155,6 +155,10 @@ def _place_page(site: Site, place: Place, known: _Gazetteer) -> Page:
             "levies": by_rider,
             "chart": Chart.of([_bar(site, each, place, home) for each in households]),
             "doubtful": list(dict.fromkeys(doubtful)),
+            "unlisted": sorted(
+                {each.commodity for each in utilities.values()}
+                - {utilities[each.rate.utility].commodity for each in households}
+            ),
             "similar": known.similar[place.slug],
             "latest": site.archive.latest_with_rates,
             "spellings": sorted({each.row.printed for each in levies if each.row} - {place.name}),

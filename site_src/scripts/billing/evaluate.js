@@ -74,6 +74,11 @@ export function evaluateBill(plans, request, places, capped = new Map()) {
   });
   const total = sumOf(ledger.lines);
   const { plan } = segments[segments.length - 1];
+  const energy = ledger.lines.find(({ id }) => energyIds(segments).includes(id));
+  if (energy && prices.has("energy")) {
+    const message = `${energy.name} already prices the ${plan.commodity} itself. Leave one of the two out.`;
+    throw new RequestError("price.energy", message);
+  }
   const extras = priceExtras(plan, period, inputs, prices, total);
   return {
     utility: plan.utility,
@@ -89,8 +94,13 @@ export function evaluateBill(plans, request, places, capped = new Map()) {
     notes: unique([...versionNotes(segments, request), ...ledger.notes]),
     extras,
     whole_total: extras.length ? money(total.add(sumOf(extras))) : null,
+    includes_energy: Boolean(energy),
   };
 }
+
+/** The charges for the electricity or gas itself. @param {Pick<Segment, "schedule">[]} segments */
+export const energyIds = (segments) =>
+  segments.flatMap(({ schedule }) => schedule.charges.flatMap(({ id, is_energy }) => (is_energy ? id : [])));
 
 /** What a user may give a figure of their own for. @param {Pick<Segment, "schedule" | "options">[]} segments */
 export function ownPriceIds(segments) {

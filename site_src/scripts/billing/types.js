@@ -34,6 +34,7 @@
  * @property {string[]} of
  * @property {string[]} tops_up
  * @property {string | null} caution
+ * @property {boolean} is_energy
  * @property {string | null} place
  * @property {string | null} table
  * @property {Record<string, Method>} methods
@@ -161,6 +162,7 @@
  * @property {string[]} notes
  * @property {Line[]} extras
  * @property {string | null} whole_total
+ * @property {boolean} includes_energy
  */
 
 export {};

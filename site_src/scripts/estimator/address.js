@@ -2,6 +2,7 @@
 
 import { entry } from "../billing/lookup.js";
 import { Draft } from "./draft.js";
+import { POWER_FACTOR } from "./pricing.js";
 
 /** @import { Request } from "../billing/types.js" */
 /** @import { Catalogue } from "./catalogue.js" */
@@ -35,6 +36,12 @@ export function readAddress(query, catalogue) {
       draft.addressFaults.push(`It gives “${name}” twice, as “${seen.get(name)}” and “${value}”.`);
     } else if (single) {
       draft[single] = single === "from" || single === "to" ? value : value.toLowerCase();
+    } else if (name === "example") {
+      draft.examples = new Set(value.split(","));
+    } else if (name === "usage" && value === "file") {
+      draft.awaitsFile = true;
+    } else if (name === POWER_FACTOR) {
+      draft.powerFactor = value;
     } else if (name.startsWith("price.")) {
       draft.prices.set(name.slice("price.".length), value);
     } else if (entry(catalogue.index.inputs, name)) {
@@ -48,8 +55,11 @@ export function readAddress(query, catalogue) {
   return draft;
 }
 
-/** @param {{utility: string, rate: string, service?: string} & Partial<Request>} estimate */
-export function queryFor(estimate) {
+/**
+ * @param {{utility: string, rate: string, service?: string} & Partial<Request>} estimate
+ * @param {{examples?: string[], hasFile?: boolean, powerFactor?: string}} [form] Where its figures came from.
+ */
+export function queryFor(estimate, { examples = [], hasFile = false, powerFactor = "" } = {}) {
   const query = new URLSearchParams();
   for (const name of SINGLE) {
     const value = estimate[name];
@@ -59,6 +69,9 @@ export function queryFor(estimate) {
   for (const option of estimate.options ?? []) query.append("option", option);
   for (const [name, value] of Object.entries(estimate.inputs ?? {})) query.set(name, value.trim());
   for (const [id, value] of Object.entries(estimate.prices ?? {})) query.set(`price.${id}`, value.trim());
+  if (examples.length) query.set("example", examples.join(","));
+  if (hasFile) query.set("usage", "file");
+  if (hasFile && powerFactor.trim()) query.set(POWER_FACTOR, powerFactor.trim());
   return query.size ? `?${query}` : "";
 }
 

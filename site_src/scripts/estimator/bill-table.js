@@ -1,6 +1,7 @@
 /** A bill, line by line, and the rules that set its demands. */
 
 import { element, linkTo } from "../dom.js";
+import { totalName } from "./cautions.js";
 import { byGroup, swatch } from "./bars.js";
 import {
   GROUP_NAMES,
@@ -78,7 +79,7 @@ export function billTable(bill) {
     { class: "figures bill" },
     element("thead", {}, element("tr", {}, ...headings)),
     ...groupBodies(bill, bill.lines),
-    totalBody(bill.complete ? "Delivery total" : "Delivery total, without the missing charges", bill.total),
+    totalBody(totalName(bill) + (bill.complete ? "" : ", without the missing charges"), bill.total),
     ...groupBodies(bill, bill.extras),
     bill.whole_total && totalBody("Total with your figures", bill.whole_total),
   );

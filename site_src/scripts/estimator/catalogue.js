@@ -25,7 +25,7 @@ import { oneSlipApart } from "../search/words.js";
 /**
  * @typedef {object} Index
  * @property {Record<string, {name: string, commodity: string, home: string[], rates: Listing[]}>} utilities
- * @property {Record<string, {name: string, household: boolean, general: boolean}>} classes
+ * @property {Record<string, {name: string, household: boolean, general: boolean, typical_kwh: string | null}>} classes
  * @property {Record<string, Input>} inputs Of every tariff.
  * @property {Record<string, string>} places Names by slug.
  * @property {{utility: string, rates: string[], places: string[], franchise: boolean}[]} areas

@@ -3,26 +3,34 @@
 import { decimalText, parseFigure } from "../billing/exact.js";
 import { unique } from "../billing/lookup.js";
 import { day, listed, number, periodName, plainWords, span, year } from "./format.js";
+import { limitsPassed, outgrowsHome, ownListing, sizeOf } from "./site-size.js";
 
 /** @import { Bill } from "../billing/types.js" */
 /** @import { FullPlan } from "./catalogue.js" */
 /** @import { Estimate } from "./estimate.js" */
 
 const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
+/** @type {Record<string, string>} */
+const SIZE_UNITS = { kw: "kW", kva: "kVA", kwh_month: "kWh a month", gj_year: "GJ a year" };
 
 /** Said before the total. A tariff is old beside the archive's newest, never beside today. @param {Estimate} estimate */
-export function warnings({ draft, bill, inUse }) {
+export function warnings(estimate) {
+  const { draft, bill, inUse } = estimate;
   const { catalogue, utility } = draft;
   const plan = inUse.at(-1);
   if (!plan) return [];
   const { start, until } = plan.rate;
   const [used, newest] = [year(until), year(catalogue.lastDay(utility))];
-  const said = wrongPlace(draft);
+  const said = [...wrongPlace(draft), ...(bill ? wrongSize(estimate, bill) : [])];
   const outside = bill?.versions.find((version) => version.riders_of);
   if (outside?.riders_of) {
+    const riders = `The riders are those of ${day(outside.riders_of)}`;
+    const partly = bill?.versions.some((version) => !version.riders_of);
     said.push(
       `Priced at the ${year(start)} version, as you chose. It is held for ${span({ from: start, to: until })}, ` +
-        `so this is not what your dates were billed. The riders are those of ${day(outside.riders_of)}.`,
+        (partly
+          ? `so this is not what your other dates were billed. ${riders}, except in the months that are held.`
+          : `so this is not what your dates were billed. ${riders}.`),
     );
   } else if (bill && draft.version) {
     said.push(`Priced at the ${year(start)} version, as you chose, with the riders of your dates.`);
@@ -46,7 +54,7 @@ function partial(bill, { rate }) {
     return ["Some of this rate’s own prices cannot be read in the filing, so the total falls short of a real bill."];
   }
   return lackingWhole(bill).map(
-    (group) => `This is only part of a delivery bill. It has no ${group} charges, which can be a large share.`,
+    (group) => `This is only part of a delivery bill. Its ${group} charges are missing, and they can be a large share.`,
   );
 }
 
@@ -55,6 +63,20 @@ export function lackingWhole({ lines, missing }) {
   return ["distribution", "transmission"].filter(
     (group) => missing.some(({ id }) => id.startsWith(`${group}-`)) && !lines.some((line) => line.group === group),
   );
+}
+
+/** A bill or a season says little of a year, so this never stops one. @param {Estimate} estimate @param {Bill} bill */
+function wrongSize(estimate, bill) {
+  if (estimate.draft.examples.size && !estimate.readings) return [];
+  if (outgrowsHome(estimate, bill)) {
+    return ["This is far more than most homes use. For a business or a farm, choose its rate, or compare rates below."];
+  }
+  const limits = limitsPassed(ownListing(estimate, bill), sizeOf(estimate)).map(
+    ({ measure, bound, limit }) => `${bound.replace("_", " ")} ${number(limit)} ${SIZE_UNITS[measure]}`,
+  );
+  return limits.length
+    ? [`This rate is for sites that use ${listed(limits)}. Check that yours qualifies, or compare rates below.`]
+    : [];
 }
 
 /** @param {Estimate["draft"]} draft */
@@ -74,10 +96,14 @@ function wrongPlace(draft) {
 }
 
 /** @param {Bill} bill @param {string} service */
-export function leftOutExtras({ extras }, service) {
+export function leftOutExtras({ extras, includes_energy }, service) {
   const names = { energy: `the ${service} itself`, "retailer-fee": "the retailer’s fees", gst: "GST" };
-  return Object.entries(names).flatMap(([id, name]) => (extras.some((line) => line.id === id) ? [] : name));
+  const included = [...extras.map(({ id }) => id), includes_energy && "energy"];
+  return Object.entries(names).flatMap(([id, name]) => (included.includes(id) ? [] : name));
 }
+
+/** @param {Bill} bill */
+export const totalName = (bill) => (bill.includes_energy ? "Delivery and energy total" : "Delivery total");
 
 /** Said after the bill. @param {Estimate} estimate @param {Bill} bill */
 export function remarks(estimate, bill) {

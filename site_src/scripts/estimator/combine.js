@@ -41,5 +41,6 @@ export function combine(bills) {
     notes: unique(bills.flatMap((bill) => bill.notes)),
     extras,
     whole_total: extras.length ? money(sumOf([...lines, ...extras])) : null,
+    includes_energy: bills.some((bill) => bill.includes_energy),
   };
 }

@@ -162,7 +162,7 @@ function pricedCells(bill, own, longest) {
       "td",
       { class: "num total" },
       element("strong", {}, bill.lines.length || !missing.length ? dollars(bill.total) : "Not known"),
-      lacking.length > 0 && element("small", {}, `Has no ${listed(lacking, "or")} charges`),
+      lacking.length > 0 && element("small", {}, `Leaves out ${listed(lacking)}`),
       difference && element("small", {}, difference + caveat),
       bar(bill.lines, longest),
     ),

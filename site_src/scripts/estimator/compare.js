@@ -1,12 +1,11 @@
 /** Prices the same use on other rates, other versions and other utilities. */
 
-import { Span } from "../billing/days.js";
 import { GapError, LackingError, RequestError } from "../billing/errors.js";
 import { knownInputs } from "../billing/evaluate.js";
-import { parseFigure } from "../billing/exact.js";
 import { entry } from "../billing/lookup.js";
 import { combine } from "./combine.js";
 import { priceUse } from "./pricing.js";
+import { fits, outgrowsHome, ownListing, sizeOf } from "./site-size.js";
 
 /** @import { Bill } from "../billing/types.js" */
 /** @import { FullPlan, Listing } from "./catalogue.js" */
@@ -27,49 +26,7 @@ import { priceUse } from "./pricing.js";
  * @property {string[]} needs The inputs that it lacks.
  */
 
-const DAYS_IN_YEAR = 365.25;
 const MOST_VARIANTS = 5;
-/** @type {Record<string, (size: number, limit: number) => boolean>} */
-const BOUNDS = {
-  at_least: (size, limit) => size >= limit,
-  over: (size, limit) => size > limit,
-  at_most: (size, limit) => size <= limit,
-  under: (size, limit) => size < limit,
-};
-
-/**
- * The site's size, only to screen rates by their limits. kW and kVA stand in for each other.
- * @param {Estimate} estimate @returns {Record<string, number | undefined>}
- */
-function sizeOf({ periods }) {
-  const figures = (/** @type {string} */ name) =>
-    periods.flatMap(({ request }) => parseFigure(request.inputs?.[name] ?? "")?.valueOf() ?? []);
-  const years = periods.reduce((days, { bill }) => days + Span.of(bill.from, bill.to).days, 0) / DAYS_IN_YEAR;
-  const yearly = (/** @type {number[]} */ used) =>
-    used.length ? used.reduce((a, b) => a + b) / years : undefined;
-  const [kw, kva] = ["kw", "kva"]
-    .map(figures)
-    .map((peaks) => (peaks.length ? Math.max(...peaks) : undefined));
-  const kwh = yearly(figures("kwh")) ?? yearly([...figures("kwh_on_peak"), ...figures("kwh_off_peak")]);
-  return { kw: kw ?? kva, kva: kva ?? kw, kwh_month: kwh && kwh / 12, gj_year: yearly(figures("gj")) };
-}
-
-/** @param {Listing} rate @param {Record<string, number | undefined>} size */
-function fits({ limits = {} }, size) {
-  return Object.entries(limits).every(([measure, bounds]) => {
-    const known = size[measure];
-    return (
-      known === undefined ||
-      Object.entries(bounds).every(([bound, limit]) => BOUNDS[bound](known, Number(limit)))
-    );
-  });
-}
-
-/** The rate version on the page. @param {Estimate} estimate @param {Bill} bill */
-function ownListing({ draft }, bill) {
-  const versions = draft.catalogue.versions(draft.utility, draft.rate);
-  return /** @type {Listing} */ (versions.find(({ id }) => id === bill.versions.at(-1)?.id));
-}
 
 /** @param {Estimate} estimate @param {Bill} bill @param {Scope} scope @returns {Rival[]} */
 export function rivalsOf(estimate, bill, scope) {
@@ -77,10 +34,12 @@ export function rivalsOf(estimate, bill, scope) {
   const { classes, utilities } = catalogue.index;
   const own = ownListing(estimate, bill);
   const size = sizeOf(estimate);
+  const isHome = classes[own.class].household && !outgrowsHome(estimate, bill);
+  const isGeneral = classes[own.class].general || (classes[own.class].household && !isHome);
   /** @param {Listing} rate */
   const mayQualify = (rate) => {
     const sameClass = rate.class === own.class;
-    const bySize = classes[rate.class].general && classes[own.class].general;
+    const bySize = classes[rate.class].general && isGeneral;
     return !rate.closed && !rate.replaced && (sameClass || (bySize && !rate.restricted)) && fits(rate, size);
   };
   if (scope === "versions") {
@@ -103,7 +62,7 @@ export function rivalsOf(estimate, bill, scope) {
       );
       return (ofDates.length ? ofDates : catalogue.newestRates(id))
         .filter((rate) => !rate.restricted && mayQualify(rate))
-        .filter((rate) => classes[rate.class].household || !classes[own.class].household)
+        .filter((rate) => classes[rate.class].household || !isHome)
         .map((rate) => ({ utility: id, rate }));
     });
 }

@@ -2,7 +2,7 @@
 
 import { linkTo } from "../dom.js";
 import { demandSentences } from "./bill-table.js";
-import { figuresGiven, leftOutExtras, remarks, warnings } from "./cautions.js";
+import { figuresGiven, leftOutExtras, remarks, totalName, warnings } from "./cautions.js";
 import { GROUP_NAMES, listed, plainWords } from "./format.js";
 
 /** @import { Bill, Line } from "../billing/types.js" */
@@ -61,13 +61,14 @@ function billRows(bill) {
 }
 
 /** @param {Bill} bill @param {string} scope @returns {Row[]} */
-function totalRows({ from, to, total, complete }, scope) {
+function totalRows(bill, scope) {
+  const { from, to, total, complete } = bill;
   return [
     {
       from,
       to,
       group: "Total",
-      name: `Delivery total${scope}`,
+      name: totalName(bill) + scope,
       amount: total,
       why: complete ? "" : "Without the missing charges.",
     },

@@ -45,6 +45,8 @@ export class Draft {
   prices = new Map();
   /** The inputs that still hold our example figures. @type {Set<string>} */
   examples = new Set();
+  /** The address was made with a usage file, and neither a file nor a figure has been given since. */
+  awaitsFile = false;
   /** Inputs that only a comparison needs. @type {string[]} */
   alsoAsked = [];
   /** Why the address that opened the page cannot be trusted. @type {string[]} */
@@ -73,7 +75,9 @@ export class Draft {
       SERVICES[+this.inputs.has("gj")];
     this.place = catalogue.findPlace(this.place) ?? this.place;
     this.own = { rate: Boolean(this.utility || this.rate), from: hasFrom, to: hasTo };
-    this.#pending.examples = !(hasFrom && hasTo);
+    // Without both dates, examples are filled in afresh, which would drop these figures.
+    if (!(hasFrom && hasTo)) this.examples.clear();
+    this.#pending.examples = !(hasFrom && hasTo) && !this.awaitsFile;
     if (utility) this.rate ||= catalogue.usualRate(this.utility, this.place);
     const [only, ...others] = this.choices();
     if (!this.own.rate && only && !others.length) [this.utility, this.rate] = [only.utility, only.rate.code];
@@ -184,12 +188,14 @@ export class Draft {
   setInput(name, typed) {
     this.inputs.set(name, typed);
     this.examples.delete(name);
+    this.awaitsFile = false;
   }
 
   /** Fills in dates and example use, once the plans of a newly chosen rate have come. @param {FullPlan[]} plans */
   settle(plans) {
     if (this.#pending.dates) this.#fillDates(plans);
     if (this.#pending.examples) this.#fillExamples(plans);
+    else if (this.#pending.dates) this.#unmarkEdited(plans);
     this.#pending = { dates: false, examples: false };
   }
 
@@ -204,6 +210,14 @@ export class Draft {
     const last = Math.min(monthsLater(day, 1) - 1, ...spans.map((span) => span.until));
     const first = Math.max(monthsLater(day + 1, -1), ...spans.map((span) => span.start));
     this.setDates(isoOf(this.own.from ? day : first), isoOf(this.own.from ? last : day));
+  }
+
+  /** A figure that was changed in the address is no longer our example. @param {FullPlan[]} plans */
+  #unmarkEdited(plans) {
+    const samples = plans.flatMap(({ about }) => Object.values(about.samples));
+    for (const name of this.examples) {
+      if (!samples.some((sample) => name in sample && sample[name] === this.inputs.get(name))) this.examples.delete(name);
+    }
   }
 
   /** Examples never join figures of the visitor's own, which they would not suit. @param {FullPlan[]} plans */

@@ -23,6 +23,7 @@ import { POWER_FACTOR, priceUse, readPowerFactor } from "./pricing.js";
 
 const DEMANDS = ["kw", "kva"];
 const MOST_SUGGESTED = 3;
+const FILE_AGAIN = "This link was made with a usage file, which a link cannot hold. Choose the file, or type your use.";
 
 export class Estimate {
   /** By field. @type {Map<string, Fault>} */
@@ -56,6 +57,7 @@ export class Estimate {
     const { place, variant, options, version } = draft;
     /** @type {Request} */
     this.request = { from, to, place, variant, options, version, inputs: {}, prices: {} };
+    if (draft.awaitsFile) this.#fault("usage-file", FILE_AGAIN, true);
     this.#checkChoices(focused);
     if (this.plans) this.#gatherFigures(this.plans, focused);
     else if (!file.name) this.#askForEnergy();
@@ -181,27 +183,41 @@ export class Estimate {
   /** Asks for what is lacking at the field that can supply it. @param {LackingError} error */
   #prompt(error) {
     if (!error.needs.length) return this.#fault(error.field, error.message, true);
+    const unmet = error.needs.find((need) => !this.#canSupply(need));
+    if (this.readings && unmet) return this.#fault("usage-file", this.#beyondFile(unmet));
     for (const need of error.needs) {
       const [first, ...others] = this.asks.filter(({ name }) => need.includes(name));
       const instead = others.map(({ label, unit }) => inSentence(label) + (unit ? ` (${unit})` : ""));
-      if (
-        this.asksPowerFactor &&
-        !this.draft.powerFactor.trim() &&
-        need.some((name) => DEMANDS.includes(name))
-      ) {
+      if (this.#awaitsPowerFactor(need)) {
         this.#fault(POWER_FACTOR, "Enter your power factor to get a bill on this rate.", true);
       } else if (first) {
         const or = instead.length ? `, or ${listed(instead, "or")},` : "";
         this.#fault(first.name, `Enter ${inSentence(first.label)}${or} to get a bill.`, true);
-      } else if (this.readings) {
-        const hoursUnknown = need[0].endsWith("_peak") && !this.inUse[0].about.on_peak;
-        const why = hoursUnknown
-          ? "The archive does not hold its on-peak hours."
-          : "The file’s readings cannot give that.";
-        this.#fault("usage-file", `${error.message} ${why}`);
       }
     }
     if (!this.faults.size) this.#fault(error.field, error.message, true);
+  }
+
+  /** @param {string[]} need */
+  #awaitsPowerFactor(need) {
+    return this.asksPowerFactor && !this.draft.powerFactor.trim() && need.some((name) => DEMANDS.includes(name));
+  }
+
+  /** @param {string[]} need */
+  #canSupply(need) {
+    return this.#awaitsPowerFactor(need) || this.asks.some(({ name }) => need.includes(name));
+  }
+
+  /** @param {string[]} need */
+  #beyondFile([name]) {
+    if (!name.endsWith("_peak")) {
+      const { label } = this.draft.catalogue.index.inputs[name];
+      return `This rate needs ${inSentence(label)} for every month, and the file’s readings cannot give that.`;
+    }
+    const columns = "columns headed “On-peak kWh” and “Off-peak kWh”";
+    return this.inUse[0].about.on_peak
+      ? `This rate prices on-peak use apart. Use a file of hourly or shorter readings, or add ${columns}.`
+      : `This rate prices on-peak use apart. The archive does not hold its on-peak hours, so add ${columns}.`;
   }
 
   /** What the address gave that no field would show, and that a bill could not take. */

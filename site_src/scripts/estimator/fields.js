@@ -68,6 +68,7 @@ function figureField({ name, label, unit, signed }) {
         type: "text",
         inputmode: !signed && "decimal",
         autocomplete: "off",
+        "data-unit": unit,
         "aria-describedby": `fault-${name} help-${name}`,
       }),
       unit && element("span", { "aria-hidden": "true" }, unit),
@@ -75,6 +76,17 @@ function figureField({ name, label, unit, signed }) {
     element("p", { class: "fault", id: `fault-${name}` }),
     element("p", { class: "help", id: `help-${name}` }),
   );
+}
+
+/** What was typed, less the field's own unit. Any other unit stays, to be refused. @param {HTMLInputElement} input */
+export function withoutUnit({ value, dataset: { unit } }) {
+  if (!unit) return value;
+  let figure = value.trim();
+  if (unit[0] === "$") figure = figure.replace(/^([-−]?)\s*\$/, "$1");
+  const endings = /^[$¢%]/.test(unit) ? [unit, unit.slice(1), unit[0]] : [unit];
+  const ending = endings.find((each) => each && figure.toLowerCase().endsWith(each.toLowerCase())) ?? "";
+  figure = figure.slice(0, figure.length - ending.length).trim();
+  return figure === value.trim() ? value : figure;
 }
 
 /** @param {HTMLElement} container @param {FigureField[]} fields */

@@ -7,7 +7,7 @@ import { queryFor, readAddress, showAddress } from "./address.js";
 import { Catalogue, FOLDER } from "./catalogue.js";
 import { showComparison } from "./compare-view.js";
 import { Estimate } from "./estimate.js";
-import { control, setText, showFaults } from "./fields.js";
+import { control, setText, showFaults, withoutUnit } from "./fields.js";
 import { POWER_FACTOR } from "./pricing.js";
 import { listPlaces, showRateForm } from "./rate-form.js";
 import { showResult } from "./result.js";
@@ -18,7 +18,8 @@ import { showUseForm } from "./use-form.js";
 /** @import { Draft } from "./draft.js" */
 
 /** @param {Draft} draft @param {HTMLInputElement} input @returns {boolean} Whether it is part of the draft. */
-function applyEdit(draft, { name, value, checked }) {
+function applyEdit(draft, input) {
+  const [{ name, checked }, value] = [input, withoutUnit(input)];
   if (name === "place") draft.setPlace(value);
   else if (name === "service") draft.setService(value);
   else if (name === "local") draft.setRate(value.split("/")[0], value.split("/")[1]);
@@ -40,8 +41,12 @@ function applyEdit(draft, { name, value, checked }) {
 /** @param {Estimate} estimate */
 function queryOf({ draft, plans, request, file }) {
   const { utility, rate, service, place, own } = draft;
-  if (plans)
-    return queryFor({ ...request, utility, rate, ...(file.name && { from: undefined, to: undefined }) });
+  if (plans) {
+    const hasFile = Boolean(file.name) || draft.awaitsFile;
+    const examples = Object.keys(request.inputs ?? {}).filter((name) => draft.examples.has(name));
+    const estimate = { ...request, utility, rate, ...(hasFile && { from: undefined, to: undefined }) };
+    return queryFor(estimate, { examples, hasFile, powerFactor: draft.powerFactor });
+  }
   const dates = { from: own.from ? draft.from : undefined, to: own.to ? draft.to : undefined };
   const inputs = Object.fromEntries(
     [...draft.inputs].filter(([name, text]) => text && !draft.examples.has(name)),
@@ -113,6 +118,7 @@ class Page {
 
   #fileChanged() {
     const service = this.file.summary?.service;
+    this.draft.awaitsFile = false;
     if (service && !this.draft.own.rate) this.draft.setService(service);
     showUsage(this.file);
     this.#edited();

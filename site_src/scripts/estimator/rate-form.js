@@ -69,7 +69,7 @@ function showLocalChoices(draft) {
   let help =
     "Your town decides the utility and the local fees. If you know your rate, you can go straight to it.";
   if (name && !choices.length) {
-    help = `No ${service} tariff in the archive names ${name}. If the utility on your bill is listed below, choose it.`;
+    help = `No ${service} tariff in the archive names ${name}. If it is part of a county, enter that. Or choose the utility on your bill below.`;
   } else if (name && utilities[choices[0].utility].home.includes(place)) {
     help = `${names} delivers ${service} in ${name}.`;
   } else if (name) {

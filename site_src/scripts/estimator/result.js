@@ -5,7 +5,7 @@ import { unique } from "../billing/lookup.js";
 import { byId, element, linkTo } from "../dom.js";
 import { moneyPicture } from "./bars.js";
 import { billTable, bullets, demandSentences, factList, ownDates, sourceLink } from "./bill-table.js";
-import { figuresGiven, leftOutExtras, remarks, warnings } from "./cautions.js";
+import { figuresGiven, leftOutExtras, remarks, totalName, warnings } from "./cautions.js";
 import { button, control, setText } from "./fields.js";
 import { counted, day, dollars, listed, plainWords, span, year } from "./format.js";
 import { monthList } from "./months.js";
@@ -47,7 +47,7 @@ export function showResult(estimate, revise, loadFailed) {
   setText(byId("bill-problem"), bill ? "" : obstacle(estimate, loadFailed));
   setText(
     byId("running-label"),
-    bill?.whole_total ? "With your figures" : `${year(plan?.rate.start ?? "")} delivery`,
+    bill?.whole_total || bill?.includes_energy ? "With your figures" : `${year(plan?.rate.start ?? "")} delivery`,
   );
   setText(byId("running-total"), bill?.whole_total ? dollars(bill.whole_total) : total);
   byId("bill-actions").hidden = !bill;
@@ -100,10 +100,11 @@ function extraNames({ extras }) {
 }
 
 /** @param {Estimate} estimate @param {Bill} bill */
-function totalLabel({ periods }, { lines, missing }) {
+function totalLabel({ periods }, bill) {
+  const { lines, missing } = bill;
   const count = lines.length && unique(missing.map((each) => each.name)).length;
   return [
-    periods.length > 1 ? `Delivery total of ${periods.length} bills` : "Delivery total",
+    totalName(bill) + (periods.length > 1 ? ` of ${periods.length} bills` : ""),
     lines.some((line) => line.own) && "with your figures",
     count && `without ${counted(count, "missing charge")}`,
   ]

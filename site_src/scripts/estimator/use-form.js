@@ -1,6 +1,6 @@
 /** The part of the form that takes figures: dates, use, and the visitor's own prices. */
 
-import { ENERGY } from "../billing/evaluate.js";
+import { ENERGY, energyIds } from "../billing/evaluate.js";
 import { EXTRAS } from "../billing/request.js";
 import { byId } from "../dom.js";
 import { control, setText, setValue, syncFigures } from "./fields.js";
@@ -91,8 +91,9 @@ function showOwnFigures({ draft, plans, parts, bill, unpriced, request, readings
     ["retailer-fee", "Retailer’s fee", "$", `The amount${each}.`],
     ["gst", "GST", "%", "Added to everything."],
   ].map(([id, label, unit, help]) => ({ name: `price.${id}`, label, unit, help }));
-  const fields = [...shown.fields.values(), ...extras];
   const valueOf = (/** @type {string} */ name) => draft.prices.get(name.slice("price.".length)) ?? "";
+  const ratePricesEnergy = energyIds(parts).length > 0 && !draft.prices.has("energy");
+  const fields = [...shown.fields.values(), ...extras.slice(ratePricesEnergy ? 1 : 0)];
   syncFigures(
     byId("own-figures"),
     fields.map((field) => ({ ...field, value: valueOf(field.name) })),

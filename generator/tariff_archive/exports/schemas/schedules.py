@@ -160,6 +160,7 @@ RIDER = _schedule(
         "group": one_of("rider", "municipal"),
         "billed": said("False if it only feeds another calculation, or is paid in kind.", FLAG),
         "by_agreement": said("Only customers who have agreed to it pay it.", FLAG),
+        "is_energy": said("It prices the electricity or gas itself, and not its delivery.", FLAG),
         "place": said("The one municipality in which it applies.", maybe(ID)),
         "amends": said("The rider sheet that it overrides on its own days.", maybe(PAGE)),
         "exemptions": TEXTS,

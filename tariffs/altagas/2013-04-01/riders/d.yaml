@@ -2,6 +2,7 @@ code: Rider D
 name: Gas Cost Recovery Rate Rider
 source: {part: "Appendix 1, Part A, Rate Rider D, and Rate No. 6", lines: "401-404, 768-784"}
 summary: The price of the gas itself, for customers who buy it from AltaGas. It changes each month.
+is_energy: true
 exemptions:
   - Customers who buy their gas from a retailer.
   - Customers whose contract says otherwise.
