@@ -38,7 +38,7 @@
     - [rider, "Rider G", "12", "0.6", "7.20"]
     - [municipal, "Rider A", "104.5", "0.06", "6.27"]
   total: "110.77"
-  missing: []
+  missing: ["Rider B, district tax (no row for the place)"]
 
 - name: a retailer's gas is counted at its deemed cost
   utility: altagas
@@ -54,7 +54,7 @@
     - [municipal, "Rider A", "53.05", "0.05", "2.65"]
     - [municipal, "Rider A, deemed cost", "42", "0.05", "2.10"]
   total: "57.80"
-  missing: ["Rider G (set monthly)"]
+  missing: ["Rider G (set monthly)", "Rider B, district tax (no row for the place)"]
 
 - name: no deemed cost in a Métis settlement
   utility: altagas
@@ -68,7 +68,7 @@
     - [distribution, "Variable", "12", "1.833", "22.00"]
     - [municipal, "Rider A", "53.05", "0.07", "3.71"]
   total: "56.76"
-  missing: ["Rider G (set monthly)"]
+  missing: ["Rider G (set monthly)", "Rider B, district tax (no row for the place)"]
 
 - name: a rural district pays only its property tax
   utility: altagas

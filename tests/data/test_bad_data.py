@@ -17,6 +17,7 @@ TOWNS = f"{TARIFF}/riders/town-fee.csv"
         (RATE, "summary: For houses.", "summary: For: houses", "broken YAML"),
         (RATE, "eligibility:", "eligibilty:", "unknown field. Did you mean eligibility?"),
         (RATE, "times: billing_demand", "time: billing_demand", "unknown field. Did you mean times"),
+        (RATE, "times: billing_demand", "times: kwh", "the price is per kW, but kwh is in kWh"),
         (RATE, "0.50 $/day", "0.50 $/fortnight", "unknown unit"),
         (RATE, "2.00 ¢/kWh", "2.00 ¢/kW.h", "Did you mean kWh?"),
         (RATE, "0.50 $/day", "0,500 $/day", "is not a price"),

@@ -49,6 +49,14 @@ def test_a_saved_form_gives_the_same_site(data, form):
     assert site_of(data) == clean
 
 
+@pytest.mark.parametrize(("encoding", "line_end"), [("cp850", "\r\n"), ("cp437", "\n"), ("mac-roman", "\r")])
+def test_excels_dos_and_macintosh_files_are_refused_and_not_garbled(data, encoding, line_end):
+    header, first, *_ = data.read("places.csv").splitlines()
+    lines = [header, first, first.replace("elm", "metis").replace("Elm", "Métis")]
+    (data.root / "places.csv").write_bytes(line_end.join(lines).encode(encoding))
+    assert "places.csv:3: is not readable text: save it as UTF-8" in data.problems()
+
+
 def test_yml_is_yaml(data):
     clean = site_of(data)
     for path in list(data.root.rglob("*.yaml")):

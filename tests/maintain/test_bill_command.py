@@ -72,3 +72,20 @@ def test_an_option_that_only_adds_charges_keeps_the_rates_needs(data):
         priced({"kwh": 1}, options=["own-meter"])
     data.write(OPTION, f"{case}    needs: []\n    sets: {{kwh: 0}}\n    keep: [distribution-service]\n")
     assert priced({}, options=["own-meter"]).total == "5.00"
+
+
+def test_a_lacking_figure_points_to_the_variant_that_does_without_it(root):
+    with pytest.raises(RequestError, match=r"\(kva\)\. Your figures would do for the variant unmetered"):
+        bill(
+            "fortisalberta",
+            "45",
+            "2024-03-01",
+            "2024-03-31",
+            {"kwh": 1, "horsepower": 2},
+            tariffs=root / "tariffs",
+        )
+
+
+def test_a_price_with_no_unit_is_asked_for_as_an_amount(run, root):
+    line = "bill fortisalberta 11 --from 2024-05-01 --to 2024-05-31 kwh=600 --tariffs"
+    assert "quarterly-transmission=FIGURE, in dollars for the whole bill." in run(line, root / "tariffs").out

@@ -357,3 +357,13 @@ def test_each_real_utility_s_latest_tariff_can_be_carried_forward(archive, tmp_p
         each for each in problems if "unconfirmed" not in each.message and "decisions/" not in each.file
     ]
     assert list(map(str, others)) == []
+
+
+def test_a_rider_that_ended_early_is_not_renewed_unasked(only_2030, run):
+    only_2030.edit(f"{TARIFF}/riders/town-fee.yaml", "group:", "until: 2030-05-31\ngroup:")
+    assert run("new prairie 2031-01-01 --decision 2031-7").status == 0
+    copied = {
+        name: only_2030.read(f"prairie/2031-01-01/riders/{name}.yaml") for name in ("town-fee", "quarterly")
+    }
+    assert "# unconfirmed: This rider ended on 2030-05-31. Unless the filing renews it" in copied["town-fee"]
+    assert "This rider ended" not in copied["quarterly"]

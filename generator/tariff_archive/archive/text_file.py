@@ -1,6 +1,7 @@
 """Read a data file however it was saved, and replace one whole or not at all."""
 
 import codecs
+import re
 from pathlib import Path
 
 from tariff_archive.errors import DataError, Problem
@@ -13,6 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# How the accents and punctuation of MS-DOS and Macintosh files look when read as Windows-1252.
+_OTHER_CODE_PAGE = re.compile(r"[‚ƒ„ˆŠŽ˜›ÐÕ]|(?<=[a-z])[‡À-ÖØ-Þ]")
 
 
 def as_typed(path: Path) -> str:
@@ -36,6 +39,8 @@ def decode(raw: bytes) -> str:
         if encoding or not raw.decode("utf-8", "ignore").isascii():
             raise
         text = raw.decode("cp1252")
+        if odd := _OTHER_CODE_PAGE.search(text):
+            raise UnicodeDecodeError("cp1252", raw, odd.start(), odd.end(), "another code page") from None
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -50,7 +55,7 @@ def read_text(path: Path) -> str:
     except OSError as error:
         raise refuse(path, 0, f"cannot be read: {error.strerror}") from None
     except UnicodeDecodeError as error:
-        line = error.object[: error.start].count(b"\n") + 1
+        line = len(re.findall(rb"\r\0?\n|\r|\n", error.object[: error.start])) + 1
         raise refuse(path, line, "is not readable text: save it as UTF-8") from None
 
 

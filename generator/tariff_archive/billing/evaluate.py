@@ -102,12 +102,21 @@ def _require_inputs(segment: Segment, quantities: Quantities) -> None:
     for option in segment.options:
         needs = needs if option["needs"] is None else option["needs"]
     known = segment.plan["inputs"]
-    lacking = [need for need in needs if all(quantities.values.get(name) is None for name in need)]
-    if lacking:
+    if lacking := _unmet(needs, quantities):
         named = [" or ".join(f"{known[name]['label'].lower()} ({name})" for name in need) for need in lacking]
+        fitting = [
+            f"{key} ({each['name']})"
+            for key, each in segment.plan["rate"]["variants"].items()
+            if each is not segment.schedule and each["needs"] and not _unmet(each["needs"], quantities)
+        ]
+        hint = f" Your figures would do for the variant {' or '.join(fitting)}." if fitting else ""
         raise RequestError(
-            lacking[0][0], f"{rate_name(segment.plan)} needs a figure for {', and for '.join(named)}."
+            lacking[0][0], f"{rate_name(segment.plan)} needs a figure for {', and for '.join(named)}.{hint}"
         )
+
+
+def _unmet(needs: list[list[str]], quantities: Quantities) -> list[list[str]]:
+    return [need for need in needs if all(quantities.values.get(name) is None for name in need)]
 
 
 def _version_used(segment: Segment) -> VersionUsed:

@@ -16,6 +16,13 @@ from tariff_archive.model.dates import ONE_DAY, long_date
 def price_municipal(account: Account, charge: PlanCharge, span: Span) -> None:
     found = _find_row(account, charge)
     if found is None:
+        no_row = f"has no row for {account.ledger.place_name}"
+        if charge["unlisted"]:
+            account.miss(
+                charge, span, Gap(reason="not-in-filing", why=f"It {no_row}. {charge['unlisted']}"), None
+            )
+        else:
+            account.ledger.notes.append(f"{charge['name']} {no_row}, so nothing is added for it.")
         return
     row, anchor = found
     fee = charge | {"source": f"{charge['source']}#{anchor}"}
@@ -39,7 +46,6 @@ def _find_row(account: Account, charge: PlanCharge) -> tuple[PlanRow, str] | Non
     for n, row in enumerate(plan["tables"][table].get(ledger.place or "", ()), 1):
         if code in row.get("rates", [code]) and code not in row.get("except_rates", ()):
             return row, f"{table.split('/')[-1]}-{ledger.place}" + (f"-{n}" if n > 1 else "")
-    ledger.notes.append(f"{charge['name']} has no row for {ledger.place_name}, so nothing is added for it.")
     return None
 
 

@@ -96,6 +96,7 @@ class ChargePlanner:
             is_energy=False,
             place=None,
             table=None,
+            unlisted=None,
             methods={},
         )
 
@@ -151,6 +152,7 @@ class ChargePlanner:
             charge = self._charge(line_id, name, sheet.group, rider.address, (rider.start, rider.until)) | {
                 "of": list(table.of),
                 "table": table_key(rider, key),
+                "unlisted": table.unlisted,
                 "methods": {
                     letter: PlanMethod(name=method.name, of=list(method.of), plus=self._deemed(method.plus))
                     for letter, method in table.methods.items()

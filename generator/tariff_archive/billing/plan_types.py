@@ -55,6 +55,8 @@ class PlanCharge(TypedDict):
     place: str | None
     table: str | None
     """The key of a municipal table, whose row for the place gives the percentage."""
+    unlisted: str | None
+    """Why a place with no row may still pay."""
     methods: dict[str, PlanMethod]
 
 

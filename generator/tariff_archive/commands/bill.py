@@ -137,7 +137,8 @@ def _as_text(result: Bill) -> Iterator[str]:
     if result.missing:
         yield "\nMissing"
     for each in result.missing:
-        own = f" Your own figure: --price {each.id}=FIGURE, in {each.unit}." if each.unit else ""
+        unit = "dollars for the whole bill" if each.unit == "$" else each.unit
+        own = f" Your own figure: --price {each.id}=FIGURE, in {unit}." if unit else ""
         twin = any(other.name == each.name and other.id != each.id for other in result.missing)
         yield f"  {_named(result, each)}{f' [{each.id}]' * twin}: {each.why}{own}"
     yield ""

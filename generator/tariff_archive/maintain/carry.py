@@ -92,6 +92,9 @@ def _questions(version: AnyVersion, to: Destination) -> Iterator[tuple[Keys, str
     own = {name: getattr(sheet, name) for name in _OWN_STANDING}
     if stated := ", ".join(f"{name}: {value}" for name, value in own.items() if value):
         yield (), f"The earlier sheet had {stated}. Give this one its own, if the filing prints any."
+    if isinstance(sheet, Rider) and sheet.until and sheet.until < min(to.start, version.tariff.until):
+        advice = "Unless the filing renews it, delete this file and take it off each rate's riders."
+        yield (), f"This rider ended on {sheet.until}. {advice}"
     yield ("source",), f"Give the part and the {to.unit} on which the new filing prints this."
     if sheet.notes:
         yield ("notes",), "Are these notes true of the new filing?"

@@ -34,6 +34,8 @@ class Method(Record):
 class PlaceTable(TableFile):
     of: tuple[Id, ...] = ()
     methods: dict[Text, Method] = {}
+    unlisted: Text | None = None
+    """Why a place with no row may still pay. Its bills then list the charge as missing."""
 
     @model_validator(mode="after")
     def _has_a_base(self) -> Self:

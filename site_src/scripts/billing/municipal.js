@@ -14,7 +14,12 @@ import { UnknownFactorError } from "./quantities.js";
 /** @param {Account} account @param {Charge} charge @param {Span} days */
 export function priceMunicipal(account, charge, days) {
   const found = findRow(account, charge);
-  if (!found) return;
+  if (!found) {
+    const noRow = `has no row for ${account.ledger.placeName}`;
+    if (charge.unlisted) account.miss(charge, days, { reason: "not-in-filing", why: `It ${noRow}. ${charge.unlisted}` }, null);
+    else account.ledger.notes.push(`${charge.name} ${noRow}, so nothing is added for it.`);
+    return;
+  }
   const { row, anchor } = found;
   const fee = { ...charge, source: `${charge.source}#${anchor}` };
   const span = knownDays(account, fee, row, days);
@@ -41,7 +46,6 @@ function findRow({ ledger, segment: { plan } }, charge) {
   );
   if (at >= 0)
     return { row: rows[at], anchor: `${table.split("/").at(-1)}-${ledger.place}${at ? `-${at + 1}` : ""}` };
-  ledger.notes.push(`${charge.name} has no row for ${ledger.placeName}, so nothing is added for it.`);
   return null;
 }
 

@@ -35,6 +35,7 @@
  * @property {string[]} tops_up
  * @property {string | null} caution
  * @property {boolean} is_energy
+ * @property {string | null} unlisted
  * @property {string | null} place
  * @property {string | null} table
  * @property {Record<string, Method>} methods

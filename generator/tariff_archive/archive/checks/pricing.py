@@ -11,6 +11,7 @@ from tariff_archive.model.charge import GROUPS, Charge, ChargeSet, Term
 from tariff_archive.model.rate import Pricing, Rate
 
 BASES = (*GROUPS, "riders")
+_METERED = {"kW", "kVA", "kWh", "GJ"}
 
 
 class _Scope:
@@ -42,6 +43,14 @@ class _Scope:
             yield from self.unknown(within, keys, "base", term.of, known)
         else:
             yield from self.unknown(within, keys, "name in formula", term.multiplier.names, self.names)
+            yield from self._same_measure(within, keys, term)
+
+    def _same_measure(self, within: AnyVersion, keys: Keys, term: Term) -> Iterator[Problem]:
+        """A formula may convert one measure to another, but a bare name cannot."""
+        name, measure = term.multiplier.text.strip(), term.priced_in.measure
+        named = self.inputs.get(name) or self.pricing.quantities.get(name)
+        if named and named.unit != measure and {named.unit, measure} <= _METERED:
+            yield within.origin.problem(f"the price is per {measure}, but {name} is in {named.unit}", *keys)
 
     def charge_set(self, within: AnyVersion, keys: Keys, charges: ChargeSet) -> Iterator[Problem]:
         for key, charge in charges.charges.items():

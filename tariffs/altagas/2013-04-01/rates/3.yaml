@@ -15,7 +15,7 @@ quantities:
     greatest_of:
       Minimum of 100 GJ: 100
       Contract demand: contract_gj
-      Highest day of this period, halved in summer: gj_day / 2 if summer == 1 else gj_day
+      Highest day of this period, halved if the period is all in summer: gj_day / 2 if summer == 1 else gj_day
       Highest winter day of the 11 periods before: gj_day_winter
       Half the highest summer day of the 11 periods before: gj_day_summer / 2
     note: A day is any 24 hours in a row. Summer runs from April 1 to October 31.

@@ -6,7 +6,13 @@ summary: >-
   own to it.
 group: municipal
 places:
-  district: {name: District property tax, file: b-district.csv, of: [distribution, g]}
+  district:
+    name: District property tax
+    file: b-district.csv
+    of: [distribution, g]
+    unlisted: >-
+      Outside a town, give your district as the place. The filing does not settle whether a place that takes a fee
+      instead of property tax pays it.
   municipal:
     name: Municipal property tax
     file: b.csv
@@ -23,5 +29,5 @@ notes:
     The rider covers municipalities that receive property tax. Athabasca, Hairy Hill and Radway take the Rider A fee
     in place of that tax, and the Métis settlements receive an all-inclusive fee. The estimate adds no district
     percentage there. The sheet could also mean every bill in a district, and Rider A names a district for each of
-    these places, so a real bill may have been higher.
+    these places, so bills list the charge as missing.
   - The filing does not draw the districts. For a place that is not listed, choose its district.

@@ -13,7 +13,7 @@ quantities:
   billing_demand:
     unit: GJ
     greatest_of:
-      Highest day of this period, halved in summer: gj_day / 2 if summer == 1 else gj_day
+      Highest day of this period, halved if the period is all in summer: gj_day / 2 if summer == 1 else gj_day
       Highest winter day of the 11 periods before: gj_day_winter
       Half the highest summer day of the 11 periods before: gj_day_summer / 2
     note: A gas day starts at 8 a.m. Summer runs from April 1 to October 31.
