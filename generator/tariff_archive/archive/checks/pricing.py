@@ -50,7 +50,9 @@ class _Scope:
         name, measure = term.multiplier.text.strip(), term.priced_in.measure
         named = self.inputs.get(name) or self.pricing.quantities.get(name)
         if named and named.unit != measure and {named.unit, measure} <= _METERED:
-            yield within.origin.problem(f"the price is per {measure}, but {name} is in {named.unit}", *keys)
+            yield within.origin.problem(
+                f"the price is per {measure}, but {name} is in {named.unit}", *keys, "times"
+            )
 
     def charge_set(self, within: AnyVersion, keys: Keys, charges: ChargeSet) -> Iterator[Problem]:
         for key, charge in charges.charges.items():
