@@ -11,8 +11,8 @@ places:
     file: b-district.csv
     of: [distribution, g]
     unlisted: >-
-      Outside a town, give your district as the place. The filing does not settle whether a place that takes a fee
-      instead of property tax pays it.
+      Its rows are districts, so outside a town give your district as the place. The filing does not settle whether
+      it applies in a place that takes a fee instead of property tax.
   municipal:
     name: Municipal property tax
     file: b.csv
