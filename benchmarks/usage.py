@@ -3,7 +3,6 @@
 Usage: python benchmarks/usage.py BUILT_SITE. It needs the dev and pysam extras, and Chromium.
 """
 
-import shutil
 import sys
 import time
 from pathlib import Path
@@ -13,6 +12,7 @@ from playwright.sync_api import sync_playwright
 from tariff_archive.site.server import serving
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+from chromium import find_chromium
 from pysam_year import pysam_model, quarter_hours, usage_csv
 
 ROUNDS = 15
@@ -81,7 +81,7 @@ def main(site):
     year = list(quarter_hours())
     texts = [usage_csv(year), usage_csv(quarter_hours(10))]
     with serving(site) as url, sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page = playwright.chromium.launch(executable_path=find_chromium()).new_page()
         address = f"{url}estimator/?utility=enmax&rate=d200&version={REQUEST['version']}"
         page.goto(address)
         first, (pysam, one, ten) = time_bills(page, year, texts)

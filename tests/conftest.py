@@ -11,6 +11,7 @@ import pytest
 from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
+from chromium import find_chromium
 from made_up import MadeUp
 from tariff_archive.archive import load_archive
 from tariff_archive.site.server import serving
@@ -18,7 +19,6 @@ from tariff_archive.site.server import serving
 ROOT = Path(__file__).resolve().parents[1]
 BASE_PATH = "/repo/"
 BASE_URL = f"https://archive.example{BASE_PATH}"
-CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome")
 
 
 @pytest.fixture(scope="session")
@@ -85,10 +85,8 @@ def site_url(site_dir):
 
 @pytest.fixture(scope="session")
 def browser():
-    """Chromium from PATH, or else Playwright's own."""
     with sync_playwright() as playwright:
-        executable = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
-        chromium = playwright.chromium.launch(executable_path=executable, args=["--disable-gpu"])
+        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=["--disable-gpu"])
         yield chromium
         chromium.close()
 
