@@ -9,9 +9,9 @@ from markdown import markdown
 
 from tariff_archive.filings.wording import load_wording
 from tariff_archive.pages import decisions, glossary, terms, terms_changes, topics
-from tariff_archive.pages.clause_names import clause_label
-from tariff_archive.pages.site import Site
 from tariff_archive.site.markup import read_markup
+from tariff_archive.views.site import Site
+from tariff_archive.wording.clause_names import clause_label
 
 FORTIS = "fortisalberta/terms/customer/"
 FORTIS_CHANGES = f"{FORTIS}changes/2024-01-01/"

@@ -6,8 +6,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tariff_archive.pages.plain_rules import use_in_words
-from tariff_archive.pages.words import measured
+from tariff_archive.wording.plain_rules import use_in_words
+from tariff_archive.wording.words import measured
 
 CLUMSY = re.compile(
     r"(?i:\b([a-z]{2,}) \1\b)|[a-z]_[a-z]|\*\*|\{:|\.\.|(?<![\d.,-])\b1 (?:day|month|year|rate|change)s\b"

@@ -8,7 +8,9 @@ export function addCitationTools() {
   const cited = document.querySelector('meta[name="citation"]')?.getAttribute("content");
   const article = document.querySelector("article");
   if (!cited || !article) return;
-  const page = document.querySelector('link[rel="canonical"]')?.getAttribute("href") ?? location.origin + location.pathname;
+  const page =
+    document.querySelector('link[rel="canonical"]')?.getAttribute("href") ??
+    location.origin + location.pathname;
   const toast = article.appendChild(element("div", { class: "toast", role: "status" }));
   let timer = 0;
 
@@ -39,7 +41,11 @@ export function addCitationTools() {
     ].map(({ what, text }) => {
       const action = `Copy ${what.toLowerCase()}`;
       const button = label
-        ? element("button", { class: `copy-${what.toLowerCase()}`, title: action, "aria-label": `${action}: ${label}` })
+        ? element("button", {
+            class: `copy-${what.toLowerCase()}`,
+            title: action,
+            "aria-label": `${action}: ${label}`,
+          })
         : element("button", { class: "button plain" }, action);
       button.type = "button";
       button.addEventListener("click", () => copy(text, what));

@@ -19,7 +19,11 @@
 /** @param {string} text */
 export function isDay(text) {
   const time = Date.parse(`${text}T00:00Z`);
-  return /^(19|20|21)\d\d-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+  return (
+    /^(19|20|21)\d\d-\d\d-\d\d$/.test(text) &&
+    !Number.isNaN(time) &&
+    new Date(time).toISOString().startsWith(text)
+  );
 }
 
 /**

@@ -54,7 +54,13 @@ function sheetItem(sheet, tariff, day) {
     link(sheet.address, sheet.title),
     " ",
     note && element("span", { class: note.endsWith("missing") ? "tag tag-missing" : "tag" }, note),
-    ownDays && element("small", {}, `Held for ${span(sheet)}.`, sheet.amends && " A later filing changed it for these days."),
+    ownDays &&
+      element(
+        "small",
+        {},
+        `Held for ${span(sheet)}.`,
+        sheet.amends && " A later filing changed it for these days.",
+      ),
   );
 }
 
@@ -67,24 +73,46 @@ function show(holdings, day) {
   const verdict = byId("verdict");
   verdict.replaceChildren(element("h2", {}, `${holdings.name} on ${inWords(day)}`));
   if (tariff) {
-    const interim = tariff.status === "interim" && " It is interim, so a later decision may have replaced it.";
+    const interim =
+      tariff.status === "interim" && " It is interim, so a later decision may have replaced it.";
     const name = link(tariff.address, `tariff of ${inWords(tariff.from)}`);
     verdict.append(element("p", {}, "This day falls in the ", name, `, from ${tariff.decision}.`, interim));
     if (!sheets.some((sheet) => sheet.kind === "rates")) {
-      verdict.append(element("p", { class: "notice" }, "The archive holds no rates for this day, only what is listed below."));
+      verdict.append(
+        element(
+          "p",
+          { class: "notice" },
+          "The archive holds no rates for this day, only what is listed below.",
+        ),
+      );
     }
   } else {
-    const where = before && after ? "falls in a gap" : before ? "is after the last tariff held" : "is before the first tariff held";
+    const where =
+      before && after
+        ? "falls in a gap"
+        : before
+          ? "is after the last tariff held"
+          : "is before the first tariff held";
     const nearest = [before, after].flatMap((each) =>
-      each ? element("li", {}, each === before ? "Nearest before: " : "Nearest after: ", link(each.address, span(each))) : [],
+      each
+        ? element(
+            "li",
+            {},
+            each === before ? "Nearest before: " : "Nearest after: ",
+            link(each.address, span(each)),
+          )
+        : [],
     );
     const lead = element("strong", {}, `This day ${where}.`);
     const rest = ` The archive cannot say what the prices were.${sheets.length ? " It holds only what is listed below." : ""}`;
-    verdict.append(element("div", { class: "notice" }, element("p", {}, lead, rest), element("ul", {}, ...nearest)));
+    verdict.append(
+      element("div", { class: "notice" }, element("p", {}, lead, rest), element("ul", {}, ...nearest)),
+    );
   }
   for (const [kind, heading] of Object.entries(KINDS)) {
     const items = sheets.filter((sheet) => sheet.kind === kind).map((sheet) => sheetItem(sheet, tariff, day));
-    if (items.length) byId("holdings").append(element("h3", {}, heading), element("ul", { class: "index" }, ...items));
+    if (items.length)
+      byId("holdings").append(element("h3", {}, heading), element("ul", { class: "index" }, ...items));
   }
 }
 
@@ -99,7 +127,8 @@ async function update() {
     loaded.set(key, holdings);
     if (request === latestRequest) show(holdings, day);
   } catch {
-    if (request === latestRequest) setError(utility, "Its tariffs could not be loaded. Check your connection and try again.");
+    if (request === latestRequest)
+      setError(utility, "Its tariffs could not be loaded. Check your connection and try again.");
   }
 }
 
@@ -109,8 +138,14 @@ function onEdit(event) {
   // A year passes through 0002, 0020 and 0201 as it is typed, so only a submitted form is scolded.
   const submitted = event.type === "submit";
   setError(utility, submitted && !utility.value ? "Choose a utility." : "");
-  setError(date, submitted && !isDay(date.value) ? "Enter a whole date between the years 1900 and 2199." : "");
-  const given = [["utility", utility.value], ["date", isDay(date.value) ? date.value : ""]];
+  setError(
+    date,
+    submitted && !isDay(date.value) ? "Enter a whole date between the years 1900 and 2199." : "",
+  );
+  const given = [
+    ["utility", utility.value],
+    ["date", isDay(date.value) ? date.value : ""],
+  ];
   const query = String(new URLSearchParams(given.filter(([, value]) => value)));
   history.replaceState(null, "", query ? `?${query}` : location.pathname);
   update();
@@ -123,7 +158,10 @@ function readAddress() {
   utility.value = known ? key.toLowerCase() : "";
   date.value = isDay(day) ? day : "";
   setError(utility, known ? "" : `The archive has no utility “${key}”. Choose one from the list.`);
-  setError(date, !day || isDay(day) ? "" : `“${day}” is not a date from 1900 to 2199 in the form YYYY-MM-DD. Pick a day.`);
+  setError(
+    date,
+    !day || isDay(day) ? "" : `“${day}” is not a date from 1900 to 2199 in the form YYYY-MM-DD. Pick a day.`,
+  );
   update();
 }
 

@@ -13,8 +13,8 @@ import pytest
 from made_up import RATE
 from tariff_archive.archive import load_archive
 from tariff_archive.pages import changes, compare, places
-from tariff_archive.pages.charts import Bar, Breakdown, Scale
-from tariff_archive.pages.site import Site
+from tariff_archive.views.charts import Bar, Breakdown, Scale
+from tariff_archive.views.site import Site
 
 LATER = "prairie/2031-01-01"
 LATER_RATE = f"{LATER}/rates/r1.yaml"

@@ -10,8 +10,8 @@ from importlib.util import find_spec
 import pytest
 
 from tariff_archive.pages import downloads as downloads_page
-from tariff_archive.pages.site import Site
 from tariff_archive.site.server import serving
+from tariff_archive.views.site import Site
 
 PROGRAMS = {
     "python": [sys.executable, "-c"],

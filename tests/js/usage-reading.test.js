@@ -236,7 +236,11 @@ for (const [kind, uom] of Object.entries({ plain: 42, uncompensated: 166, compen
 }
 
 test("a year and a month in columns of their own date monthly readings", async () => {
-  for (const months of [["January", "February"], ["Jan", "Feb"], ["1", "2"]]) {
+  for (const months of [
+    ["January", "February"],
+    ["Jan", "Feb"],
+    ["1", "2"],
+  ]) {
     const text = csv("Year,Month,kWh", [`2026,${months[0]},600`, `2026,${months[1]},500`, "Total,,1100"]);
     const found = (await periodsOf(text)).map(({ from, to, inputs }) => [from, to, inputs.kwh]);
     assert.deepEqual(found, [

@@ -11,9 +11,9 @@ import pytest
 import yaml
 
 from made_up import ORIGINAL, RATE, TARIFF
-from tariff_archive.maintain.report import Section, as_markdown
-from tariff_archive.maintain.slips import suspicion
 from tariff_archive.model.price import parse_price
+from tariff_archive.review.report import Section, as_markdown
+from tariff_archive.review.typos import suspicion
 
 SHEET = "prairie/rates/r1/2030-01-01"
 UNCORRECTED = "Published figures changed with no correction"

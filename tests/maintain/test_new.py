@@ -13,11 +13,11 @@ from tariff_archive import resources
 from tariff_archive.archive import load_archive
 from tariff_archive.archive.checks import find_problems
 from tariff_archive.archive.figures import find_all
+from tariff_archive.archive.unfinished import read_folder
 from tariff_archive.billing import bill
-from tariff_archive.maintain.draft import Draft
-from tariff_archive.maintain.filing import NewFiling
-from tariff_archive.maintain.new_tariff import draft_tariff
-from tariff_archive.maintain.reading import read_folder
+from tariff_archive.drafting.draft import Draft
+from tariff_archive.drafting.filing import NewFiling
+from tariff_archive.drafting.new_tariff import draft_tariff
 from tariff_archive.model.price import Price
 from tariff_archive.model.source import Printed
 from tariff_archive.pages import render_pages

@@ -3,7 +3,7 @@
 import pytest
 import yaml
 
-from tariff_archive.maintain.yaml_text import YamlText, scalar
+from tariff_archive.drafting.yaml_text import YamlText, scalar
 
 
 @pytest.mark.parametrize(

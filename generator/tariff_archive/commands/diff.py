@@ -2,10 +2,10 @@
 
 import argparse
 
+from tariff_archive.archive.unfinished import read_folder
 from tariff_archive.errors import ArchiveError, DataError
-from tariff_archive.maintain.base_folder import base_folder
-from tariff_archive.maintain.reading import read_folder
-from tariff_archive.maintain.report import as_markdown, as_text
+from tariff_archive.review.base_folder import base_folder
+from tariff_archive.review.report import as_markdown, as_text
 
 HELP = "show what a change to the data does: prices, typical bills, likely slips and lost addresses"
 
@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     # Imported late, so that the other commands start quickly.
-    from tariff_archive.maintain.review import review
+    from tariff_archive.review.findings import review
 
     if not args.tariffs.is_dir():
         raise ArchiveError(f"{args.tariffs} is not a folder.")

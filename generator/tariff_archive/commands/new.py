@@ -10,14 +10,14 @@ from typing import get_args
 
 from tariff_archive import resources
 from tariff_archive.archive.text_file import as_typed
+from tariff_archive.archive.unfinished import Reading, read_folder
 from tariff_archive.commands import values
+from tariff_archive.drafting.draft import Draft
+from tariff_archive.drafting.filing import NewFiling
+from tariff_archive.drafting.new_rider import draft_rider
+from tariff_archive.drafting.new_tariff import draft_tariff
+from tariff_archive.drafting.new_utility import NewUtility, draft_utility
 from tariff_archive.errors import ArchiveError, DataError, suggest
-from tariff_archive.maintain.draft import Draft
-from tariff_archive.maintain.filing import NewFiling
-from tariff_archive.maintain.new_rider import draft_rider
-from tariff_archive.maintain.new_tariff import draft_tariff
-from tariff_archive.maintain.new_utility import NewUtility, draft_utility
-from tariff_archive.maintain.reading import Reading, read_folder
 from tariff_archive.model.catalogue import Commodity
 from tariff_archive.model.sheet import Status
 

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from tariff_archive.maintain.editor_schemas import editor_settings, schema_files
+from tariff_archive.drafting.editor_schemas import editor_settings, schema_files
 
 HELP = "write the JSON Schemas with which an editor checks the data, into ./schemas"
 

@@ -17,7 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     # Imported late, so that the other commands start quickly.
-    from tariff_archive.maintain.rate_text import show_rate
+    from tariff_archive.views.rate_text import show_rate
 
     print("\n".join(show_rate(args.tariffs, args.utility, args.rate, args.on)))
     return 0

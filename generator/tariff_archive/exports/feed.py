@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, SubElement
 from tariff_archive.archive import Archive
 from tariff_archive.archive.addresses import data_address
 from tariff_archive.exports.shapes import Files
-from tariff_archive.pages.words import day, span
+from tariff_archive.wording.words import day, span
 
 # Ids come from this and the address alone, so moving the site does not make old entries new.
 _ARCHIVE_ID = UUID("b6f1c0de-5a73-4d0e-9c41-7e2a8f35d916")

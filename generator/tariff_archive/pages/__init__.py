@@ -26,7 +26,7 @@ from tariff_archive.pages import (
     topics,
     utility,
 )
-from tariff_archive.pages.site import Site
+from tariff_archive.views.site import Site
 
 KINDS_OF_PAGE = (
     home.pages,

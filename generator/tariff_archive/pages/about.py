@@ -8,8 +8,8 @@ from tariff_archive.archive import AnyVersion, Tariff
 from tariff_archive.archive.figures import find_all
 from tariff_archive.model.charge import Figure
 from tariff_archive.model.price import Price
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.site import Page, Site
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
 
 _TARIFFS_SHOWN = 2
 

@@ -14,11 +14,11 @@ from tariff_archive.archive.changes import Change, compare_tariffs, compare_vers
 from tariff_archive.archive.entries import Entry
 from tariff_archive.archive.entries.rates import covered_rates
 from tariff_archive.model.dates import ONE_DAY
-from tariff_archive.pages.bill_effect import Effect, bill_effect
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.plain_rules import Explainer
-from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.words import counted, day, listed, short_day
+from tariff_archive.views.bill_effect import Effect, bill_effect
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.plain_rules import Explainer
+from tariff_archive.wording.words import counted, day, listed, short_day
 
 _OUTCOMES = (
     "higher",

@@ -10,11 +10,11 @@ from tariff_archive.archive import Archive, Tariff, Version
 from tariff_archive.billing.samples import sample_bill
 from tariff_archive.model.catalogue import CustomerClass
 from tariff_archive.model.rate import Rate
-from tariff_archive.pages.charts import Bar, Breakdown, Chart, Scale
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.plain_rules import limit_words, use_in_words
-from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.words import listed, span
+from tariff_archive.views.charts import Bar, Breakdown, Chart, Scale
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.plain_rules import limit_words, use_in_words
+from tariff_archive.wording.words import listed, span
 
 # Each limit's input, and what turns a month's figure into the limit's unit.
 _SIZES = {"kw": ("kw", 1), "kva": ("kva", 1), "kwh_month": ("kwh", 1), "gj_year": ("gj", 12)}

@@ -8,12 +8,12 @@ from datetime import date
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.addresses import data_address
 from tariff_archive.model.decision import Decision
-from tariff_archive.pages.citations import Authority, authorities
-from tariff_archive.pages.clause_names import clause_noun
-from tariff_archive.pages.clause_rows import clause_rows
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.words import day
+from tariff_archive.views.cited_decisions import Authority, authorities
+from tariff_archive.views.clause_rows import clause_rows
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.clause_names import clause_noun
+from tariff_archive.wording.words import day
 
 _DECISIONS_LISTED = 12
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tariff_archive.archive import Archive, Version
 from tariff_archive.billing.urdb import translations
 from tariff_archive.model.rate import Rate
-from tariff_archive.pages.site import Page, Site
+from tariff_archive.views.site import Page, Site
 
 _SERVED_LOCALLY = "http://127.0.0.1:8000/"
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.timeline import LISTED, Held, list_address
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
+from tariff_archive.views.timeline import LISTED, Held, list_address
 
 
 def pages(site: Site) -> Iterator[Page]:

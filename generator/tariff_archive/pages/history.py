@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from tariff_archive.archive.addresses import data_address
-from tariff_archive.pages.plain_rules import Explainer
-from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.timeline import LISTED
-from tariff_archive.pages.words import KIND_NAMES, listed
+from tariff_archive.views.site import Page, Site
+from tariff_archive.views.timeline import LISTED
+from tariff_archive.wording.plain_rules import Explainer
+from tariff_archive.wording.words import KIND_NAMES, listed
 
 _SHOWN_IN_FULL = 3
 

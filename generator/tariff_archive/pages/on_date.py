@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tariff_archive.pages.site import Page, Site
+from tariff_archive.views.site import Page, Site
 
 
 def pages(site: Site) -> Iterator[Page]:

@@ -11,12 +11,12 @@ from tariff_archive.archive.addresses import data_address, row_anchor
 from tariff_archive.model.catalogue import Place
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow
-from tariff_archive.pages.charts import Bar, Chart
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.household import HouseholdRate, household_rates
-from tariff_archive.pages.plain_rules import Explainer
-from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.words import listed, number, short_day, span
+from tariff_archive.views.charts import Bar, Chart
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.household import HouseholdRate, household_rates
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.plain_rules import Explainer
+from tariff_archive.wording.words import listed, number, short_day, span
 
 _KIND_BEFORE = re.compile(r"^(?:m\.d\.|county|municipal district|town|city|village) of ")
 _KIND_AFTER = re.compile(r" (?:county|district)$")

@@ -10,10 +10,16 @@ from tariff_archive.billing.samples import Sample, sample_bill
 from tariff_archive.billing.urdb import translations
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider, RiderPrice
-from tariff_archive.pages.charts import Breakdown
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.plain_rules import Explainer, limit_words, on_peak_words, season_words, use_in_words
-from tariff_archive.pages.site import Page, Site
+from tariff_archive.views.charts import Breakdown
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.plain_rules import (
+    Explainer,
+    limit_words,
+    on_peak_words,
+    season_words,
+    use_in_words,
+)
 
 _FEW_VARIANTS = 4
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tariff_archive.archive.versions import years_held
-from tariff_archive.pages.site import Page, Site
+from tariff_archive.views.site import Page, Site
 
 _KINDS = {
     "rates": "Rates",

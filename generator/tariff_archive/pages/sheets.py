@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from tariff_archive.archive.addresses import row_anchors
-from tariff_archive.pages.plain_rules import Explainer
-from tariff_archive.pages.site import Page, Site
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.plain_rules import Explainer
 
 _TEMPLATES = {"riders": "rider.md.j2", "options": "option.md.j2", "fees": "fees.md.j2"}
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from tariff_archive.archive.addresses import data_address
-from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.terms import has_topics_page
-from tariff_archive.pages.words import day
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.words import day
 
 
 def pages(site: Site) -> Iterator[Page]:

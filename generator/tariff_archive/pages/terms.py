@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from tariff_archive.archive import Archive, Tariff, Version
 from tariff_archive.model.terms import Terms
-from tariff_archive.pages.clause_changes import ClauseChange, clause_changes
-from tariff_archive.pages.clause_names import BINDS_NAMES, clause_label
-from tariff_archive.pages.clause_rows import clause_rows
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.site import Page, Site
+from tariff_archive.views.clause_changes import ClauseChange, clause_changes
+from tariff_archive.views.clause_rows import clause_rows
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.clause_names import BINDS_NAMES, clause_label
 
 # A mark names a version and never the day of a change, because versions between may be missing.
 _AGAINST_EARLIER = {

@@ -7,11 +7,11 @@ from tariff_archive.archive import Version
 from tariff_archive.archive.addresses import data_address
 from tariff_archive.filings.wording import Edit, redline
 from tariff_archive.model.terms import Terms
-from tariff_archive.pages.clause_changes import ClauseChange, Outcome, clause_changes
-from tariff_archive.pages.clause_names import clause_label, shown_number
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.site import Page, Site
-from tariff_archive.pages.words import day, short_day
+from tariff_archive.views.clause_changes import ClauseChange, Outcome, clause_changes
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.clause_names import clause_label, shown_number
+from tariff_archive.wording.words import day, short_day
 
 HEADINGS: dict[Outcome, str] = {
     "changed": "Changed in substance",

@@ -9,11 +9,11 @@ from tariff_archive.archive import AnyVersion, Archive, Tariff, Version
 from tariff_archive.model.catalogue import Topic
 from tariff_archive.model.fees import Fee
 from tariff_archive.model.terms import Clause, Terms
-from tariff_archive.pages.clause_names import BINDS_NAMES, clause_label
-from tariff_archive.pages.cross_links import Link
-from tariff_archive.pages.site import Page, Site
 from tariff_archive.pages.terms import has_provisions, has_topics_page
-from tariff_archive.pages.words import day, short_day
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.site import Page, Site
+from tariff_archive.wording.clause_names import BINDS_NAMES, clause_label
+from tariff_archive.wording.words import day, short_day
 
 _BINDS_CUSTOMERS = ("customers", "both")
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from tariff_archive.archive import AnyVersion, Archive
-from tariff_archive.pages.site import Page, Site
+from tariff_archive.views.site import Page, Site
 
 
 def pages(site: Site) -> Iterator[Page]:

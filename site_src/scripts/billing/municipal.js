@@ -16,7 +16,8 @@ export function priceMunicipal(account, charge, days) {
   const found = findRow(account, charge);
   if (!found) {
     const noRow = `has no row for ${account.ledger.placeName}`;
-    if (charge.unlisted) account.miss(charge, days, { reason: "not-in-filing", why: `It ${noRow}. ${charge.unlisted}` }, null);
+    if (charge.unlisted)
+      account.miss(charge, days, { reason: "not-in-filing", why: `It ${noRow}. ${charge.unlisted}` }, null);
     else account.ledger.notes.push(`${charge.name} ${noRow}, so nothing is added for it.`);
     return;
   }

@@ -153,7 +153,9 @@ export class Catalogue {
    */
   surelyServes(utility, code, place) {
     const isHome = this.utility(utility)?.home.includes(place);
-    return isHome || this.#areas(utility, code).every((area) => !area.franchise || area.places.includes(place));
+    return (
+      isHome || this.#areas(utility, code).every((area) => !area.franchise || area.places.includes(place))
+    );
   }
 
   /** False when two rates of a utility are for different parts of its territory.

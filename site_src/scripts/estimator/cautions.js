@@ -51,17 +51,21 @@ export function warnings(estimate) {
 function partial(bill, { rate }) {
   const own = bill.missing.filter(({ source }) => source.startsWith(`${rate.source}#`));
   if (own.some(({ reason }) => reason === "unreadable" || reason === "blank")) {
-    return ["Some of this rate’s own prices cannot be read in the filing, so the total falls short of a real bill."];
+    return [
+      "Some of this rate’s own prices cannot be read in the filing, so the total falls short of a real bill.",
+    ];
   }
   return lackingWhole(bill).map(
-    (group) => `This is only part of a delivery bill. Its ${group} charges are missing, and they can be a large share.`,
+    (group) =>
+      `This is only part of a delivery bill. Its ${group} charges are missing, and they can be a large share.`,
   );
 }
 
 /** Distribution or transmission, where none of it is priced. @param {Bill} bill */
 export function lackingWhole({ lines, missing }) {
   return ["distribution", "transmission"].filter(
-    (group) => missing.some(({ id }) => id.startsWith(`${group}-`)) && !lines.some((line) => line.group === group),
+    (group) =>
+      missing.some(({ id }) => id.startsWith(`${group}-`)) && !lines.some((line) => line.group === group),
   );
 }
 
@@ -69,13 +73,17 @@ export function lackingWhole({ lines, missing }) {
 function wrongSize(estimate, bill) {
   if (estimate.draft.examples.size && !estimate.readings) return [];
   if (outgrowsHome(estimate, bill)) {
-    return ["This is far more than most homes use. For a business or a farm, choose its rate, or compare rates below."];
+    return [
+      "This is far more than most homes use. For a business or a farm, choose its rate, or compare rates below.",
+    ];
   }
   const limits = limitsPassed(ownListing(estimate, bill), sizeOf(estimate)).map(
     ({ measure, bound, limit }) => `${bound.replace("_", " ")} ${number(limit)} ${SIZE_UNITS[measure]}`,
   );
   return limits.length
-    ? [`This rate is for sites that use ${listed(limits)}. Check that yours qualifies, or compare rates below.`]
+    ? [
+        `This rate is for sites that use ${listed(limits)}. Check that yours qualifies, or compare rates below.`,
+      ]
     : [];
 }
 

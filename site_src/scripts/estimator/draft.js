@@ -216,7 +216,8 @@ export class Draft {
   #unmarkEdited(plans) {
     const samples = plans.flatMap(({ about }) => Object.values(about.samples));
     for (const name of this.examples) {
-      if (!samples.some((sample) => name in sample && sample[name] === this.inputs.get(name))) this.examples.delete(name);
+      if (!samples.some((sample) => name in sample && sample[name] === this.inputs.get(name)))
+        this.examples.delete(name);
     }
   }
 

@@ -23,7 +23,8 @@ import { POWER_FACTOR, priceUse, readPowerFactor } from "./pricing.js";
 
 const DEMANDS = ["kw", "kva"];
 const MOST_SUGGESTED = 3;
-const FILE_AGAIN = "This link was made with a usage file, which a link cannot hold. Choose the file, or type your use.";
+const FILE_AGAIN =
+  "This link was made with a usage file, which a link cannot hold. Choose the file, or type your use.";
 
 export class Estimate {
   /** By field. @type {Map<string, Fault>} */
@@ -200,7 +201,9 @@ export class Estimate {
 
   /** @param {string[]} need */
   #awaitsPowerFactor(need) {
-    return this.asksPowerFactor && !this.draft.powerFactor.trim() && need.some((name) => DEMANDS.includes(name));
+    return (
+      this.asksPowerFactor && !this.draft.powerFactor.trim() && need.some((name) => DEMANDS.includes(name))
+    );
   }
 
   /** @param {string[]} need */

@@ -47,7 +47,9 @@ export function showResult(estimate, revise, loadFailed) {
   setText(byId("bill-problem"), bill ? "" : obstacle(estimate, loadFailed));
   setText(
     byId("running-label"),
-    bill?.whole_total || bill?.includes_energy ? "With your figures" : `${year(plan?.rate.start ?? "")} delivery`,
+    bill?.whole_total || bill?.includes_energy
+      ? "With your figures"
+      : `${year(plan?.rate.start ?? "")} delivery`,
   );
   setText(byId("running-total"), bill?.whole_total ? dollars(bill.whole_total) : total);
   byId("bill-actions").hidden = !bill;

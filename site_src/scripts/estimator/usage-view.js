@@ -114,7 +114,12 @@ function summaryParts(summary) {
     ["Span", span(summary, shortDay)],
     ["Readings", `${number(String(summary.count))}, ${interval.label.toLowerCase()}`],
     [peak.label, `${number(peak.value)} ${peak.unit}, ${moment(peak.at)}`],
-    ["Gaps", gaps.count ? `${counted(gaps.count, "gap")}, ${gaps.count > 1 ? "adding up to" : "of"} ${counted(gaps.hours, "hour")}` : "None"],
+    [
+      "Gaps",
+      gaps.count
+        ? `${counted(gaps.count, "gap")}, ${gaps.count > 1 ? "adding up to" : "of"} ${counted(gaps.hours, "hour")}`
+        : "None",
+    ],
     ["In gigajoules", converted && metered(converted)],
     ["Exported, and not counted", exported && metered(exported)],
   ];
@@ -122,9 +127,5 @@ function summaryParts(summary) {
     .slice(0, GAPS_NAMED)
     .map(({ from, to }) => `No readings from ${moment(from)} to ${moment(to)}.`);
   if (gaps.count > GAPS_NAMED) named.push(`And ${counted(gaps.count - GAPS_NAMED, "more gap")}.`);
-  return [
-    factList(rows),
-    usagePlot(summary),
-    bullets([...summary.warnings, ...named]) ?? "",
-  ];
+  return [factList(rows), usagePlot(summary), bullets([...summary.warnings, ...named]) ?? ""];
 }

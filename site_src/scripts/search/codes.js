@@ -67,5 +67,7 @@ async function unheldInFamily(index, tokens) {
 export async function completeCode(index, tokens) {
   const typed = compact(tokens.join(""));
   if (typed.length < 2 || !/^[a-z][^.$]*[\d-]/.test(tokens.join(" "))) return [];
-  return (await index.startingWith(`code:${typed}`)).flatMap(([, rows], order) => anyEdition(rows, 10 + order));
+  return (await index.startingWith(`code:${typed}`)).flatMap(([, rows], order) =>
+    anyEdition(rows, 10 + order),
+  );
 }

@@ -52,7 +52,10 @@ export function conceptsOf(index, tokens, unfinished) {
   const concepts = [];
   while (left.length && concepts.length < MOST_CONCEPTS) {
     const key = (/** @type {number} */ length) => left.slice(0, length).map(stem).join(" ");
-    const typed = left.splice(0, [3, 2].find((length) => length <= left.length && known.has(key(length))) ?? 1);
+    const typed = left.splice(
+      0,
+      [3, 2].find((length) => length <= left.length && known.has(key(length))) ?? 1,
+    );
     const own = typed.map(stem);
     const wordings = [{ stems: own, trust: 1 }, ...(known.get(own.join(" ")) ?? [])];
     concepts.push(weigh(index, typed, wordings, unfinished && !left.length));

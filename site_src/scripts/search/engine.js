@@ -45,7 +45,8 @@ export async function search(query, { limit, filters = {}, unfinished = false, s
   let listing = await list(request, found);
   if (!listing.results.length && year && !filters.year) {
     listing = await list({ ...request, scope: { ...scope, year: 0 } }, found);
-    if (listing.results.length) notices.push(`The archive holds no match for ${year}. These are from other years.`);
+    if (listing.results.length)
+      notices.push(`The archive holds no match for ${year}. These are from other years.`);
   }
 
   const owners = hasUtility ? ` for ${scope.utilities.map((id) => index.nameOf(id)).join(" or ")}` : "";
@@ -76,7 +77,10 @@ async function list(request, { code, hits, rest }) {
   // With no words to look for, show what the filters keep.
   const shown = kinds ?? (scope.kinds.length || !isNarrowed ? scope.kinds : OVERVIEW);
   const all = index.facets.map(({ kind }, entry) => ({ entry, rank: shown.indexOf(kind) }));
-  return listHits({ ...request, concepts: [] }, all.filter((hit) => hit.rank >= 0));
+  return listHits(
+    { ...request, concepts: [] },
+    all.filter((hit) => hit.rank >= 0),
+  );
 }
 
 /**

@@ -64,8 +64,11 @@ async function within(index, documents, figures) {
  */
 export async function findName(index, tokens, concepts) {
   const core = between(tokens, isStopWord);
-  const synonyms = concepts.length === 1 ? concepts[0].wordings.slice(0, 3).map(({ phrase = "" }) => phrase) : [];
-  for (const name of [tokens.join(""), core, core.replace(/s$/, ""), ...synonyms].map(compact).filter(Boolean)) {
+  const synonyms =
+    concepts.length === 1 ? concepts[0].wordings.slice(0, 3).map(({ phrase = "" }) => phrase) : [];
+  for (const name of [tokens.join(""), core, core.replace(/s$/, ""), ...synonyms]
+    .map(compact)
+    .filter(Boolean)) {
     const rows = await index.lookUp(`name:${name}`);
     if (rows.length) return anyEdition(rows);
   }

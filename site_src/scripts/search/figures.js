@@ -20,7 +20,9 @@ export const CLAUSE_WORD = /^(clause|section|article|rule|part|para|paragraph|s|
  * @returns {Promise<Found>}
  */
 export async function findFigure(index, tokens, hasDocument) {
-  const schedule = tokens.findIndex((token, at) => /^(schedule|appendix) \w$/.test(`${token} ${tokens[at + 1]}`));
+  const schedule = tokens.findIndex((token, at) =>
+    /^(schedule|appendix) \w$/.test(`${token} ${tokens[at + 1]}`),
+  );
   if (schedule >= 0) {
     const item = /^\d[\d.]*$/.test(tokens[schedule + 2] ?? "") ? 3 : 2;
     const hits = await clauses(index, ["sch", ...tokens.slice(schedule + 1, schedule + item)].join("-"), 0);
@@ -35,7 +37,8 @@ export async function findFigure(index, tokens, hasDocument) {
     if (number && (isCited || hasDocument || number.includes("."))) {
       const rank = hasDocument && number.includes(".") ? -1 : 5;
       hits.push(...(await clauses(index, `s-${number}`, rank)));
-      if (isCited) hits.push(...(await clauses(index, `p-${number}`, /^p/.test(tokens[at - 1] ?? token) ? -2 : 6)));
+      if (isCited)
+        hits.push(...(await clauses(index, `p-${number}`, /^p/.test(tokens[at - 1] ?? token) ? -2 : 6)));
     }
     if (hits.length) return { hits, rest: tokens.toSpliced(at, 1).filter((each) => !CLAUSE_WORD.test(each)) };
     if (/[$¢%]|\d\.\d/.test(token) || isCited) return { hits, rest: tokens, code: token };

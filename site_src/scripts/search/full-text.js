@@ -36,7 +36,11 @@ async function loadPagefind() {
  */
 export async function searchPages(index, concepts, { utilities, kinds, year }, limit) {
   const pagefind = await (loading ??= loadPagefind());
-  const limits = { utility: utilities.map((id) => index.nameOf(id)), kind: kinds, year: year ? [`${year}`] : [] };
+  const limits = {
+    utility: utilities.map((id) => index.nameOf(id)),
+    kind: kinds,
+    year: year ? [`${year}`] : [],
+  };
   const filters = Object.fromEntries(
     Object.entries(limits).flatMap(([name, any]) => (any.length ? [[name, { any }]] : [])),
   );
@@ -48,9 +52,15 @@ export async function searchPages(index, concepts, { utilities, kinds, year }, l
   if (!results.length && rarest.length > 1) ({ results } = await pagefind.search(rarest[0], { filters }));
   /** @type {Fragment[]} */
   const fragments = await Promise.all(results.slice(0, limit).map((/** @type {any} */ each) => each.data()));
-  const found = fragments.map((fragment) => ({ series: fragment.meta.series, ...bestPassage(fragment, concepts) }));
+  const found = fragments.map((fragment) => ({
+    series: fragment.meta.series,
+    ...bestPassage(fragment, concepts),
+  }));
   const matching = found.filter((each) => each.coverage);
-  return { results: mergeVersions(matching), more: results.length > limit && matching.length === found.length };
+  return {
+    results: mergeVersions(matching),
+    more: results.length > limit && matching.length === found.length,
+  };
 }
 
 /**
@@ -62,16 +72,16 @@ export async function searchPages(index, concepts, { utilities, kinds, year }, l
 function bestPassage({ raw_url: url, content, meta, anchors }, concepts) {
   const all = content.split(/\s+/);
   const title = anchors.find((anchor) => anchor.id === "title")?.text || meta.title;
-  const passages = (anchors.length ? anchors : [{ id: "title", element: "h1", text: title, location: 0 }]).map(
-    ({ id, element, text, location }, at) => {
-      const heading = /^h\d$/.test(element) ? text : "";
-      const body = all.slice(location + (heading ? heading.split(/\s+/).length : 0), anchors[at + 1]?.location);
-      const isTop = id === "title";
-      const { score, coverage } = fitOfText(concepts, meta.title, `${heading} ${body.join(" ")}`);
-      const weight = closeness(concepts, heading, body.join(" ")) * (isTop ? 1 : SIDE_TEXT_WEIGHT);
-      return { id: isTop ? "" : id, heading, body, coverage, score: score * weight };
-    },
-  );
+  const passages = (
+    anchors.length ? anchors : [{ id: "title", element: "h1", text: title, location: 0 }]
+  ).map(({ id, element, text, location }, at) => {
+    const heading = /^h\d$/.test(element) ? text : "";
+    const body = all.slice(location + (heading ? heading.split(/\s+/).length : 0), anchors[at + 1]?.location);
+    const isTop = id === "title";
+    const { score, coverage } = fitOfText(concepts, meta.title, `${heading} ${body.join(" ")}`);
+    const weight = closeness(concepts, heading, body.join(" ")) * (isTop ? 1 : SIDE_TEXT_WEIGHT);
+    return { id: isTop ? "" : id, heading, body, coverage, score: score * weight };
+  });
   const [{ id, heading, body, score, coverage }] = passages.sort(
     (a, b) => b.coverage - a.coverage || b.score - a.score,
   );
@@ -97,7 +107,9 @@ function bestPassage({ raw_url: url, content, meta, anchors }, concepts) {
 function excerpt(body, concepts) {
   const sought = stemsSought(concepts);
   const matches = body.map((word) => stems(word).filter((each) => sought.has(each)));
-  const variety = matches.map((own, at) => (own.length ? new Set(matches.slice(at, at + 24).flat()).size : 0));
+  const variety = matches.map((own, at) =>
+    own.length ? new Set(matches.slice(at, at + 24).flat()).size : 0,
+  );
   const first = variety.reduce((best, each, at) => (each > variety[best] ? at : best), 0);
   const start = first < EXCERPT_WORDS / 2 ? 0 : first - 8;
   const end = start + EXCERPT_WORDS;

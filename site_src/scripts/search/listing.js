@@ -60,7 +60,12 @@ export async function listByWords({ index, concepts, scope, local, year, limit, 
       const { score, coverage } = fit(concepts, ({ weights }) => weights.get(entry) ?? 0);
       const isNamed = named.includes(entry);
       const facets = index.facets[entry];
-      return { entry, coverage, isNamed, score: score * standing(facets, concepts) * nearness(facets, local) };
+      return {
+        entry,
+        coverage,
+        isNamed,
+        score: score * standing(facets, concepts) * nearness(facets, local),
+      };
     })
     .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || b.score - a.score);
   const strong = ranked.filter((each) => each.isNamed || each.score >= ranked[0].score * LEAST_SHARE_OF_BEST);
@@ -73,7 +78,11 @@ export async function listByWords({ index, concepts, scope, local, year, limit, 
     Promise.all(reading),
     concepts.length ? searchPages?.(index, concepts, scope, Math.ceil(limit / 3)) : undefined,
   ]);
-  const rest = withPages(entries.filter((each) => !each.isNamed), pages?.results ?? [], entries);
+  const rest = withPages(
+    entries.filter((each) => !each.isNamed),
+    pages?.results ?? [],
+    entries,
+  );
   return {
     results: [...entries.filter((each) => each.isNamed), ...rest],
     more: strong.length > limit || Boolean(pages?.more && rest.length > strong.length),
@@ -87,14 +96,20 @@ export async function listByWords({ index, concepts, scope, local, year, limit, 
  * @param {Result[]} listed
  */
 function withPages(results, pages, listed) {
-  const place = (/** @type {{address: string}} */ { address }) => address.replace(/#(?!(s|sch|p|fee)-).*/, "");
+  const place = (/** @type {{address: string}} */ { address }) =>
+    address.replace(/#(?!(s|sch|p|fee)-).*/, "");
   let all = results;
   for (const page of pages) {
-    const same = listed.find((each) => [each, ...each.others].some((version) => place(version) === place(page)));
+    const same = listed.find((each) =>
+      [each, ...each.others].some((version) => place(version) === place(page)),
+    );
     if (!same) all = [...all, page];
     else if (page.coverage > same.coverage) {
       const others = [same, ...same.others].filter((version) => place(version) !== place(page));
-      all = [...all.filter((each) => each !== same), { ...page, others, score: Math.max(page.score, same.score) }];
+      all = [
+        ...all.filter((each) => each !== same),
+        { ...page, others, score: Math.max(page.score, same.score) },
+      ];
     }
   }
   const best = Math.max(0, ...all.map((each) => each.score));

@@ -13,14 +13,17 @@ const TYPING_PAUSE_MS = 250;
 const form = /** @type {HTMLFormElement} */ (byId("search-form"));
 const [list, status, notices] = ["search-results", "search-status", "search-notices"].map(byId);
 const [help, more, clear] = ["search-help", "search-more", "search-clear"].map(byId);
-const fields = /** @type {NodeListOf<HTMLInputElement | HTMLSelectElement>} */ (form.querySelectorAll("[name]"));
+const fields = /** @type {NodeListOf<HTMLInputElement | HTMLSelectElement>} */ (
+  form.querySelectorAll("[name]")
+);
 const siteTitle = document.title;
 
 let latestRun = 0;
 let limit = PAGE_SIZE;
 let pause = 0;
 
-const given = () => Object.fromEntries([...fields].filter((each) => each.value).map((each) => [each.name, each.value]));
+const given = () =>
+  Object.fromEntries([...fields].filter((each) => each.value).map((each) => [each.name, each.value]));
 
 function readAddress() {
   const parameters = new URLSearchParams(location.search);
@@ -69,7 +72,9 @@ function show(answer, extending, wasAsked) {
   list.append(...items);
   if (extending) items[0]?.querySelector("a")?.focus();
   const count = list.children.length;
-  const tally = answer.more ? `The best ${count} results` : `${count || "No"} ${count === 1 ? "result" : "results"}`;
+  const tally = answer.more
+    ? `The best ${count} results`
+    : `${count || "No"} ${count === 1 ? "result" : "results"}`;
   status.textContent = wasAsked ? `${tally}. ${count ? CAUTION : ""}` : "";
   notices.replaceChildren(...answer.notices.map(notice));
   more.hidden = !answer.more;

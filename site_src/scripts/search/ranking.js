@@ -41,7 +41,9 @@ export function fit(concepts, weightOf) {
     // Meeting one more concept counts for more than meeting one again.
     strength += weight ** 0.7 * concept.importance;
   }
-  return total ? { score: (strength / total) * (met / total), coverage: met / total } : { score: 0, coverage: 0 };
+  return total
+    ? { score: (strength / total) * (met / total), coverage: met / total }
+    : { score: 0, coverage: 0 };
 }
 
 /**
@@ -53,7 +55,12 @@ export function standing({ kind, audience, lapsed }, concepts) {
   const isAskedFor = concepts.some(({ typed }) => typed.map(stem).includes(stem(audience)));
   const preference = Math.max(Number(isAskedFor), AUDIENCE_WEIGHTS[audience] ?? 1);
   const isKindNamed = kind === "Rate" && concepts.some(({ typed }) => /^rates?$/.test(typed.join(" ")));
-  return (KIND_WEIGHTS[kind] ?? 1) * (isKindNamed ? KIND_NAMED_WEIGHT : 1) * preference * (lapsed ? LAPSED_WEIGHT : 1);
+  return (
+    (KIND_WEIGHTS[kind] ?? 1) *
+    (isKindNamed ? KIND_NAMED_WEIGHT : 1) *
+    preference *
+    (lapsed ? LAPSED_WEIGHT : 1)
+  );
 }
 
 /**
@@ -82,7 +89,10 @@ function trustIn({ wordings }, held) {
  */
 export function fitOfText(concepts, title, text = "") {
   const [inTitle, inText] = [stems(title), stems(text)];
-  return fit(concepts, (concept) => trustIn(concept, inTitle) * TITLE_WEIGHT + trustIn(concept, inText) * TEXT_WEIGHT);
+  return fit(
+    concepts,
+    (concept) => trustIn(concept, inTitle) * TITLE_WEIGHT + trustIn(concept, inText) * TEXT_WEIGHT,
+  );
 }
 
 /** @param {Concept[]} concepts */

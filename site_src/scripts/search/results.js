@@ -35,7 +35,8 @@ export function nearest(editions, day) {
  * @param {Concept[]} concepts
  */
 function leading(editions, year, concepts) {
-  if (year) return editions.findLast((each) => each.years?.includes(year)) ?? nearest(editions, `${year}-07-01`);
+  if (year)
+    return editions.findLast((each) => each.years?.includes(year)) ?? nearest(editions, `${year}-07-01`);
   const coverage = (/** @type {Edition} */ each) => fitOfText(concepts, each.title, each.text).coverage;
   return editions.reduce((best, each) => (coverage(each) > coverage(best) - 0.4 ? each : best));
 }
@@ -47,7 +48,9 @@ function leading(editions, year, concepts) {
  */
 function namedPart({ title, parts = [] }, concepts) {
   const wanted = concepts.filter((concept) => !fitOfText([concept], title).coverage);
-  const scored = parts.map((part) => ({ part, ...fitOfText(wanted, part[1]) })).filter((each) => each.coverage === 1);
+  const scored = parts
+    .map((part) => ({ part, ...fitOfText(wanted, part[1]) }))
+    .filter((each) => each.coverage === 1);
   const namesOne = wanted.some((concept) => parts.some(([, name]) => !fitOfText([concept], name).coverage));
   return namesOne ? scored.sort((a, b) => b.score - a.score)[0]?.part : undefined;
 }
@@ -66,13 +69,20 @@ export async function resultOf(index, { entry, edition, price }, year = 0, conce
   const result = {
     ...lead,
     kind,
-    utility: kind === "Place" || utilities.length > 2 ? "" : utilities.map((id) => index.nameOf(id)).join(", "),
+    utility:
+      kind === "Place" || utilities.length > 2 ? "" : utilities.map((id) => index.nameOf(id)).join(", "),
     others: editions.filter((each) => each !== lead).reverse(),
     score: 0,
     coverage: 1,
   };
   if (lead.changes && !price && concepts.some(({ typed }) => ASKS_FOR_CHANGES.test(typed.join(" ")))) {
-    return { ...result, address: lead.changes, changes: "", title: `What changed in ${lead.title}`, kind: "Changes" };
+    return {
+      ...result,
+      address: lead.changes,
+      changes: "",
+      title: `What changed in ${lead.title}`,
+      kind: "Changes",
+    };
   }
   const [anchor, name] = price ? [price.anchor, price.name] : (namedPart(lead, concepts) ?? []);
   if (anchor) result.address += `#${anchor}`;

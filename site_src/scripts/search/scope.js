@@ -8,16 +8,18 @@ import { compact, isStopWord, words } from "./words.js";
  */
 
 /** The kinds of result that each choice of the filter keeps. */
-const KINDS = new Map(Object.entries({
-  rates: ["Rate"],
-  riders: ["Rider"],
-  options: ["Option"],
-  fees: ["Fee schedule", "Fee"],
-  terms: ["Terms", "Clause"],
-  decisions: ["Decision", "Bylaw", "Paragraph", "Citation"],
-  places: ["Place"],
-  guides: ["Topic", "Glossary", "Guide"],
-}));
+const KINDS = new Map(
+  Object.entries({
+    rates: ["Rate"],
+    riders: ["Rider"],
+    options: ["Option"],
+    fees: ["Fee schedule", "Fee"],
+    terms: ["Terms", "Clause"],
+    decisions: ["Decision", "Bylaw", "Paragraph", "Citation"],
+    places: ["Place"],
+    guides: ["Topic", "Glossary", "Guide"],
+  }),
+);
 const LONGEST_NAME = 5;
 const YEAR = /^((?:19|20)\d\d)(?:-\d\d){0,2}$/;
 
@@ -71,7 +73,9 @@ export function takeUtilities(tokens, utilities) {
  */
 export function localUtilities(tokens, homes) {
   const said = ` ${words(tokens.join(" ").replace(/['’]s\b/g, "")).join(" ")} `;
-  return Object.keys(homes).filter((id) => homes[id].some((city) => said.includes(` ${words(city).join(" ")} `)));
+  return Object.keys(homes).filter((id) =>
+    homes[id].some((city) => said.includes(` ${words(city).join(" ")} `)),
+  );
 }
 
 /**
@@ -89,13 +93,16 @@ export function takeYear(tokens) {
  * @param {string[]} tokens
  */
 export function kindsNamed(tokens) {
-  const word = tokens.filter((token) => !isStopWord(token) && !/^(conditions|schedules?|list)$/.test(token)).join(" ");
+  const word = tokens
+    .filter((token) => !isStopWord(token) && !/^(conditions|schedules?|list)$/.test(token))
+    .join(" ");
   if (/^(rates?|prices|tariffs?|delivery (charges?|rates?))$/.test(word)) return ["Tariff", "Rate"];
   return KINDS.get(word) ?? KINDS.get(`${word}s`);
 }
 
 /** @param {string | undefined} token */
-export const isUnit = (token) => /^(k[wv]\w*|mw|gj|hp|(hour|day|week|month|year)s?|business)$/.test(token ?? "");
+export const isUnit = (token) =>
+  /^(k[wv]\w*|mw|gj|hp|(hour|day|week|month|year)s?|business)$/.test(token ?? "");
 
 /**
  * A filter outranks the query's own words.

@@ -15,7 +15,13 @@ const styled = new Promise((resolve) => document.head.appendChild(styles).addEve
 /** @param {HTMLInputElement} input */
 export function addSuggestions(input) {
   const id = `suggestions-${(boxes += 1)}`;
-  const list = element("ul", { id, class: "suggestions", role: "listbox", "aria-label": "Suggestions", hidden: true });
+  const list = element("ul", {
+    id,
+    class: "suggestions",
+    role: "listbox",
+    "aria-label": "Suggestions",
+    hidden: true,
+  });
   const status = element("span", { class: "visually-hidden", role: "status" });
   input.parentElement?.append(list, status);
   input.role = "combobox";
@@ -52,10 +58,17 @@ export function addSuggestions(input) {
     if (answer) rows.push([everything, "Search everything", results.length ? "" : answer.notices.join(" ")]);
     list.replaceChildren(
       ...rows.map(([href, title, about], at) =>
-        element("li", { id: `${id}-${at}`, role: "option", "data-href": href }, title, element("small", {}, about)),
+        element(
+          "li",
+          { id: `${id}-${at}`, role: "option", "data-href": href },
+          title,
+          element("small", {}, about),
+        ),
       ),
     );
-    status.textContent = answer ? `${results.length} ${results.length === 1 ? "suggestion" : "suggestions"}` : "";
+    status.textContent = answer
+      ? `${results.length} ${results.length === 1 ? "suggestion" : "suggestions"}`
+      : "";
     setOpen(document.activeElement === input);
   }
 

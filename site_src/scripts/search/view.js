@@ -26,7 +26,9 @@ export function facts({ kind, utility, day }) {
 function marked(text, sought) {
   return text
     .split(/([\p{L}\d]+)/u)
-    .map((piece, at) => (at % 2 && sought.has(stem(words(piece)[0] ?? "")) ? element("mark", {}, piece) : piece));
+    .map((piece, at) =>
+      at % 2 && sought.has(stem(words(piece)[0] ?? "")) ? element("mark", {}, piece) : piece,
+    );
 }
 
 /** @param {Result} result */
@@ -39,7 +41,14 @@ function otherVersions({ others, changes, day: own = "" }) {
   const kind = others.length > 1 ? "Other versions:" : isSuperseded ? "Later version:" : "Earlier version:";
   const label = isSuperseded ? element("strong", {}, kind) : kind;
   const comparison = changes ? [" · ", element("a", { href: linkTo(changes) }, "What changed")] : [];
-  return element("p", { class: "versions" }, label, ...links, hidden > 0 && ` and ${hidden} more`, ...comparison);
+  return element(
+    "p",
+    { class: "versions" },
+    label,
+    ...links,
+    hidden > 0 && ` and ${hidden} more`,
+    ...comparison,
+  );
 }
 
 /**

@@ -40,7 +40,10 @@ export function stem(word) {
 export const stems = (text) => words(text).map(stem);
 
 /** Without the stop words. @param {string} text */
-export const contentStems = (text) => words(text).filter((word) => !isStopWord(word)).map(stem);
+export const contentStems = (text) =>
+  words(text)
+    .filter((word) => !isStopWord(word))
+    .map(stem);
 
 /**
  * Whether one letter added, dropped, changed or swapped with the next turns one word into the other.

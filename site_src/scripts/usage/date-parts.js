@@ -11,7 +11,9 @@ const LONGEST_PREAMBLE = 400;
 /** @param {string[]} parts Year, month and perhaps day. The month may be a name. */
 function written(parts) {
   const isNumeric = parts.every((part) => /^\d+$/.test(part));
-  return isNumeric ? parts.map((part) => part.padStart(2, "0")).join("-") : parts.toReversed().join(" ").trim();
+  return isNumeric
+    ? parts.map((part) => part.padStart(2, "0")).join("-")
+    : parts.toReversed().join(" ").trim();
 }
 
 /** @param {Row[]} rows @returns {Row[]} */
@@ -26,7 +28,8 @@ export function joinDateParts(rows) {
   const header = rows[at].cells;
   const columns = columnsIn(header).filter((column) => column >= 0);
   const joined = rows.slice(at).map(({ line, cells }) => {
-    const date = cells.join() === header.join() ? "Date" : written(columns.map((column) => cells[column] ?? ""));
+    const date =
+      cells.join() === header.join() ? "Date" : written(columns.map((column) => cells[column] ?? ""));
     return { line, cells: [date, ...cells.filter((_, column) => !columns.includes(column))] };
   });
   return [...rows.slice(0, at), ...joined];

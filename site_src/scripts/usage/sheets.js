@@ -71,6 +71,8 @@ export async function workbookSheets(name, bytes) {
   return sheets.map(({ sheet, data }) => ({
     name: `${name}, sheet ${sheet}`,
     delimiter: "",
-    rows: joinDateParts(data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) })).filter(hasText)),
+    rows: joinDateParts(
+      data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) })).filter(hasText),
+    ),
   }));
 }

@@ -92,7 +92,8 @@ function dateOrder(dates, source, heading, interview) {
   const { cell, line } = source(example);
   const { days } = dates[example];
   const choices = orders.map(
-    ([order, label]) => /** @type {[string, string]} */ ([order, `${label}: ${longDate(Number(days[order]))}`]),
+    ([order, label]) =>
+      /** @type {[string, string]} */ ([order, `${label}: ${longDate(Number(days[order]))}`]),
   );
   return /** @type {Order} */ (
     interview.choose("date_order", `Which date is ${quoted(cell)}, on line ${line}?`, choices)

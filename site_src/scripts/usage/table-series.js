@@ -35,7 +35,9 @@ export function readTable(sheet, clock, interview) {
   for (const heading of unitlessDemand)
     interview.warn(`Left out ${quoted(heading)}. Add kW or kVA to its heading to use it.`);
   for (const heading of reactive)
-    interview.warn(`Left out ${quoted(heading)}. Where a rate needs kVA, it comes from a kVA column or your power factor.`);
+    interview.warn(
+      `Left out ${quoted(heading)}. Where a rate needs kVA, it comes from a kVA column or your power factor.`,
+    );
   /** @param {number} row @param {number | undefined} column */
   const cell = (row, column) => (column === undefined ? "" : (rows[row].cells[column] ?? ""));
   const figures = values.map(({ at }) => rows.map((_, row) => splitFigure(cell(row, at))));

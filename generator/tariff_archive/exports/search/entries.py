@@ -11,8 +11,8 @@ from tariff_archive.exports.search.prices import PrintedPrice, mentioned_prices,
 from tariff_archive.exports.search.tools import TOOLS
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.terms import Clause, Terms
-from tariff_archive.pages.clause_names import clause_label, parent_of
-from tariff_archive.pages.words import KIND_NAMES, listed
+from tariff_archive.wording.clause_names import clause_label, parent_of
+from tariff_archive.wording.words import KIND_NAMES, listed
 
 
 @dataclass

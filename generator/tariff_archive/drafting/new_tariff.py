@@ -6,11 +6,11 @@ from pathlib import Path
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.text_file import as_typed, read_text
 from tariff_archive.archive.yaml_file import Keys
+from tariff_archive.drafting.carry import Destination, carry_amendment, carry_sheet, carry_tables
+from tariff_archive.drafting.draft import Draft
+from tariff_archive.drafting.filing import NewFiling, decision_record
+from tariff_archive.drafting.yaml_text import YamlText, marker
 from tariff_archive.errors import ArchiveError
-from tariff_archive.maintain.carry import Destination, carry_amendment, carry_sheet, carry_tables
-from tariff_archive.maintain.draft import Draft
-from tariff_archive.maintain.filing import NewFiling, decision_record
-from tariff_archive.maintain.yaml_text import YamlText, marker
 from tariff_archive.model.dates import ONE_DAY, long_date
 
 

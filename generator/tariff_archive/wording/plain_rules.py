@@ -9,7 +9,7 @@ from tariff_archive.archive import Tariff
 from tariff_archive.model.charge import Charge, Term
 from tariff_archive.model.formula import Tree
 from tariff_archive.model.rate import LIMIT_UNITS, OnPeak, Pricing, Rate
-from tariff_archive.pages.words import listed, number
+from tariff_archive.wording.words import listed, number
 
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
 _TESTS = {"<": "is under", "<=": "is at most", ">": "is over", ">=": "is at least", "==": "is"}

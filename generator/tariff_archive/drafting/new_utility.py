@@ -8,11 +8,11 @@ from tariff_archive.archive import Archive
 from tariff_archive.archive.addresses import RESERVED
 from tariff_archive.archive.load import Loader
 from tariff_archive.archive.text_file import as_typed, read_text
+from tariff_archive.drafting.draft import Draft
+from tariff_archive.drafting.filing import NewFiling
+from tariff_archive.drafting.new_tariff import add_decision, tariff_record
+from tariff_archive.drafting.yaml_text import marker, scalar
 from tariff_archive.errors import ArchiveError
-from tariff_archive.maintain.draft import Draft
-from tariff_archive.maintain.filing import NewFiling
-from tariff_archive.maintain.new_tariff import add_decision, tariff_record
-from tariff_archive.maintain.yaml_text import marker, scalar
 from tariff_archive.model.base import FORMAT_VERSION
 from tariff_archive.model.catalogue import Commodity
 

@@ -11,8 +11,8 @@ from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request
 from tariff_archive.billing.samples import sample_bill
 from tariff_archive.model.rate import Rate
-from tariff_archive.pages.charts import Breakdown
 from tariff_archive.pages.compare import qualifies
+from tariff_archive.views.charts import Breakdown
 
 
 @dataclass

@@ -13,7 +13,7 @@ from tariff_archive.model.charge import GROUPS, Figure
 from tariff_archive.model.dates import long_date
 from tariff_archive.model.rate import Pricing, Rate
 from tariff_archive.model.rider import Rider
-from tariff_archive.pages.plain_rules import Explainer, limit_words, on_peak_words
+from tariff_archive.wording.plain_rules import Explainer, limit_words, on_peak_words
 
 _WIDTH = 100
 _NAME_WIDTH = 44

@@ -7,8 +7,8 @@ from functools import cached_property
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.refs import Target, resolve
-from tariff_archive.pages.clause_names import clause_label
-from tariff_archive.pages.words import day
+from tariff_archive.wording.clause_names import clause_label
+from tariff_archive.wording.words import day
 
 Within = AnyVersion | str
 

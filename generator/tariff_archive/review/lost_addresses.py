@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from tariff_archive.archive import Archive
 from tariff_archive.archive.refs import anchors
-from tariff_archive.maintain.comparison import Comparison
-from tariff_archive.maintain.report import Row
+from tariff_archive.review.pairs import Comparison
+from tariff_archive.review.report import Row
 from tariff_archive.site.register import REGISTER_NAME, Register
 
 

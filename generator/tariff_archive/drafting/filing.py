@@ -6,9 +6,9 @@ from datetime import date
 from pathlib import Path
 
 from tariff_archive.archive import Archive
+from tariff_archive.drafting.yaml_text import marker, scalar
 from tariff_archive.errors import ArchiveError
 from tariff_archive.filings.document import checksum, is_pdf
-from tariff_archive.maintain.yaml_text import marker, scalar
 from tariff_archive.model.base import parse_id
 from tariff_archive.model.sheet import Status
 

@@ -16,10 +16,10 @@ from tariff_archive.archive.versions import years_held
 from tariff_archive.errors import ArchiveError
 from tariff_archive.filings.wording import Wording
 from tariff_archive.model.charge import MISSING_REASONS
-from tariff_archive.pages import words
-from tariff_archive.pages.cross_links import CrossLinks, Link, Within
-from tariff_archive.pages.templates import Templates
-from tariff_archive.pages.timeline import LISTED, Timeline, list_address
+from tariff_archive.views.cross_links import CrossLinks, Link, Within
+from tariff_archive.views.templates import Templates
+from tariff_archive.views.timeline import LISTED, Timeline, list_address
+from tariff_archive.wording import words
 
 
 @dataclass

@@ -9,7 +9,7 @@ from tariff_archive.billing.results import PARTIAL_BASE, Bill, Missing
 from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider
-from tariff_archive.pages.words import GROUP_NAMES
+from tariff_archive.wording.words import GROUP_NAMES
 
 _MOST_NAMED = 3
 _ZERO = Decimal(0)

@@ -7,7 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, nodes
 from jinja2.compiler import CodeGenerator, Frame
 
 from tariff_archive import resources
-from tariff_archive.pages import words
+from tariff_archive.wording import words
 
 
 class _LeanCode(CodeGenerator):

@@ -15,7 +15,7 @@ from tariff_archive.archive.csv_file import read_rows
 from tariff_archive.archive.figures import find_all
 from tariff_archive.archive.text_file import read_text
 from tariff_archive.archive.yaml_file import Keys
-from tariff_archive.maintain.yaml_text import YamlText, marker
+from tariff_archive.drafting.yaml_text import YamlText, marker
 from tariff_archive.model.charge import Figure
 from tariff_archive.model.price import NUMBER_PATTERN, UNCONFIRMED, Price, looks_like_price
 from tariff_archive.model.rider import Rider

@@ -7,14 +7,14 @@ from tariff_archive.archive import AnyVersion
 from tariff_archive.archive.changes import Change, compare_tariffs
 from tariff_archive.archive.checks.publishing import unconfirmed_in
 from tariff_archive.archive.entries import entries
-from tariff_archive.maintain.comparison import Comparison, Pair, printed
-from tariff_archive.maintain.lost_addresses import lost_addresses
-from tariff_archive.maintain.reading import Reading
-from tariff_archive.maintain.report import Row, Section
-from tariff_archive.maintain.slips import suspicion
-from tariff_archive.maintain.typical_bills import typical_bills
+from tariff_archive.archive.unfinished import Reading
 from tariff_archive.model.price import Price
-from tariff_archive.pages.words import counted
+from tariff_archive.review.lost_addresses import lost_addresses
+from tariff_archive.review.pairs import Comparison, Pair, printed
+from tariff_archive.review.report import Row, Section
+from tariff_archive.review.typical_bills import typical_bills
+from tariff_archive.review.typos import suspicion
+from tariff_archive.wording.words import counted
 
 _FIGURES = ("Sheet", "Figure", "Before", "After")
 

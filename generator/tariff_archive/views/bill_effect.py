@@ -10,9 +10,9 @@ from tariff_archive.billing.samples import Sample, sample_bill, sample_period, s
 from tariff_archive.errors import RequestError
 from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.rate import Rate
-from tariff_archive.pages.charts import Bar, Breakdown, Chart
-from tariff_archive.pages.plain_rules import use_in_words
-from tariff_archive.pages.words import GROUP_NAMES, span
+from tariff_archive.views.charts import Bar, Breakdown, Chart
+from tariff_archive.wording.plain_rules import use_in_words
+from tariff_archive.wording.words import GROUP_NAMES, span
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from tariff_archive.model.terms import Clause
-from tariff_archive.pages.clause_names import Document, clause_label, clauses_of, parent_of, shown_number
-from tariff_archive.pages.cross_links import Link, Within
-from tariff_archive.pages.site import Site
+from tariff_archive.views.cross_links import Link, Within
+from tariff_archive.views.site import Site
+from tariff_archive.wording.clause_names import Document, clause_label, clauses_of, parent_of, shown_number
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from datetime import date
 
 from tariff_archive.archive import Archive, Version
+from tariff_archive.drafting.carry import Payer, carry_tables, covered
+from tariff_archive.drafting.draft import Draft
+from tariff_archive.drafting.filing import NewFiling, decision_record
+from tariff_archive.drafting.yaml_text import marker, scalar
 from tariff_archive.errors import ArchiveError, RequestError, suggest
-from tariff_archive.maintain.carry import Payer, carry_tables, covered
-from tariff_archive.maintain.draft import Draft
-from tariff_archive.maintain.filing import NewFiling, decision_record
-from tariff_archive.maintain.yaml_text import marker, scalar
 from tariff_archive.model.price import UNCONFIRMED
 from tariff_archive.model.rider import PlaceTable, Rider, RiderPrice
 

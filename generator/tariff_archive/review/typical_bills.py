@@ -15,10 +15,10 @@ from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.results import Bill
 from tariff_archive.billing.samples import SAMPLE_DAYS, sample_bill, sample_use
 from tariff_archive.errors import RequestError
-from tariff_archive.maintain.comparison import Comparison, Pair
-from tariff_archive.maintain.report import Row
 from tariff_archive.model.dates import Days
 from tariff_archive.model.rate import Rate
+from tariff_archive.review.pairs import Comparison, Pair
+from tariff_archive.review.report import Row
 
 
 def typical_bills(comparison: Comparison) -> Iterator[Row]:

@@ -1,0 +1,1 @@
+"""Start the data for a new filing: `new`, `fetch` and the editors' schemas."""

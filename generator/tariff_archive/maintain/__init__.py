@@ -1,1 +1,0 @@
-"""The maintainer's tools: start a filing, review a change, show a rate, and write the editors' schemas."""

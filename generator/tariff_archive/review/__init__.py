@@ -1,0 +1,1 @@
+"""Review a change to the data: `diff`."""

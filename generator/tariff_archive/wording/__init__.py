@@ -1,0 +1,1 @@
+"""The sentences and citations that pages, exports and the terminal share."""
