@@ -1,4 +1,8 @@
-"""Fixtures for the whole suite: the real archive, one build of it, and Chromium."""
+"""Fixtures for the whole suite: frozen and live tariffs, one build of each, and Chromium.
+
+Behaviour is tested on frozen or made-up tariffs. The `live_` fixtures are for invariants and dated facts
+alone, so that a new tariff changes no test.
+"""
 
 import os
 import shutil
@@ -12,11 +16,11 @@ from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 from chromium import find_chromium
+from folders import FROZEN, LIVE, ROOT
 from made_up import MadeUp
 from tariff_archive.archive import load_archive
 from tariff_archive.site.server import serving
 
-ROOT = Path(__file__).resolve().parents[1]
 BASE_PATH = "/repo/"
 BASE_URL = f"https://archive.example{BASE_PATH}"
 
@@ -36,7 +40,12 @@ def shared():
 
 @pytest.fixture(scope="session")
 def archive():
-    return load_archive(ROOT / "tariffs")
+    return load_archive(FROZEN)
+
+
+@pytest.fixture(scope="session")
+def live_archive():
+    return load_archive(LIVE)
 
 
 @pytest.fixture
@@ -53,33 +62,59 @@ def command():
 
 @pytest.fixture(scope="session")
 def site_base_url():
-    """The base URL that `site_dir` is built for."""
+    """The base URL that the sites are built for."""
     return BASE_URL
 
 
 @pytest.fixture(scope="session")
-def site_dir(tmp_path_factory, command):
-    """The real site, built once for all workers. TARIFF_ARCHIVE_SITE names one already built for BASE_URL."""
-    if built := os.environ.get("TARIFF_ARCHIVE_SITE"):
-        return Path(built).resolve()
-    run_folder = tmp_path_factory.getbasetemp()
-    if "PYTEST_XDIST_WORKER" in os.environ:
-        run_folder = run_folder.parent
-    site, log = run_folder / "real-site", run_folder / "real-site.log"
-    with FileLock(run_folder / "real-site.lock"):
-        if not log.exists():
-            with log.open("w") as output:
-                arguments = [command, "build", "--out", site, "--base-url", BASE_URL]
-                subprocess.run(arguments, cwd=ROOT, stdout=output, stderr=output, check=False)
-    if not site.exists():
-        pytest.fail(f"The site did not build:\n{log.read_text()}", pytrace=False)
-    return site
+def run_folder(tmp_path_factory):
+    """A folder that all the workers of this run share."""
+    folder = tmp_path_factory.getbasetemp()
+    return folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder
+
+
+@pytest.fixture(scope="session")
+def build_once(run_folder, command):
+    """`build_once(tariffs, name)` is the site of those tariffs, built by whichever worker asks first."""
+
+    def build(tariffs, name):
+        site, log = run_folder / name, run_folder / f"{name}.log"
+        with FileLock(run_folder / f"{name}.lock"):
+            if not log.exists():
+                with log.open("w") as output:
+                    arguments = ["build", "--tariffs", tariffs, "--out", site, "--base-url", BASE_URL]
+                    subprocess.run([command, *arguments], stdout=output, stderr=output, check=False)
+        if not site.exists():
+            pytest.fail(f"The site did not build:\n{log.read_text()}", pytrace=False)
+        return site
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def site_dir(build_once):
+    """The site of the frozen tariffs. TARIFF_ARCHIVE_SITE names one already built for BASE_URL."""
+    built = os.environ.get("TARIFF_ARCHIVE_SITE")
+    return Path(built).resolve() if built else build_once(FROZEN, "frozen-site")
+
+
+@pytest.fixture(scope="session")
+def live_site_dir(build_once):
+    """The site of tariffs/. TARIFF_ARCHIVE_LIVE_SITE names one already built for BASE_URL."""
+    built = os.environ.get("TARIFF_ARCHIVE_LIVE_SITE")
+    return Path(built).resolve() if built else build_once(LIVE, "live-site")
 
 
 @pytest.fixture(scope="session")
 def site_url(site_dir):
-    """Where the site is served, ending in /repo/."""
+    """Where the frozen site is served, ending in /repo/."""
     with serving(site_dir, base_path=BASE_PATH) as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def live_site_url(live_site_dir):
+    with serving(live_site_dir, base_path=BASE_PATH) as url:
         yield url
 
 

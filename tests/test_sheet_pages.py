@@ -103,26 +103,30 @@ def test_the_largest_municipal_table_can_be_filtered_on_a_phone(new_page, site_u
 
 
 @pytest.fixture(scope="module")
-def built_pages(site_dir):
-    files = site_dir.rglob("index.html")
-    return {file.relative_to(site_dir).as_posix()[:-10]: file.read_text(encoding="utf-8") for file in files}
+def built_pages(live_site_dir):
+    files = live_site_dir.rglob("index.html")
+    return {
+        file.relative_to(live_site_dir).as_posix()[:-10]: file.read_text(encoding="utf-8") for file in files
+    }
 
 
-def test_every_page_can_be_reached_from_the_home_page(built_pages, archive):
+def test_every_page_can_be_reached_from_the_home_page(built_pages, live_archive):
     reached = [""]
-    unseen = set(built_pages) - {"", "search/", *archive.redirects}
+    unseen = set(built_pages) - {"", "search/", *live_archive.redirects}
     for address in reached:
         for href in set(re.findall(r'<a [^>]*href="([^"#?]*)', built_pages[address])):
             if (target := urljoin(f"/{address}", href)[1:]) in unseen:
                 unseen.remove(target)
                 reached.append(target)
     assert unseen == set()
-    assert {version.address for version in archive.versions} <= set(reached)
+    assert {version.address for version in live_archive.versions} <= set(reached)
 
 
-def test_every_page_is_named_described_and_called_unofficial(built_pages, site_dir, site_base_url, archive):
-    pages = {address: html for address, html in built_pages.items() if address not in archive.redirects}
-    sitemap = (site_dir / "sitemap.xml").read_text(encoding="utf-8")
+def test_every_page_is_named_described_and_called_unofficial(
+    built_pages, live_site_dir, site_base_url, live_archive
+):
+    pages = {address: html for address, html in built_pages.items() if address not in live_archive.redirects}
+    sitemap = (live_site_dir / "sitemap.xml").read_text(encoding="utf-8")
     titles = {}
     for address, html in pages.items():
         assert "This archive is unofficial. The filing governs." in html, address

@@ -15,13 +15,13 @@ CLUMSY = re.compile(
 _CODE = re.compile(r"<(script|pre|code)\b.*?</\1>", re.DOTALL)
 
 
-def test_no_page_has_doubled_words_raw_ids_or_leftover_markup(site_dir):
-    pages, found = list(site_dir.rglob("index.html")), {}
+def test_no_page_has_doubled_words_raw_ids_or_leftover_markup(live_site_dir):
+    pages, found = list(live_site_dir.rglob("index.html")), {}
     for path in pages:
         article = path.read_text(encoding="utf-8").partition("<article")[2].partition("</article>")[0]
         for piece in re.findall(r">([^<]+)", _CODE.sub("<i>", article)):
             if match := CLUMSY.search(html.unescape(piece)):
-                found[str(path.parent.relative_to(site_dir))] = match[0]
+                found[str(path.parent.relative_to(live_site_dir))] = match[0]
     assert len(pages) > 500
     assert found == {}
 

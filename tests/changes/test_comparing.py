@@ -89,8 +89,8 @@ def test_versions_may_come_from_two_archives(data):
     assert differing == [("Service Charge", 10)]
 
 
-def test_no_real_sheet_differs_from_itself(archive):
-    states = {change.state for each in archive.versions for change in compare_versions(each, each)}
+def test_no_real_sheet_differs_from_itself(live_archive):
+    states = {change.state for each in live_archive.versions for change in compare_versions(each, each)}
     assert states == {"unchanged", "unknown"}
 
 

@@ -61,22 +61,24 @@ LISTED = {
 }
 
 
-def test_the_archive_passes_its_own_checks(archive):
-    check_archive(archive)
-    assert sum(len(tariff.rates) for tariff in archive.tariffs) >= 115
+def test_the_archive_passes_its_own_checks(live_archive):
+    check_archive(live_archive)
+    assert sum(len(tariff.rates) for tariff in live_archive.tariffs) >= 115
 
 
 @pytest.mark.parametrize("address", LISTED)
-def test_every_listed_schedule_is_held(archive, address):
-    tariff = next(each for each in archive.tariffs if each.address == address)
+def test_every_listed_schedule_is_held(live_archive, address):
+    tariff = next(each for each in live_archive.tariffs if each.address == address)
     for kind, codes in zip(("rates", "options", "riders", "terms"), LISTED[address], strict=True):
         assert set(codes.split()) <= set(tariff.sheets(kind))
     assert "service-charges" in tariff.fees
 
 
-def test_no_utility_rate_or_home_city_is_named_in_code(archive, root):
-    names = {name for key, each in archive.utilities.items() for name in (key, *each.home, *each.aliases[:1])}
-    names |= {code for tariff in archive.tariffs for code in tariff.rates if not code[0].isdigit()}
+def test_no_utility_rate_or_home_city_is_named_in_code(live_archive, root):
+    names = {
+        name for key, each in live_archive.utilities.items() for name in (key, *each.home, *each.aliases[:1])
+    }
+    names |= {code for tariff in live_archive.tariffs for code in tariff.rates if not code[0].isdigit()}
     named = re.compile(rf"\b({'|'.join(map(re.escape, names))})\b", re.IGNORECASE)
     files = [
         *root.glob("generator/**/*.py"),

@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 import tariff_archive
+from folders import FROZEN
 
 TESTS = Path(__file__).resolve().parents[1]
 SHARED_CASES = TESTS.parents[1] / "shared/worked-bills.yaml"
@@ -67,10 +68,10 @@ def test_in_chromium_from_an_address(case, engine):
     assert_matches(estimate["bill"], case)
 
 
-def test_the_library_function_takes_numbers_and_own_prices(root):
+def test_the_library_function_takes_numbers_and_own_prices():
     prices = {"local-access-fee": "9.10", "quarterly-tac": -0.001, "energy": 12, "retailer-fee": 8, "gst": 5}
     bill = tariff_archive.bill(
-        "enmax", "D100", "2026-01-01", "2026-01-31", {"kwh": 600}, prices=prices, tariffs=root / "tariffs"
+        "enmax", "D100", "2026-01-01", "2026-01-31", {"kwh": 600}, prices=prices, tariffs=FROZEN
     )
     # 57.60 + 9.10 - 0.60, then 72.00 of energy, 8.00 of fee and 5% of 146.10.
     assert (bill.total, bill.complete, bill.whole_total) == ("66.10", True, "153.41")

@@ -4,6 +4,7 @@ from datetime import datetime
 
 import pytest
 
+from folders import FROZEN
 from made_up import RATE, TARIFF
 from tariff_archive import RequestError, bill
 
@@ -74,7 +75,7 @@ def test_an_option_that_only_adds_charges_keeps_the_rates_needs(data):
     assert priced({}, options=["own-meter"]).total == "5.00"
 
 
-def test_a_lacking_figure_points_to_the_variant_that_does_without_it(root):
+def test_a_lacking_figure_points_to_the_variant_that_does_without_it():
     with pytest.raises(RequestError, match=r"\(kva\)\. Your figures would do for the variant unmetered"):
         bill(
             "fortisalberta",
@@ -82,10 +83,10 @@ def test_a_lacking_figure_points_to_the_variant_that_does_without_it(root):
             "2024-03-01",
             "2024-03-31",
             {"kwh": 1, "horsepower": 2},
-            tariffs=root / "tariffs",
+            tariffs=FROZEN,
         )
 
 
-def test_a_price_with_no_unit_is_asked_for_as_an_amount(run, root):
+def test_a_price_with_no_unit_is_asked_for_as_an_amount(run):
     line = "bill fortisalberta 11 --from 2024-05-01 --to 2024-05-31 kwh=600 --tariffs"
-    assert "quarterly-transmission=FIGURE, in dollars for the whole bill." in run(line, root / "tariffs").out
+    assert "quarterly-transmission=FIGURE, in dollars for the whole bill." in run(line, FROZEN).out

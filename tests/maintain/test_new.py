@@ -339,11 +339,11 @@ def test_an_interrupted_write_puts_everything_back(data):
     assert contents(data.root) == before
 
 
-def test_each_real_utility_s_latest_tariff_can_be_carried_forward(archive, tmp_path):
-    folder = Path(shutil.copytree(archive.root, tmp_path / "tariffs"))
+def test_each_real_utility_s_latest_tariff_can_be_carried_forward(live_archive, tmp_path):
+    folder = Path(shutil.copytree(live_archive.root, tmp_path / "tariffs"))
     copy = load_archive(folder)
-    for n, utility in enumerate(archive.utilities):
-        last = archive.tariffs_of(utility)[-1]
+    for n, utility in enumerate(live_archive.utilities):
+        last = live_archive.tariffs_of(utility)[-1]
         day = (last.until + timedelta(days=1), last.until, last.effective)[n % 3]
         draft_tariff(copy, NewFiling(utility, day, f"next-{n}"), with_terms=n < 2).write(lambda: None)
 

@@ -141,7 +141,9 @@ def test_serve_names_a_missing_data_folder(start):
     assert "misspelt" in server.output
 
 
-def test_every_address_of_the_real_site_is_registered(root, site_dir, site_base_url):
+def test_every_address_of_the_real_site_is_registered(root, live_site_dir, site_base_url):
     register = Register(root / "tariffs" / REGISTER_NAME)
-    unlisted = register.unlisted(Survey(site_dir, site_base_url))
-    assert not unlisted, f"Run `tariff-archive build --update-register` to add {unlisted[0]} and any others."
+    unlisted = register.unlisted(Survey(live_site_dir, site_base_url))
+    assert not unlisted, (
+        f"Run `tariff-archive build --update-register` to add {unlisted[0]} and any others."
+    )

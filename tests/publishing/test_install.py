@@ -7,6 +7,7 @@ import sys
 import pytest
 from uv import find_uv_bin
 
+from folders import FROZEN, LIVE
 from guide import Maintainer
 
 IDENTITY = ("-c", "user.name=Test", "-c", "user.email=test@archive.example", "-c", "commit.gpgsign=false")
@@ -58,17 +59,23 @@ def test_a_wheel_builds_the_same_site_byte_for_byte_with_nothing_on_path(
     from_wheel, site_dir, site_base_url, tmp_path, digests
 ):
     bare = {"PATH": str(from_wheel / "bin"), "TZ": "Pacific/Auckland"}
-    output = run("tariff-archive", "build", "--base-url", site_base_url, cwd=tmp_path, env=bare)
+    build = ("build", "--tariffs", FROZEN, "--base-url", site_base_url)
+    output = run("tariff-archive", *build, cwd=tmp_path, env=bare)
     assert output.splitlines()[-1].startswith("Built ")
     assert [path.name for path in tmp_path.iterdir()] == ["site"]
     assert digests(tmp_path / "site") == digests(site_dir)
+
+
+def test_the_wheel_carries_the_tariffs(from_wheel, digests):
+    assert digests(package_in(from_wheel) / "bundled/tariffs") == digests(LIVE)
 
 
 def test_a_git_install_is_the_same_package_as_the_wheel(repository, install, from_wheel, tmp_path, digests):
     from_git = install(f"git+{repository.as_uri()}")
     assert digests(package_in(from_git)) == digests(package_in(from_wheel))
     bill = ("bill", "enmax", "d100", "--from", "2026-01-01", "--to", "2026-01-31", "kwh=600")
-    assert "57.60" in run("tariff-archive", *bill, cwd=tmp_path, env={"PATH": str(from_git / "bin")})
+    # 31 days at $0.769463.
+    assert "23.85" in run("tariff-archive", *bill, cwd=tmp_path, env={"PATH": str(from_git / "bin")})
 
 
 def test_bundled_libraries_keep_their_licences(from_wheel, root):

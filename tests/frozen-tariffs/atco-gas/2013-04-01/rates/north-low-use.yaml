@@ -1,0 +1,17 @@
+name: North Low Use Delivery Service
+class: gas-residential
+source: {part: "Appendix 3, Part A, Low Use Delivery Service", lines: 8459-8477}
+summary: Gas delivery to homes and small businesses in ATCO Gas North that use up to 1,200 GJ a year.
+eligibility:
+  - It is not for sites that use the system only in emergencies.
+limits: {gj_year: {at_most: 1200}}
+distribution:
+  fixed: {name: Fixed Charge, price: 0.889 $/day, line: 8469}
+  variable: {name: Variable Charge, price: 0.793 $/GJ, line: 8470}
+riders: [north-d, north-e, north-l, north-t, north-w, north-a, north-b]
+refs: [rates/north-mid-use]
+notes:
+  - This rate pays for delivery only. A retailer or the default supplier bills the gas itself.
+  - >-
+    After two years in a row above 1,200 GJ and at or below 8,000 GJ, a site moves to Mid Use. ATCO Gas tells the
+    retailer, and gives the customer no notice.

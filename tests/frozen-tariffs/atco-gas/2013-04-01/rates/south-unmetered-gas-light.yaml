@@ -1,0 +1,15 @@
+name: South Unmetered Gas Light Service
+class: gas-special
+source: {part: "Appendix 3, Part B, Unmetered Gas Light Service", lines: 8903-8912}
+summary: A daily price for each mantle of a gas light with no meter, in ATCO Gas South.
+effective: 2007-09-01
+approved_in: Decision 2007-059
+eligibility:
+  - ATCO Gas installed and approved the lights.
+restricted: Gas lights only
+distribution:
+  fixed: {name: Fixed Charge, price: 0.090 $/mantle/day, line: 8912}
+riders: [south-a, south-b]
+sample: {mantles: 2}
+notes:
+  - This sheet replaced Rate 8 of January 1, 2006.

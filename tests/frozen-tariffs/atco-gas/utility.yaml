@@ -1,0 +1,4 @@
+name: ATCO Gas
+legal_name: ATCO Gas and Pipelines Ltd.
+commodity: gas
+summary: Delivers natural gas in Edmonton, Calgary and many other communities, with separate North and South rates.

@@ -1,0 +1,6 @@
+name: ENMAX
+legal_name: ENMAX Power Corporation
+commodity: electricity
+summary: Delivers electricity in Calgary.
+aliases: [EPC, ENMAX Power]
+home: [calgary]

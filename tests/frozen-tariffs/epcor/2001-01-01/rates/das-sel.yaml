@@ -1,0 +1,55 @@
+code: DAS-SEL
+name: Security Lights
+class: lighting
+source: {part: "DT Schedule 1, Security Lights, and Table 1", lines: "348-364, 436, 454, 456-482, 593-594, 602-603"}
+summary: For unmetered security lights that were already in service. It takes no new ones.
+closed: true
+quantities:
+  monthly_peak:
+    name: Peak monthly demand
+    unit: kW
+    formula: first(kwh_last_month, kwh / days * days_last_month) / 333.11
+    note: >-
+      The kWh used in the calendar month before, divided by 333.11. If you leave that month out, this period's use
+      stands in, scaled to the length of a month.
+  billing_demand:
+    unit: kW
+    greatest_of:
+      Last month's peak: monthly_peak
+      Ratchet, 90% of the 12-month peak: 0.90 * max(monthly_peak, kw_12m)
+      Ratchet, 85% of the 24-month peak: 0.85 * max(monthly_peak, kw_24m)
+      Ratchet, 80% of the 36-month peak: 0.80 * max(monthly_peak, kw_36m)
+      Ratchet, 75% of the 48-month peak: 0.75 * max(monthly_peak, kw_48m)
+      Ratchet, 70% of the 60-month peak: 0.70 * max(monthly_peak, kw_60m)
+      Contracted minimum demand: contract_kw
+  minimum_demand:
+    name: Minimum demand
+    unit: kW
+    formula: 0.5 * billing_demand
+    note: Half of the billing demand.
+distribution:
+  service: {name: Site Charge, price: 0.08843 $/day, row: SEL3, line: 602}
+  on-peak: {name: On-Peak Variable Charge, price: 0.07644 $/kWh, times: kwh_on_peak, row: SEL1, line: 593}
+  off-peak: {name: Off-Peak Variable Charge, price: 0.06589 $/kWh, times: kwh_off_peak, row: SEL2, line: 594}
+  minimum-variable:
+    name: Minimum Variable Charge
+    price: 0.03921 $/kW/day
+    times: minimum_demand
+    tops_up: [distribution-on-peak, distribution-off-peak]
+    row: SEL10
+    line: 603
+transmission:
+  system-access:
+    name: System Access Service
+    missing: billed-separately
+    note: See rate SAS-PE.
+minimum: >-
+  The on-peak and off-peak charges together cannot be less than the Minimum Variable Charge, which is priced on half
+  of the billing demand. Other charges are extra.
+riders: [franchise-fee]
+refs: [rates/sas-pe]
+notes:
+  - On-peak hours are those of the Transmission Administrator's tariff, which the archive does not hold.
+  - >-
+    EPCOR's records for the ratchets began with 12 months of history on January 1, 2001, so those of 36 months or more
+    could not yet bind.
