@@ -1,7 +1,7 @@
 """What every page module is given, and what it gives back."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -9,6 +9,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from jinja2 import TemplateError
+from markupsafe import Markup
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.addresses import data_address
@@ -16,8 +17,9 @@ from tariff_archive.archive.versions import years_held
 from tariff_archive.errors import ArchiveError
 from tariff_archive.filings.wording import Wording
 from tariff_archive.model.charge import MISSING_REASONS
+from tariff_archive.views import markdown
 from tariff_archive.views.cross_links import CrossLinks, Link, Within
-from tariff_archive.views.templates import Templates
+from tariff_archive.views.templates import template_environment
 from tariff_archive.views.timeline import LISTED, Timeline, list_address
 from tariff_archive.wording import words
 
@@ -55,11 +57,13 @@ class Site:
         self.archive, self.base_url, self.wording = archive, base_url, wording
         self.page: Page | None = None
         self._root = ""
-        self._templates = Templates()
+        self._templates = template_environment()
         self._templates.globals.update(
             site=self,
             archive=archive,
-            url=self.url,
+            url=self._printed_url,
+            link=self._markdown_link,
+            links=self._markdown_links,
             list_address=list_address,
             LISTED=LISTED,
             KIND_NAMES=words.KIND_NAMES,
@@ -78,9 +82,26 @@ class Site:
         return Timeline(self.archive)
 
     def url(self, address: str, query: dict[str, Any] | None = None) -> str:
-        """An address, relative to the page that is being rendered."""
+        """An address, relative to the page being rendered. A lone #anchor or a web address is kept."""
         given = query and {name: value for name, value in query.items() if value}
-        return (self._root + address or "./") + (f"?{urlencode(given)}" if given else "")
+        start = "" if address.startswith(("#", "http://", "https://")) else self._root
+        return (start + address or "./") + (f"?{urlencode(given)}" if given else "")
+
+    def _printed_url(self, address: str, query: dict[str, Any] | None = None) -> Markup:
+        return markdown.as_url(self.url(address, query))
+
+    def _markdown_link(
+        self, target: Link | str, address: str = "", query: dict[str, Any] | None = None
+    ) -> Markup:
+        """Takes a label and an address, or anything that has both."""
+        if not isinstance(target, str | int):
+            target, address = target.label, target.address
+        return markdown.link(target, self.url(address, query))
+
+    def _markdown_links(self, targets: Iterable[Link]) -> Markup:
+        targets = list(targets)
+        between = markdown.separator([target.label for target in targets])
+        return Markup(between).join(map(self._markdown_link, targets))
 
     def name_of(self, item: AnyVersion | Tariff) -> str:
         """The name of its utility."""

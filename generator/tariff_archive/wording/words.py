@@ -1,12 +1,10 @@
-"""How values are written on pages, and how text is kept from becoming markup."""
+"""How dates, amounts and lists are written."""
 
 import re
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
-from functools import cache, lru_cache
-
-from markupsafe import Markup
+from functools import cache
 
 from tariff_archive.model.dates import long_date, short_date
 
@@ -32,26 +30,7 @@ GROUP_NAMES = {
 }
 STATUS_NAMES = {"interim": "Interim", "final": "Final", "not-stated": "Not stated"}
 
-# Character references mean the same in Markdown and in HTML, so one escape serves both.
-_MARKUP = re.compile(r"""[&<>"'\\`*_{}\[\]|#!\n]""")
-# These are markup only at the start of a line: a list, a rule or a fence.
-_OPENING = re.compile(r"[-+=~:](?=[-+=~ ]|$)|\d\d?\.(?= )")
 _INPUT_NAME = re.compile(r" \((?:[a-z0-9]+_\w+|kwh|kw|kva|gj)\)")
-
-
-@lru_cache(maxsize=8192)
-def _escaped(text: str) -> Markup:
-    text = _MARKUP.sub(lambda found: f"&#{ord(found[0])};", text)
-    if opening := _OPENING.match(text):
-        text = f"{opening[0][:-1]}&#{ord(opening[0][-1])};{text[opening.end() :]}"
-    return Markup(text)
-
-
-def as_text(value: object) -> Markup:
-    """Applied to everything that a template prints, apart from the output of other templates."""
-    if isinstance(value, Markup):
-        return value
-    return _escaped("" if value is None else str(value))
 
 
 def _day(value: date | str) -> date:
@@ -80,7 +59,8 @@ def span(start: date | str, until: date | str, short: bool = False) -> str:
 
 def dollars(amount: Decimal | str) -> str:
     value = Decimal(amount)
-    return f"{'−' * (value < 0)}${abs(value):,.2f}"
+    sign = "−" if value < 0 else ""
+    return f"{sign}${abs(value):,.2f}"
 
 
 def number(value: Decimal | str | int, places: int = 4) -> str:
@@ -101,7 +81,8 @@ def measured(quantity: Decimal | str, unit: str) -> str:
     figure = number(quantity, 2)
     if figure == "1":
         return f"1 {unit.removesuffix('s')}"
-    return f"{figure} {unit}{'s' * unit.endswith(('fixture', 'mantle', 'unit'))}"
+    is_singular = unit.endswith(("fixture", "mantle", "unit"))
+    return f"{figure} {unit}s" if is_singular else f"{figure} {unit}"
 
 
 def without_ids(text: str) -> str:
@@ -110,6 +91,6 @@ def without_ids(text: str) -> str:
 
 
 FILTERS = {
-    each.__name__: each
-    for each in (day, short_day, span, dollars, number, listed, counted, measured, without_ids)
+    write.__name__: write
+    for write in (day, short_day, span, dollars, number, listed, counted, measured, without_ids)
 }
