@@ -4,11 +4,11 @@
   const { fetchJson } = await load("dom");
   const { RequestError } = await load("billing/errors");
   const { evaluateBill } = await load("billing/evaluate");
-  const { readAddress } = await load("estimator/address");
-  const { Catalogue, FOLDER } = await load("estimator/catalogue");
-  const { csvCell } = await load("estimator/csv");
-  const { Estimate } = await load("estimator/estimate");
-  const { priceUse } = await load("estimator/pricing");
+  const { readAddress } = await load("estimator/logic/draft/address");
+  const { Catalogue, FOLDER } = await load("estimator/logic/draft/catalogue");
+  const { csvCell } = await load("estimator/logic/wording/csv");
+  const { Estimate } = await load("estimator/logic/pricing/estimate");
+  const { priceUse } = await load("estimator/logic/pricing/pricing");
   const { readUsage } = await load("usage/read");
 
   const catalogue = new Catalogue(await fetchJson(`${FOLDER}/index.json`), fetchJson);

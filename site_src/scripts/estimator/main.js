@@ -1,65 +1,20 @@
 /** The estimator page. Each edit changes the draft, and the whole page is then shown from it. */
 
-import { entry } from "../billing/lookup.js";
 import { byId, fetchJson } from "../dom.js";
-import { watchActions } from "./actions.js";
-import { queryFor, readAddress, showAddress } from "./address.js";
-import { Catalogue, FOLDER } from "./catalogue.js";
-import { showComparison } from "./compare-view.js";
-import { Estimate } from "./estimate.js";
-import { control, setText, showFaults, withoutUnit } from "./fields.js";
-import { POWER_FACTOR } from "./pricing.js";
-import { listPlaces, showRateForm } from "./rate-form.js";
-import { showResult } from "./result.js";
-import { UsageFile } from "./usage-file.js";
-import { showUsage, watchForFiles } from "./usage-view.js";
-import { showUseForm } from "./use-form.js";
-
-/** @import { Draft } from "./draft.js" */
-
-/** @param {Draft} draft @param {HTMLInputElement} input @returns {boolean} Whether it is part of the draft. */
-function applyEdit(draft, input) {
-  const [{ name, checked }, value] = [input, withoutUnit(input)];
-  if (name === "place") draft.setPlace(value);
-  else if (name === "service") draft.setService(value);
-  else if (name === "local") draft.setRate(value.split("/")[0], value.split("/")[1]);
-  else if (name === "utility") draft.chooseRate(value);
-  else if (name === "rate") draft.chooseRate(draft.utility, value);
-  else if (name === "variant") draft.setVariant(value);
-  else if (name === "version") draft.setVersion(value);
-  else if (name === "option")
-    draft.options = [...draft.options.filter((key) => key !== value), ...(checked ? [value] : [])];
-  else if (name === "from") draft.setDates(value, draft.to);
-  else if (name === "to") draft.setDates(draft.from, value);
-  else if (name === POWER_FACTOR) draft.powerFactor = value;
-  else if (name.startsWith("price.")) draft.prices.set(name.slice("price.".length), value);
-  else if (entry(draft.catalogue.index.inputs, name)) draft.setInput(name, value);
-  else return name === "scope" || name === "any-dates";
-  return true;
-}
-
-/** @param {Estimate} estimate */
-function queryOf({ draft, plans, request, file }) {
-  const { utility, rate, service, place, own } = draft;
-  if (plans) {
-    const hasFile = Boolean(file.name) || draft.awaitsFile;
-    const examples = Object.keys(request.inputs ?? {}).filter((name) => draft.examples.has(name));
-    const estimate = { ...request, utility, rate, ...(hasFile && { from: undefined, to: undefined }) };
-    return queryFor(estimate, { examples, hasFile, powerFactor: draft.powerFactor });
-  }
-  const dates = { from: own.from ? draft.from : undefined, to: own.to ? draft.to : undefined };
-  const inputs = Object.fromEntries(
-    [...draft.inputs].filter(([name, text]) => text && !draft.examples.has(name)),
-  );
-  return queryFor({
-    utility,
-    rate,
-    place,
-    ...dates,
-    inputs,
-    service: utility || service === "electricity" ? "" : service,
-  });
-}
+import { readUsageFile } from "../usage/client.js";
+import { queryOf, readAddress } from "./logic/draft/address.js";
+import { Catalogue, FOLDER } from "./logic/draft/catalogue.js";
+import { applyEdit } from "./logic/draft/edits.js";
+import { UsageFile } from "./logic/draft/usage-file.js";
+import { Estimate } from "./logic/pricing/estimate.js";
+import { showAddress } from "./views/form/address-bar.js";
+import { listPlaces, showRateForm } from "./views/form/rate-form.js";
+import { showUseForm } from "./views/form/use-form.js";
+import { control, setText, showFaults } from "./views/parts/fields.js";
+import { watchActions } from "./views/result/actions.js";
+import { showComparison } from "./views/result/comparison.js";
+import { showResult } from "./views/result/result.js";
+import { showUsage, watchForFiles } from "./views/usage/file.js";
 
 class Page {
   /** True until the visitor changes what the address gave. */
@@ -70,6 +25,7 @@ class Page {
   constructor(catalogue) {
     this.draft = readAddress(location.search, catalogue);
     this.file = new UsageFile(
+      readUsageFile,
       () => catalogue.file("clock"),
       () => this.#fileChanged(),
     );
@@ -83,7 +39,8 @@ class Page {
     await this.#loadRate();
     draft.addressFaults.push(...new Estimate(draft, this.file, "").strayFigures());
     form.addEventListener("input", ({ target }) => {
-      if (applyEdit(draft, /** @type {HTMLInputElement} */ (target))) this.#edited();
+      const { name, value, checked, dataset } = /** @type {HTMLInputElement} */ (target);
+      if (applyEdit(draft, { name, typed: value, unit: dataset.unit, checked })) this.#edited();
     });
     // Leaving a half-typed place turns its prompt into a fault.
     control("place").addEventListener("blur", () => this.estimate.faults.has("place") && this.#show());

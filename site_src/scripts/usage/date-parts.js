@@ -13,7 +13,7 @@ function written(parts) {
   const isNumeric = parts.every((part) => /^\d+$/.test(part));
   return isNumeric
     ? parts.map((part) => part.padStart(2, "0")).join("-")
-    : parts.toReversed().join(" ").trim();
+    : [...parts].reverse().join(" ").trim();
 }
 
 /** @param {Row[]} rows @returns {Row[]} */

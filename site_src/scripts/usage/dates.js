@@ -44,14 +44,15 @@ const ZONE = `(?:(${Object.keys(ZONE_HOURS).join("|")})? ?(?:([+-])(\\d\\d?):?(\
 const TIME = new RegExp(
   `^(\\d\\d?)(?:(?:[:.]| ?h ?)(\\d\\d)(?:[:.](\\d\\d)(?:[.,]\\d+)?)?)? ?(?:([ap])\\.? ?m\\.?)? ?${ZONE}$`,
 );
-const TIME_START = /(?:,? (?:at |- )?|(?<=\d)[t_])(?=\d\d?(?::\d\d| ?h ?\d\d|\.\d\d\b| ?[ap]\.? ?m))/;
+/** What parts a date from its time. The group is the date's last digit, before a T. */
+const TIME_START = /(?:,? (?:at |- )?|(\d)[t_])(?=\d\d?(?::\d\d| ?h ?\d\d|\.\d\d\b| ?[ap]\.? ?m))/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 /** Spreadsheets count days from December 30, 1899. */
 const SERIAL_1970 = 25569;
 
 /** The offset that a heading such as "Time (UTC)" states. @param {string} heading */
 export function offsetInHeading(heading) {
-  const match = /(?<![a-z])(?:utc|gmt)(?![a-z]) ?([+-]\d\d?)?/i.exec(heading.replace("−", "-"));
+  const match = /(?:^|[^a-z])(?:utc|gmt)(?![a-z]) ?([+-]\d\d?)?/i.exec(heading.replace("−", "-"));
   if (match) return Number(match[1] ?? 0) * HOUR;
   return /\b(mst|standard time)\b/i.test(heading) && !/\bmdt\b/i.test(heading) ? ZONE_HOURS.mst * HOUR : null;
 }
@@ -89,7 +90,7 @@ const inAnyOrder = (day) => ({ dmy: day, mdy: day, ymd: day });
 /** @param {string} text @returns {Omit<WrittenDate, "time"> | null} */
 function parseDay(text) {
   if (!/^[\p{L}\d][\p{L}\d\s,./'-]{4,28}$/u.test(text)) return null;
-  const parts = text.replace(/(?<=\d)(st|nd|rd|th|er)\b/, "").match(/\d+|\p{L}+/gu) ?? [];
+  const parts = text.replace(/(\d)(?:st|nd|rd|th|er)\b/, "$1").match(/\d+|\p{L}+/gu) ?? [];
   const [name, ...otherWords] = parts.filter((part) => !/\d/.test(part));
   const numbers = parts.filter((part) => /\d/.test(part));
   const [a, b, c] = numbers;
@@ -144,7 +145,7 @@ export function parseDate(text, bareNumbers = false) {
   if (bare) return bare;
   const plain = text.toLowerCase().replace(WEEKDAY, "");
   const boundary = TIME_START.exec(plain);
-  const dayText = boundary ? plain.slice(0, boundary.index) : plain;
+  const dayText = boundary ? plain.slice(0, boundary.index) + (boundary[1] ?? "") : plain;
   if (dayText !== lastDay.text) lastDay = { text: dayText, parsed: parseDay(dayText) };
   if (!lastDay.parsed) return null;
   const time = boundary && parseTime(plain.slice(boundary.index + boundary[0].length));
@@ -153,7 +154,7 @@ export function parseDate(text, bareNumbers = false) {
 
 /** The two ends of "Jan 5, 2026 to Feb 4, 2026" or "00:00-00:15". @param {string} text */
 export function splitRange(text) {
-  const ends = text.split(/ (?:to|-) | ?[–—] ?|(?<=^\d\d?:\d\d)-/i);
+  const ends = text.replace(/^(\d\d?:\d\d)-/, "$1 - ").split(/ (?:to|-) | ?[–—] ?/i);
   if (ends.length !== 2) return null;
   return ends.every((end) => parseDate(end)) || ends.every(parseTime) ? ends : null;
 }

@@ -61,7 +61,7 @@ function coverageNotes(channel, { firstDay, lastDay, start, end }) {
 }
 
 /** @param {bigint[]} totals Running totals. */
-const eachDay = (totals) => totals.map((total, at) => total - (totals[at - 1] ?? 0n));
+const dailyAmounts = (totals) => totals.map((total, at) => total - (totals[at - 1] ?? 0n));
 
 /**
  * @param {Period} period @param {Usage} usage @param {Span} span
@@ -80,14 +80,14 @@ function addEnergy(
   /** @param {string} name @param {bigint[]} totals */
   const record = (name, totals) => {
     inputs[name] = decimal(totals[totals.length - 1]);
-    if (energy.grain !== "monthly") daily[name] = eachDay(totals).map(decimal);
+    if (energy.grain !== "monthly") daily[name] = dailyAmounts(totals).map(decimal);
   };
   const timed = energy.grain === "interval";
   const sums = energyByDay(energy, firstDay, lastDay, zone, timed ? hours : null);
   record(service === "gas" ? "gj" : "kwh", sums.all);
   if (service === "gas") {
     if (energy.grain !== "monthly")
-      inputs.gj_day = decimal(eachDay(sums.all).reduce((a, b) => (b > a ? b : a)));
+      inputs.gj_day = decimal(dailyAmounts(sums.all).reduce((a, b) => (b > a ? b : a)));
     return;
   }
   if (!hours) return;

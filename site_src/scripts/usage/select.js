@@ -51,7 +51,7 @@ function pick(candidates, id, what, interview) {
   if (candidates.length < 2) return candidates.at(0);
   const [first] = candidates;
   if (candidates.every((series) => series.unit === first.unit && totalOf(series) === totalOf(first))) {
-    const [finest] = candidates.toSorted((a, b) => usualLength(a) - usualLength(b));
+    const [finest] = [...candidates].sort((a, b) => usualLength(a) - usualLength(b));
     interview.warn(
       `The file gives the same total more than once. The most detailed was used: ${describe(finest)}.`,
     );

@@ -28,7 +28,7 @@ export function ordered(series, clock, interview) {
   const readings = [];
   /** @type {number[]} */
   const repeats = [];
-  for (const reading of series.readings.toSorted(byStart)) {
+  for (const reading of [...series.readings].sort(byStart)) {
     const { start, end, value, line } = reading;
     if (!(start >= first && end <= last)) {
       throw new UsageError(`This reading is dated outside ${clock.first_year} to ${clock.last_year}.`, line);

@@ -112,7 +112,7 @@ export function readStamps(table, interview) {
     const start = among.find((at) => START.test(names[at]) && at !== end);
     if (start !== undefined && end !== undefined) return [start, end];
     const detail = (/** @type {number} */ at) => new Set(rows.slice(0, 200).map((row) => row.cells[at])).size;
-    const ranked = among.toSorted((a, b) => detail(b) - detail(a));
+    const ranked = [...among].sort((a, b) => detail(b) - detail(a));
     return end === undefined || detail(end) < detail(ranked[0]) ? ranked.slice(0, 1) : [end];
   };
   const dateColumns = pair(dates);

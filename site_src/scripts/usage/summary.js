@@ -62,7 +62,7 @@ function plotSeries({ starts, ends, coarse, fine, factor, grain, seconds }, zone
     times.push(time);
     values.push(value);
   });
-  const each =
+  const stretchName =
     stretch === DAY
       ? "day"
       : stretch > DAY
@@ -72,7 +72,7 @@ function plotSeries({ starts, ends, coarse, fine, factor, grain, seconds }, zone
           : `${stretch / HOUR} hours`;
   return {
     unit,
-    label: stretch > seconds ? `Highest reading of each ${each}` : "Each reading",
+    label: stretch > seconds ? `Highest reading of each ${stretchName}` : "Each reading",
     times,
     values,
   };

@@ -87,11 +87,13 @@ function unpivot(table) {
 function splitRanges(table) {
   const column = table.rows[0].cells.findIndex(splitRange);
   if (column < 0) return table;
+  /** @param {string[]} cells @param {string[]} ends */
+  const withEnds = (cells, ends) => [...cells.slice(0, column), ...ends, ...cells.slice(column + 1)];
   const rows = table.rows.map(({ line, cells }) => ({
     line,
-    cells: cells.toSpliced(column, 1, ...(splitRange(cells[column] ?? "") ?? [cells[column], ""])),
+    cells: withEnds(cells, splitRange(cells[column] ?? "") ?? [cells[column], ""]),
   }));
-  return { ...table, rows, headings: table.headings.toSpliced(column, 1, "Start", "End") };
+  return { ...table, rows, headings: withEnds(table.headings, ["Start", "End"]) };
 }
 
 /** @param {Sheet} sheet @param {Interview} interview @returns {Table} */

@@ -39,7 +39,7 @@ export function words(text) {
   return text
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
-    .replace(/(?<=[a-z]{2})(?=[A-Z])/g, " ")
+    .replace(/([a-z]{2})(?=[A-Z])/g, "$1 ")
     .toLowerCase()
     .replace(/[^a-z0-9$¢%°]+/g, " ")
     .trim();

@@ -1,14 +1,14 @@
 /** The part of the form that leads to a rate: place, service, utility, rate, variant, version and options. */
 
-import { entry, unique } from "../billing/lookup.js";
-import { findVersion } from "../billing/segments.js";
-import { byId, element } from "../dom.js";
-import { control, setText, setValue, syncChildren, syncSelect } from "./fields.js";
-import { listed, shortDay, span, year } from "./format.js";
+import { entry, unique } from "../../../billing/lookup.js";
+import { findVersion } from "../../../billing/segments.js";
+import { byId, element } from "../../../dom.js";
+import { listed, shortDay, span, year } from "../../logic/wording/format.js";
+import { control, setText, setValue, syncChildren, syncSelect } from "../parts/fields.js";
 
-/** @import { Catalogue } from "./catalogue.js" */
-/** @import { Draft } from "./draft.js" */
-/** @import { Estimate } from "./estimate.js" */
+/** @import { Catalogue } from "../../logic/draft/catalogue.js" */
+/** @import { Draft } from "../../logic/draft/draft.js" */
+/** @import { Estimate } from "../../logic/pricing/estimate.js" */
 
 /** @param {Catalogue} catalogue */
 export function listPlaces({ index }) {
@@ -96,10 +96,10 @@ function showRates({ catalogue, utility, rate }) {
   const rates = catalogue
     .rates(utility)
     .sort((a, b) => order.indexOf(a.class) - order.indexOf(b.class))
-    .map((each) => ({
-      value: each.code,
-      label: each.title + (newest.includes(each) ? "" : ` (${year(each.start)})`),
-      group: classes[each.class].name,
+    .map((listing) => ({
+      value: listing.code,
+      label: listing.title + (newest.includes(listing) ? "" : ` (${year(listing.start)})`),
+      group: classes[listing.class].name,
     }));
   syncSelect("rate", rates, rate);
   control("rate").disabled = !rates.length;

@@ -1,13 +1,13 @@
 /** Shows a usage file: its questions, what was read from it, and a plot. */
 
-import { byId, element } from "../dom.js";
-import { bullets, factList } from "./bill-table.js";
-import { button, setText, syncChildren } from "./fields.js";
-import { counted, metered, number, shortDay, span } from "./format.js";
+import { byId, element } from "../../../dom.js";
+import { counted, metered, number, shortDay, span } from "../../logic/wording/format.js";
+import { button, setText, syncChildren } from "../parts/fields.js";
+import { bullets, factList } from "../parts/lists.js";
 import { usagePlot } from "./plot.js";
 
-/** @import { Question, Summary } from "../usage/types.js" */
-/** @import { UsageFile } from "./usage-file.js" */
+/** @import { Question, Summary } from "../../../usage/types.js" */
+/** @import { UsageFile } from "../../logic/draft/usage-file.js" */
 
 const GAPS_NAMED = 3;
 

@@ -1,10 +1,11 @@
 /** Reads an estimate from the page's address, and writes one to it. */
 
-import { entry } from "../billing/lookup.js";
+import { entry } from "../../../billing/lookup.js";
+import { POWER_FACTOR } from "../pricing/pricing.js";
 import { Draft } from "./draft.js";
-import { POWER_FACTOR } from "./pricing.js";
 
-/** @import { Request } from "../billing/types.js" */
+/** @import { Request } from "../../../billing/types.js" */
+/** @import { Estimate } from "../pricing/estimate.js" */
 /** @import { Catalogue } from "./catalogue.js" */
 
 const SINGLE = /** @type {const} */ ([
@@ -27,7 +28,7 @@ export function readAddress(query, catalogue) {
   const seen = new Map();
   for (const [name, typed] of new URLSearchParams(query)) {
     const value = typed.trim();
-    const single = SINGLE.find((each) => each === name);
+    const single = SINGLE.find((field) => field === name);
     if (name === "option") {
       if (value) draft.options.push(value);
     } else if (TRACKING.test(name) && !entry(catalogue.index.inputs, name)) {
@@ -72,19 +73,29 @@ export function queryFor(estimate, { examples = [], hasFile = false, powerFactor
   if (examples.length) query.set("example", examples.join(","));
   if (hasFile) query.set("usage", "file");
   if (hasFile && powerFactor.trim()) query.set(POWER_FACTOR, powerFactor.trim());
-  return query.size ? `?${query}` : "";
+  const text = query.toString();
+  return text ? `?${text}` : "";
 }
 
-const RETRY_MS = 1000;
-let retry = 0;
-
-/** @param {string} query */
-export function showAddress(query) {
-  clearTimeout(retry);
-  try {
-    if (query !== location.search) history.replaceState(null, "", location.pathname + query + location.hash);
-  } catch {
-    // Safari refuses more than 100 changes in a few seconds.
-    retry = window.setTimeout(() => showAddress(query), RETRY_MS);
+/** The address of the form as it stands. @param {Estimate} estimate */
+export function queryOf({ draft, plans, request, file }) {
+  const { utility, rate, service, place, own } = draft;
+  if (plans) {
+    const hasFile = Boolean(file.name) || draft.awaitsFile;
+    const examples = Object.keys(request.inputs ?? {}).filter((name) => draft.examples.has(name));
+    const estimate = { ...request, utility, rate, ...(hasFile && { from: undefined, to: undefined }) };
+    return queryFor(estimate, { examples, hasFile, powerFactor: draft.powerFactor });
   }
+  const dates = { from: own.from ? draft.from : undefined, to: own.to ? draft.to : undefined };
+  const inputs = Object.fromEntries(
+    [...draft.inputs].filter(([name, text]) => text && !draft.examples.has(name)),
+  );
+  return queryFor({
+    utility,
+    rate,
+    place,
+    ...dates,
+    inputs,
+    service: utility || service === "electricity" ? "" : service,
+  });
 }

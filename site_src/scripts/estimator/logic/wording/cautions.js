@@ -1,13 +1,12 @@
 /** What a visitor must be told about a total, in sentences. The page and the CSV both use them. */
 
-import { decimalText, parseFigure } from "../billing/exact.js";
-import { unique } from "../billing/lookup.js";
+import { unique } from "../../../billing/lookup.js";
+import { limitsPassed, outgrowsHome, ownListing, sizeOf } from "../pricing/site-size.js";
 import { day, listed, number, periodName, plainWords, span, year } from "./format.js";
-import { limitsPassed, outgrowsHome, ownListing, sizeOf } from "./site-size.js";
 
-/** @import { Bill } from "../billing/types.js" */
-/** @import { FullPlan } from "./catalogue.js" */
-/** @import { Estimate } from "./estimate.js" */
+/** @import { Bill } from "../../../billing/types.js" */
+/** @import { FullPlan } from "../draft/catalogue.js" */
+/** @import { Estimate } from "../pricing/estimate.js" */
 
 const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
 /** @type {Record<string, string>} */
@@ -110,9 +109,6 @@ export function leftOutExtras({ extras, includes_energy }, service) {
   return Object.entries(names).flatMap(([id, name]) => (included.includes(id) ? [] : name));
 }
 
-/** @param {Bill} bill */
-export const totalName = (bill) => (bill.includes_energy ? "Delivery and energy total" : "Delivery total");
-
 /** Said after the bill. @param {Estimate} estimate @param {Bill} bill */
 export function remarks(estimate, bill) {
   const interim = bill.versions.some((version) => version.status === "interim");
@@ -155,12 +151,4 @@ function fileRemarks({ periods, readings, parts }) {
     ...(periods.length > 1 ? [summed] : []),
     "The address of this page holds your choices, but not your file.",
   ];
-}
-
-/** The figures that the visitor gave, in words. @param {Estimate} estimate */
-export function figuresGiven({ asks, request }) {
-  return asks.flatMap(({ name, label, unit }) => {
-    const value = parseFigure(request.inputs?.[name] ?? "");
-    return value ? { name, label, text: `${number(decimalText(value), 10)} ${unit ?? ""}`.trim() } : [];
-  });
 }

@@ -1,23 +1,23 @@
 /** Turns a draft into an estimate: the fields to show, the faults to mend, and the bill if there is one. */
 
-import { GapError, LackingError, RequestError } from "../billing/errors.js";
-import { ENERGY, knownInputs, ownPriceIds } from "../billing/evaluate.js";
-import { parseFigure } from "../billing/exact.js";
-import { entry } from "../billing/lookup.js";
-import { readDay, readFigure, readPeriod, readPrice } from "../billing/request.js";
-import { splitPeriod } from "../billing/segments.js";
-import { billingPeriods } from "../usage/periods.js";
-import { asksOf, partsOf } from "./asks.js";
+import { GapError, LackingError, RequestError } from "../../../billing/errors.js";
+import { ENERGY, knownInputs, ownPriceIds } from "../../../billing/evaluate.js";
+import { parseFigure } from "../../../billing/exact.js";
+import { entry } from "../../../billing/lookup.js";
+import { readDay, readFigure, readPeriod, readPrice } from "../../../billing/request.js";
+import { splitPeriod } from "../../../billing/segments.js";
+import { billingPeriods } from "../../../usage/periods.js";
+import { asksOf, partsOf } from "../draft/asks.js";
+import { inSentence, listed } from "../wording/format.js";
 import { combine } from "./combine.js";
-import { inSentence, listed } from "./format.js";
 import { POWER_FACTOR, priceUse, readPowerFactor } from "./pricing.js";
 
-/** @import { Bill, Missing, Request } from "../billing/types.js" */
-/** @import { Ask, Part } from "./asks.js" */
-/** @import { FullPlan } from "./catalogue.js" */
-/** @import { Draft } from "./draft.js" */
+/** @import { Bill, Missing, Request } from "../../../billing/types.js" */
+/** @import { Ask, Part } from "../draft/asks.js" */
+/** @import { FullPlan } from "../draft/catalogue.js" */
+/** @import { Draft } from "../draft/draft.js" */
+/** @import { UsageFile } from "../draft/usage-file.js" */
 /** @import { PricedPeriod, Readings } from "./pricing.js" */
-/** @import { UsageFile } from "./usage-file.js" */
 
 /** @typedef {{message: string, gentle: boolean}} Fault A gentle one is a prompt: nothing typed is wrong. */
 

@@ -1,10 +1,10 @@
 /** How large a site is, and whether a rate is meant for one of that size. Never used for money. */
 
-import { Span } from "../billing/days.js";
-import { parseFigure } from "../billing/exact.js";
+import { Span } from "../../../billing/days.js";
+import { parseFigure } from "../../../billing/exact.js";
 
-/** @import { Bill } from "../billing/types.js" */
-/** @import { Listing } from "./catalogue.js" */
+/** @import { Bill } from "../../../billing/types.js" */
+/** @import { Listing } from "../draft/catalogue.js" */
 /** @import { Estimate } from "./estimate.js" */
 
 /** @typedef {Record<string, number | undefined>} Size */

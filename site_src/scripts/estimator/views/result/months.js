@@ -1,14 +1,16 @@
 /** The bills of a usage file, month by month. Each opens to show its lines. */
 
-import { element } from "../dom.js";
-import { queryFor } from "./address.js";
-import { inputsUsed } from "./asks.js";
-import { bar } from "./bars.js";
-import { billTable, bullets, demandSentences } from "./bill-table.js";
-import { dollars, number, periodName } from "./format.js";
+import { element } from "../../../dom.js";
+import { queryFor } from "../../logic/draft/address.js";
+import { inputsUsed } from "../../logic/draft/asks.js";
+import { demandSentences } from "../../logic/wording/bill-words.js";
+import { dollars, number, periodName } from "../../logic/wording/format.js";
+import { bar } from "../parts/bars.js";
+import { bullets } from "../parts/lists.js";
+import { billTable } from "./bill-table.js";
 
-/** @import { Estimate } from "./estimate.js" */
-/** @import { PricedPeriod } from "./pricing.js" */
+/** @import { Estimate } from "../../logic/pricing/estimate.js" */
+/** @import { PricedPeriod } from "../../logic/pricing/pricing.js" */
 
 /** @param {Estimate} estimate */
 export function monthList(estimate) {

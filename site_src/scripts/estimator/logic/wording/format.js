@@ -1,9 +1,9 @@
 /** How the estimator writes figures, dates and names. Figures never pass through floating point. */
 
-import { ZERO, decimalText, exact, money } from "../billing/exact.js";
-import { dayOf, longDate } from "../dates.js";
+import { ZERO, decimalText, exact, money } from "../../../billing/exact.js";
+import { dayOf, longDate } from "../../../dates.js";
 
-/** @import { Line } from "../billing/types.js" */
+/** @import { Line } from "../../../billing/types.js" */
 
 export const GROUP_NAMES = /** @type {Record<string, string>} */ ({
   distribution: "Distribution",

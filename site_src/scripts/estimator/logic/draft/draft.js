@@ -1,9 +1,9 @@
 /** What the visitor has entered so far, and the defaults that fill the rest. */
 
-import { RequestError } from "../billing/errors.js";
-import { EXTRAS, readDay, readPeriod } from "../billing/request.js";
-import { findVersion, held } from "../billing/segments.js";
-import { calendarOf, firstOfMonth, isoOf } from "../dates.js";
+import { RequestError } from "../../../billing/errors.js";
+import { EXTRAS, readDay, readPeriod } from "../../../billing/request.js";
+import { findVersion, held } from "../../../billing/segments.js";
+import { calendarOf, firstOfMonth, isoOf } from "../../../dates.js";
 import { exampleUse, inputsUsed, partsOf } from "./asks.js";
 
 /** @import { Catalogue, Choice, FullPlan } from "./catalogue.js" */
@@ -71,8 +71,8 @@ export class Draft {
     const utility = catalogue.utility(this.utility);
     this.service =
       utility?.commodity ??
-      SERVICES.find((each) => each === this.service) ??
-      SERVICES[+this.inputs.has("gj")];
+      SERVICES.find((service) => service === this.service) ??
+      (this.inputs.has("gj") ? "gas" : "electricity");
     this.place = catalogue.findPlace(this.place) ?? this.place;
     this.own = { rate: Boolean(this.utility || this.rate), from: hasFrom, to: hasTo };
     // Without both dates, examples are filled in afresh, which would drop these figures.
@@ -82,7 +82,7 @@ export class Draft {
     const [only, ...others] = this.choices();
     if (!this.own.rate && only && !others.length) [this.utility, this.rate] = [only.utility, only.rate.code];
     // A rate that the place leads to follows the place when that changes.
-    if (this.choices().some((each) => each.utility === this.utility && each.rate.code === this.rate))
+    if (this.choices().some((choice) => choice.utility === this.utility && choice.rate.code === this.rate))
       this.own.rate = false;
   }
 
@@ -143,7 +143,9 @@ export class Draft {
     const tariff = this.catalogue
       .versions(this.utility, this.rate)
       .find(({ id }) => id === this.version)?.tariff;
-    const kept = this.catalogue.versions(utility, code).find((each) => sameUtility && each.tariff === tariff);
+    const kept = this.catalogue
+      .versions(utility, code)
+      .find((listing) => sameUtility && listing.tariff === tariff);
     Object.assign(this, {
       utility,
       rate: code,

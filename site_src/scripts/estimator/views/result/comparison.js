@@ -1,19 +1,19 @@
 /** The comparison: a table whose rows are also a bar chart. */
 
-import { knownInputs } from "../billing/evaluate.js";
-import { exact, isZero, money } from "../billing/exact.js";
-import { unique } from "../billing/lookup.js";
-import { byId, element } from "../dom.js";
-import { bar, colourKey } from "./bars.js";
-import { lackingWhole } from "./cautions.js";
-import { compare, rivalsOf } from "./compare.js";
-import { button, control } from "./fields.js";
-import { dollars, listed, year } from "./format.js";
-import { POWER_FACTOR } from "./pricing.js";
+import { knownInputs } from "../../../billing/evaluate.js";
+import { exact, isZero, money } from "../../../billing/exact.js";
+import { unique } from "../../../billing/lookup.js";
+import { byId, element } from "../../../dom.js";
+import { compare, rivalsOf } from "../../logic/pricing/compare.js";
+import { POWER_FACTOR } from "../../logic/pricing/pricing.js";
+import { lackingWhole } from "../../logic/wording/cautions.js";
+import { dollars, listed, year } from "../../logic/wording/format.js";
+import { bar, colourKey } from "../parts/bars.js";
+import { button, control } from "../parts/fields.js";
 
-/** @import { Bill } from "../billing/types.js" */
-/** @import { Compared, Scope } from "./compare.js" */
-/** @import { Estimate } from "./estimate.js" */
+/** @import { Bill } from "../../../billing/types.js" */
+/** @import { Compared, Scope } from "../../logic/pricing/compare.js" */
+/** @import { Estimate } from "../../logic/pricing/estimate.js" */
 /** @import { Revise } from "./result.js" */
 
 const NONE = {
@@ -54,7 +54,8 @@ export async function showComparison(estimate, revise) {
     if (loads.some(({ status }) => status === "rejected"))
       return say("The other rates could not be loaded. Check your connection.");
   }
-  const rows = compare(estimate, bill, rivals, scope, anyDates).sort((a, b) => +!a.bill - +!b.bill);
+  const compared = compare(estimate, bill, rivals, scope, anyDates);
+  const rows = [...compared.filter((row) => row.bill), ...compared.filter((row) => !row.bill)];
   byId("any-dates").hidden = !anyDates && !rows.some((row) => row.obstacle === "outside");
   const basis = `Each total is for delivery only, without options or your own prices. ${BASIS[scope]}`;
   body.replaceChildren(
@@ -145,7 +146,7 @@ function obstacleCell({ draft, plans = [], readings }, { obstacle, needs }, revi
 
 /** @param {Bill} bill @param {Bill | null} own @param {number} longest */
 function pricedCells(bill, own, longest) {
-  const missing = unique(bill.missing.map((each) => each.name));
+  const missing = unique(bill.missing.map((charge) => charge.name));
   const lacking = lackingWhole(bill);
   const isAlike = own && own !== bill && bill.lines.length && lackingWhole(own).join() === lacking.join();
   const change = isAlike ? exact(bill.total).sub(exact(own.total)) : null;

@@ -1,11 +1,11 @@
 /** Adds several bills into one, line by line. */
 
-import { sumOf } from "../billing/evaluate.js";
-import { decimalText, exact, money, sum } from "../billing/exact.js";
-import { unique } from "../billing/lookup.js";
-import { groupBy } from "../usage/lists.js";
+import { sumOf } from "../../../billing/evaluate.js";
+import { decimalText, exact, money, sum } from "../../../billing/exact.js";
+import { unique } from "../../../billing/lookup.js";
+import { groupBy } from "../../../usage/lists.js";
 
-/** @import { Bill, Line } from "../billing/types.js" */
+/** @import { Bill, Line } from "../../../billing/types.js" */
 
 /** @template T @param {T[]} items @param {(item: T) => unknown[]} key */
 const grouped = (items, key) => [...groupBy(items, (item) => JSON.stringify(key(item))).values()];
@@ -35,9 +35,9 @@ export function combine(bills) {
     total: money(sumOf(lines)),
     complete: !missing.length,
     lines,
-    missing: grouped(missing, (each) => [each.name, each.why]).map(spanning),
+    missing: grouped(missing, (charge) => [charge.name, charge.why]).map(spanning),
     quantities: [],
-    versions: grouped(versions, (each) => [each.id, each.riders_of]).map(spanning),
+    versions: grouped(versions, (version) => [version.id, version.riders_of]).map(spanning),
     notes: unique(bills.flatMap((bill) => bill.notes)),
     extras,
     whole_total: extras.length ? money(sumOf([...lines, ...extras])) : null,

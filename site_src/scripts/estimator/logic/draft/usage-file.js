@@ -1,8 +1,7 @@
 /** The visitor's usage file: reading it, and the answers to its questions. */
 
-import { readUsageFile } from "../usage/client.js";
-
-/** @import { Answers, Clock, Question, ReadResult, Usage } from "../usage/types.js" */
+/** @import { readUsageFile } from "../../../usage/client.js" */
+/** @import { Answers, Clock, Question, ReadResult, Usage } from "../../../usage/types.js" */
 
 export class UsageFile {
   /** @type {File | null} */
@@ -17,8 +16,9 @@ export class UsageFile {
   /** Answered ones stay, so that an answer can be changed. @type {Map<string, Question>} */
   questions = new Map();
 
-  /** @param {() => Promise<Clock>} loadClock @param {() => void} onChange */
-  constructor(loadClock, onChange) {
+  /** @param {typeof readUsageFile} readFile @param {() => Promise<Clock>} loadClock @param {() => void} onChange */
+  constructor(readFile, loadClock, onChange) {
+    this.readFile = readFile;
     this.loadClock = loadClock;
     this.onChange = onChange;
   }
@@ -75,7 +75,7 @@ export class UsageFile {
     let result;
     try {
       const clock = (this.#clock = await this.loadClock());
-      result = await readUsageFile(file, { clock, answers: this.answers, signal });
+      result = await this.readFile(file, { clock, answers: this.answers, signal });
     } catch {
       result = {
         status: "error",
@@ -85,7 +85,9 @@ export class UsageFile {
     }
     if (signal.aborted) return;
     for (const [id, question] of this.questions) this.questions.set(id, { ...question, problem: undefined });
-    if (result.status === "questions") for (const each of result.questions) this.questions.set(each.id, each);
+    if (result.status === "questions") {
+      for (const question of result.questions) this.questions.set(question.id, question);
+    }
     this.result = result;
     this.onChange();
   }

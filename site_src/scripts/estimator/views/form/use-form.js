@@ -1,14 +1,14 @@
 /** The part of the form that takes figures: dates, use, and the visitor's own prices. */
 
-import { ENERGY, energyIds } from "../billing/evaluate.js";
-import { EXTRAS } from "../billing/request.js";
-import { byId } from "../dom.js";
-import { control, setText, setValue, syncFigures } from "./fields.js";
-import { POWER_FACTOR } from "./pricing.js";
+import { ENERGY, energyIds } from "../../../billing/evaluate.js";
+import { EXTRAS } from "../../../billing/request.js";
+import { byId } from "../../../dom.js";
+import { POWER_FACTOR } from "../../logic/pricing/pricing.js";
+import { control, setText, setValue, syncFigures } from "../parts/fields.js";
 
-/** @import { Ask } from "./asks.js" */
-/** @import { Estimate } from "./estimate.js" */
-/** @import { FigureField } from "./fields.js" */
+/** @import { Ask } from "../../logic/draft/asks.js" */
+/** @import { Estimate } from "../../logic/pricing/estimate.js" */
+/** @import { FigureField } from "../parts/fields.js" */
 
 /** @param {Estimate} estimate */
 export function showUseForm(estimate) {
@@ -70,10 +70,10 @@ function showOwnFigures({ draft, plans, parts, bill, unpriced, request, readings
   byId("own").hidden = !plans;
   const rate = `${draft.utility}/${draft.rate}`;
   if (bill || shown.rate !== rate) shown = { rate, fields: new Map() };
-  const each = readings ? " on each bill" : " for this bill";
+  const whichBill = readings ? " on each bill" : " for this bill";
   /** @param {string} id @param {string} label @param {string} unit */
   function offer(id, label, unit) {
-    const help = unit === "$" ? `The amount${each}.` : "A credit takes a minus.";
+    const help = unit === "$" ? `The amount${whichBill}.` : "A credit takes a minus.";
     if (!shown.fields.has(id)) shown.fields.set(id, { name: `price.${id}`, label, unit, help, signed: true });
   }
   for (const { id, name, unit } of unpriced) if (unit) offer(id, name, unit);
@@ -88,7 +88,7 @@ function showOwnFigures({ draft, plans, parts, bill, unpriced, request, readings
   }
   const extras = [
     ["energy", "Energy price", ENERGY[draft.service].pricedIn, `For the ${draft.service} itself.`],
-    ["retailer-fee", "Retailer’s fee", "$", `The amount${each}.`],
+    ["retailer-fee", "Retailer’s fee", "$", `The amount${whichBill}.`],
     ["gst", "GST", "%", "Added to everything."],
   ].map(([id, label, unit, help]) => ({ name: `price.${id}`, label, unit, help }));
   const valueOf = (/** @type {string} */ name) => draft.prices.get(name.slice("price.".length)) ?? "";

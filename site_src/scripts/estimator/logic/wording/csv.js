@@ -1,12 +1,11 @@
 /** An estimate as a CSV file that opens in a spreadsheet. */
 
-import { linkTo } from "../dom.js";
-import { demandSentences } from "./bill-table.js";
-import { figuresGiven, leftOutExtras, remarks, totalName, warnings } from "./cautions.js";
+import { demandSentences, figuresGiven, totalName } from "./bill-words.js";
+import { leftOutExtras, remarks, warnings } from "./cautions.js";
 import { GROUP_NAMES, listed, plainWords } from "./format.js";
 
-/** @import { Bill, Line } from "../billing/types.js" */
-/** @import { Estimate } from "./estimate.js" */
+/** @import { Bill, Line } from "../../../billing/types.js" */
+/** @import { Estimate } from "../pricing/estimate.js" */
 
 /** @typedef {Partial<Record<keyof typeof COLUMNS, string | null>>} Row */
 
@@ -33,10 +32,10 @@ export function csvCell(text) {
   return /[",;\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** @param {Bill} bill @returns {Row[]} */
-function billRows(bill) {
+/** @param {Bill} bill @param {URL} siteRoot @returns {Row[]} */
+function billRows(bill, siteRoot) {
   const { from, to } = bill;
-  const absolute = (/** @type {string | null} */ source) => source && linkTo(source);
+  const absolute = (/** @type {string | null} */ source) => source && new URL(source, siteRoot).href;
   const lineRow = (/** @type {Line} */ line) => ({
     ...line,
     group: GROUP_NAMES[line.group],
@@ -45,11 +44,11 @@ function billRows(bill) {
   });
   return [
     ...bill.lines.map(lineRow),
-    ...bill.missing.map((each) => ({
-      ...each,
+    ...bill.missing.map((charge) => ({
+      ...charge,
       group: "Missing",
-      why: plainWords(each.why),
-      source: absolute(each.source),
+      why: plainWords(charge.why),
+      source: absolute(charge.source),
     })),
     ...totalRows(bill, ""),
     ...bill.extras.map(lineRow),
@@ -75,8 +74,8 @@ function totalRows(bill, scope) {
   ];
 }
 
-/** @param {Estimate} estimate @param {Bill} bill @param {string} address */
-export function estimateCsv(estimate, bill, address) {
+/** @param {Estimate} estimate @param {Bill} bill @param {string} address @param {URL} siteRoot */
+export function estimateCsv(estimate, bill, address, siteRoot) {
   const { periods, draft } = estimate;
   const extras = leftOutExtras(bill, draft.service);
   const place = draft.catalogue.index.places[draft.place];
@@ -90,7 +89,7 @@ export function estimateCsv(estimate, bill, address) {
   /** @type {Row[]} */
   const rows = [
     COLUMNS,
-    ...periods.flatMap((period) => billRows(period.bill)),
+    ...periods.flatMap((period) => billRows(period.bill, siteRoot)),
     ...(periods.length > 1 ? totalRows(bill, ` of ${periods.length} bills`) : []),
     { group: "Note", why: `An estimate on ${bill.title}${place ? `, in ${place}` : ""}.`, source: address },
     ...notes.map((why) => ({ group: "Note", why })),

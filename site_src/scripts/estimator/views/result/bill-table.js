@@ -1,21 +1,11 @@
-/** A bill, line by line, and the rules that set its demands. */
+/** A bill, line by line. */
 
-import { element, linkTo } from "../dom.js";
-import { totalName } from "./cautions.js";
-import { byGroup, swatch } from "./bars.js";
-import {
-  GROUP_NAMES,
-  dollars,
-  inSentence,
-  number,
-  plainWords,
-  shortDay,
-  span,
-  working,
-  year,
-} from "./format.js";
+import { element, linkTo } from "../../../dom.js";
+import { byGroup, ownDates, totalName } from "../../logic/wording/bill-words.js";
+import { GROUP_NAMES, dollars, plainWords, working } from "../../logic/wording/format.js";
+import { swatch } from "../parts/bars.js";
 
-/** @import { Bill, Line, Missing } from "../billing/types.js" */
+/** @import { Bill, Line } from "../../../billing/types.js" */
 
 const GROUP_MEANINGS = /** @type {Record<string, string>} */ ({
   distribution: "the local network and your meter",
@@ -27,10 +17,6 @@ const GROUP_MEANINGS = /** @type {Record<string, string>} */ ({
 /** @param {{name: string, source: string | null}} item */
 export const sourceLink = ({ name, source }) =>
   source ? element("a", { href: linkTo(source) }, name) : name;
-
-/** Its own dates, where they are not the bill's. @param {Bill} bill @param {Line | Missing} item */
-export const ownDates = (bill, item) =>
-  item.from === bill.from && item.to === bill.to ? "" : span(item, shortDay);
 
 /** @param {Bill} bill @param {Line} line */
 function lineRow(bill, line) {
@@ -83,26 +69,4 @@ export function billTable(bill) {
     ...groupBodies(bill, bill.extras),
     bill.whole_total && totalBody("Total with your figures", bill.whole_total),
   );
-}
-
-/** "Billing demand: 108 kVA, set by: ratchet". @param {Bill} bill */
-export function demandSentences({ quantities, versions }) {
-  return quantities.map(({ name, value, unit, rule, version }) => {
-    const which = versions.length > 1 ? ` (${year(version)} version)` : "";
-    return `${name}${which}: ${number(value)} ${unit}.${rule ? ` Set by: ${inSentence(rule)}.` : ""}`;
-  });
-}
-
-/** @param {string[]} sentences */
-export const bullets = (sentences) =>
-  sentences.length
-    ? element("ul", { class: "remarks" }, ...sentences.map((text) => element("li", {}, text)))
-    : null;
-
-/** Labels and their texts. A row with no text is left out. @param {(string | false | null)[][]} rows */
-export function factList(rows) {
-  const pairs = rows.flatMap(([label, text]) =>
-    text ? element("div", {}, element("dt", {}, label), element("dd", {}, text)) : [],
-  );
-  return element("dl", { class: "facts" }, ...pairs);
 }

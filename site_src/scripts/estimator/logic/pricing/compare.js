@@ -1,14 +1,14 @@
 /** Prices the same use on other rates, other versions and other utilities. */
 
-import { GapError, LackingError, RequestError } from "../billing/errors.js";
-import { knownInputs } from "../billing/evaluate.js";
-import { entry } from "../billing/lookup.js";
+import { GapError, LackingError, RequestError } from "../../../billing/errors.js";
+import { knownInputs } from "../../../billing/evaluate.js";
+import { entry } from "../../../billing/lookup.js";
 import { combine } from "./combine.js";
 import { priceUse } from "./pricing.js";
 import { fits, outgrowsHome, ownListing, sizeOf } from "./site-size.js";
 
-/** @import { Bill } from "../billing/types.js" */
-/** @import { FullPlan, Listing } from "./catalogue.js" */
+/** @import { Bill } from "../../../billing/types.js" */
+/** @import { FullPlan, Listing } from "../draft/catalogue.js" */
 /** @import { Estimate } from "./estimate.js" */
 
 /** @typedef {"rates" | "versions" | "utilities"} Scope */
@@ -81,7 +81,7 @@ export function compare(estimate, bill, rivals, scope, anyDates) {
   const place = scope === "utilities" ? null : request.place;
   return [own, ...rivals].flatMap(({ utility, rate }) => {
     const plans = catalogue.plans(utility, rate.code) ?? [];
-    const plan = /** @type {FullPlan} */ (plans.find((each) => each.rate.id === rate.id));
+    const plan = /** @type {FullPlan} */ (plans.find((version) => version.rate.id === rate.id));
     const current = rate === own.rate;
     const holds = rate.start <= bill.from && bill.to <= rate.until;
     const chosen =

@@ -1,9 +1,9 @@
 /** Works out which figures a rate asks for, and which of them are rare enough to fold away. */
 
-import { needsOf } from "../billing/evaluate.js";
-import { entry, unique } from "../billing/lookup.js";
+import { needsOf } from "../../../billing/evaluate.js";
+import { entry, unique } from "../../../billing/lookup.js";
 
-/** @import { Input, Option, Schedule } from "../billing/types.js" */
+/** @import { Input, Option, Schedule } from "../../../billing/types.js" */
 /** @import { FullPlan } from "./catalogue.js" */
 
 /** @typedef {{variant: string, schedule: Schedule, options: Option[]}} Part One version, as chosen. */
@@ -31,7 +31,7 @@ export function partsOf(plans, chosen) {
 /** @param {Part[]} parts @param {boolean} [withKin] Add the inputs that those used can be worked out from. */
 export function inputsUsed(parts, withKin = false) {
   const names = parts.flatMap(({ schedule, options }) =>
-    [schedule, ...options].flatMap((each) => each.inputs),
+    [schedule, ...options].flatMap((part) => part.inputs),
   );
   const electric = withKin && names.some((name) => ELECTRIC_ENERGY.includes(name));
   return unique([...names, ...(electric ? ELECTRIC_ENERGY : [])]);

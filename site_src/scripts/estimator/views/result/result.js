@@ -1,19 +1,27 @@
 /** The bill beside the form, or what stands in its way. */
 
-import { Span } from "../billing/days.js";
-import { unique } from "../billing/lookup.js";
-import { byId, element, linkTo } from "../dom.js";
-import { moneyPicture } from "./bars.js";
-import { billTable, bullets, demandSentences, factList, ownDates, sourceLink } from "./bill-table.js";
-import { figuresGiven, leftOutExtras, remarks, totalName, warnings } from "./cautions.js";
-import { button, control, setText } from "./fields.js";
-import { counted, day, dollars, listed, plainWords, span, year } from "./format.js";
+import { Span } from "../../../billing/days.js";
+import { unique } from "../../../billing/lookup.js";
+import { byId, element, linkTo } from "../../../dom.js";
+import {
+  demandSentences,
+  extraNames,
+  figuresGiven,
+  ownDates,
+  totalLabel,
+} from "../../logic/wording/bill-words.js";
+import { leftOutExtras, remarks, warnings } from "../../logic/wording/cautions.js";
+import { counted, day, dollars, listed, plainWords, span, year } from "../../logic/wording/format.js";
+import { moneyPicture } from "../parts/bars.js";
+import { button, control, setText } from "../parts/fields.js";
+import { bullets, factList } from "../parts/lists.js";
+import { billTable, sourceLink } from "./bill-table.js";
 import { monthList } from "./months.js";
 
-/** @import { GapError } from "../billing/errors.js" */
-/** @import { Bill } from "../billing/types.js" */
-/** @import { FullPlan } from "./catalogue.js" */
-/** @import { Estimate } from "./estimate.js" */
+/** @import { GapError } from "../../../billing/errors.js" */
+/** @import { Bill } from "../../../billing/types.js" */
+/** @import { FullPlan } from "../../logic/draft/catalogue.js" */
+/** @import { Estimate } from "../../logic/pricing/estimate.js" */
 
 /** @typedef {(change: () => void) => void} Revise Changes the draft, and shows the result. */
 /** @typedef {Node | string | null | undefined | false} Child */
@@ -92,28 +100,6 @@ function placeButtons(draft, slugs, revise) {
   return element("div", { class: "actions" }, ...buttons);
 }
 
-/** @param {Bill} bill */
-function extraNames({ extras }) {
-  const names = /** @type {Record<string, string>} */ ({
-    energy: "energy price",
-    "retailer-fee": "retailer’s fee",
-  });
-  return listed(extras.map(({ id, name }) => names[id] ?? name));
-}
-
-/** @param {Estimate} estimate @param {Bill} bill */
-function totalLabel({ periods }, bill) {
-  const { lines, missing } = bill;
-  const count = lines.length && unique(missing.map((each) => each.name)).length;
-  return [
-    totalName(bill) + (periods.length > 1 ? ` of ${periods.length} bills` : ""),
-    lines.some((line) => line.own) && "with your figures",
-    count && `without ${counted(count, "missing charge")}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
-}
-
 /** @param {Estimate} estimate @param {boolean} loadFailed */
 function obstacle({ draft, faults, gap, file, plans }, loadFailed) {
   const [[field, fault] = []] = faults;
@@ -173,15 +159,15 @@ function leftOut({ draft }, bill) {
   const extras = leftOutExtras(bill, draft.service);
   const unplaced = bill.notes.some((note) => note.startsWith("Municipal charges are left out"));
   const items = [
-    ...bill.missing.map((each) => {
-      const dates = ownDates(bill, each);
+    ...bill.missing.map((charge) => {
+      const dates = ownDates(bill, charge);
       return element(
         "li",
         { class: "missing" },
-        sourceLink(each),
+        sourceLink(charge),
         dates && ` (${dates})`,
         ". ",
-        element("small", {}, plainWords(each.why)),
+        element("small", {}, plainWords(charge.why)),
       );
     }),
     unplaced &&

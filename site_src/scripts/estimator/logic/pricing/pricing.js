@@ -1,16 +1,16 @@
 /** Prices typed figures as one bill, or a usage file as a bill for each month. */
 
-import { RequestError } from "../billing/errors.js";
-import { evaluateBill, knownInputs, ownPriceIds } from "../billing/evaluate.js";
-import { ONE, decimalText, ratio } from "../billing/exact.js";
-import { entry } from "../billing/lookup.js";
-import { readFigure, readPeriod } from "../billing/request.js";
-import { findVersion, splitPeriod } from "../billing/segments.js";
-import { billingPeriods } from "../usage/periods.js";
+import { RequestError } from "../../../billing/errors.js";
+import { evaluateBill, knownInputs, ownPriceIds } from "../../../billing/evaluate.js";
+import { ONE, decimalText, ratio } from "../../../billing/exact.js";
+import { entry } from "../../../billing/lookup.js";
+import { readFigure, readPeriod } from "../../../billing/request.js";
+import { findVersion, splitPeriod } from "../../../billing/segments.js";
+import { billingPeriods } from "../../../usage/periods.js";
 
-/** @import { Bill, Request } from "../billing/types.js" */
-/** @import { Clock, Period, Usage } from "../usage/types.js" */
-/** @import { FullPlan } from "./catalogue.js" */
+/** @import { Bill, Request } from "../../../billing/types.js" */
+/** @import { Clock, Period, Usage } from "../../../usage/types.js" */
+/** @import { FullPlan } from "../draft/catalogue.js" */
 
 /** @typedef {{usage: Usage, clock: Clock, powerFactor: string}} Readings */
 /** @typedef {{bill: Bill, request: Request, notes: string[]}} PricedPeriod */
@@ -39,7 +39,7 @@ export function priceUse(plans, request, readings, places) {
   const known = knownInputs(plans);
   const typed = Object.entries(request.inputs ?? {});
   const isLookBack = (/** @type {string[]} */ [name]) => entry(known, name)?.kind === "look-back";
-  const steady = Object.fromEntries(typed.filter((each) => !isLookBack(each)));
+  const steady = Object.fromEntries(typed.filter((input) => !isLookBack(input)));
   const earlier = Object.fromEntries(
     typed.filter(isLookBack).map(([name, text]) => [name, decimalText(readFigure(name, text), USAGE_PLACES)]),
   );

@@ -1,17 +1,17 @@
 /** Printing, saving and sharing an estimate, and the total that follows a scrolling visitor. */
 
-import { byId, element } from "../dom.js";
-import { estimateCsv } from "./csv.js";
-import { setText } from "./fields.js";
+import { ROOT, byId, element } from "../../../dom.js";
+import { estimateCsv } from "../../logic/wording/csv.js";
+import { setText } from "../parts/fields.js";
 
-/** @import { Estimate } from "./estimate.js" */
+/** @import { Estimate } from "../../logic/pricing/estimate.js" */
 
 /** @param {Estimate} estimate */
 function saveCsv(estimate) {
   const { bill } = estimate;
   if (!bill) return;
   const href = URL.createObjectURL(
-    new Blob([estimateCsv(estimate, bill, location.href)], { type: "text/csv" }),
+    new Blob([estimateCsv(estimate, bill, location.href, ROOT)], { type: "text/csv" }),
   );
   element("a", { href, download: `estimate-${bill.utility}-${bill.rate}-${bill.from}.csv` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

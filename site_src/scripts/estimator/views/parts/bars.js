@@ -1,19 +1,11 @@
 /** Bars that show where the money goes. */
 
-import { sumOf } from "../billing/evaluate.js";
-import { money } from "../billing/exact.js";
-import { element } from "../dom.js";
-import { GROUP_NAMES, dollars } from "./format.js";
+import { sumOf } from "../../../billing/evaluate.js";
+import { element } from "../../../dom.js";
+import { byGroup } from "../../logic/wording/bill-words.js";
+import { GROUP_NAMES, dollars } from "../../logic/wording/format.js";
 
-/** @import { Line } from "../billing/types.js" */
-
-/** @param {Line[]} lines */
-export function byGroup(lines) {
-  return Object.keys(GROUP_NAMES)
-    .map((group) => ({ group, lines: lines.filter((line) => line.group === group) }))
-    .filter((each) => each.lines.length)
-    .map((each) => ({ ...each, amount: money(sumOf(each.lines)) }));
-}
+/** @import { Line } from "../../../billing/types.js" */
 
 /** Credits have no length of their own: they shorten the bar. @param {Line[]} lines @param {number} [longest] */
 export function bar(lines, longest) {

@@ -1,8 +1,8 @@
 /** The form's controls. They are updated in place, so that typing never loses its focus or its text. */
 
-import { byId, element } from "../dom.js";
+import { byId, element } from "../../../dom.js";
 
-/** @import { Fault } from "./estimate.js" */
+/** @import { Fault } from "../../logic/pricing/estimate.js" */
 
 /**
  * @typedef {object} FigureField
@@ -16,7 +16,7 @@ import { byId, element } from "../dom.js";
  * @property {boolean} [signed]
  */
 
-/** @typedef {{value: string, label: string, group?: string}} Choice */
+/** @typedef {{value: string, label: string, group?: string}} SelectChoice */
 
 /** @param {string} name */
 export const control = (name) => /** @type {HTMLInputElement} */ (byId(`field-${name}`));
@@ -78,17 +78,6 @@ function figureField({ name, label, unit, signed }) {
   );
 }
 
-/** What was typed, less the field's own unit. Any other unit stays, to be refused. @param {HTMLInputElement} input */
-export function withoutUnit({ value, dataset: { unit } }) {
-  if (!unit) return value;
-  let figure = value.trim();
-  if (unit[0] === "$") figure = figure.replace(/^([-−]?)\s*\$/, "$1");
-  const endings = /^[$¢%]/.test(unit) ? [unit, unit.slice(1), unit[0]] : [unit];
-  const ending = endings.find((each) => each && figure.toLowerCase().endsWith(each.toLowerCase())) ?? "";
-  figure = figure.slice(0, figure.length - ending.length).trim();
-  return figure === value.trim() ? value : figure;
-}
-
 /** @param {HTMLElement} container @param {FigureField[]} fields */
 export function syncFigures(container, fields) {
   const keyOf = (/** @type {FigureField} */ field) => `${field.name} ${field.label} ${field.unit}`;
@@ -102,7 +91,7 @@ export function syncFigures(container, fields) {
 }
 
 /** A value that is not among the choices is added, so that the visitor sees what to change.
- * @param {string} name @param {Choice[]} choices @param {string} value */
+ * @param {string} name @param {SelectChoice[]} choices @param {string} value */
 export function syncSelect(name, choices, value) {
   const select = control(name);
   const known = choices.some((choice) => choice.value === value);

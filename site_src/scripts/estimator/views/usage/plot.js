@@ -1,9 +1,9 @@
 /** A plot of a usage file's readings. */
 
-import { element } from "../dom.js";
-import { number, shortDay, span } from "./format.js";
+import { element } from "../../../dom.js";
+import { number, shortDay, span } from "../../logic/wording/format.js";
 
-/** @import { Summary } from "../usage/types.js" */
+/** @import { Summary } from "../../../usage/types.js" */
 
 const SVG = "http://www.w3.org/2000/svg";
 const [WIDTH, HEIGHT] = [1000, 100];

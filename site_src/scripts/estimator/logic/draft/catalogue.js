@@ -1,10 +1,10 @@
 /** What the archive can bill: utilities, rates and places, as exports/plans.py lists them. */
 
-import { entry, unique } from "../billing/lookup.js";
-import { oneSlipApart } from "../search/words.js";
+import { entry, unique } from "../../../billing/lookup.js";
+import { oneSlipApart } from "../../../search/words.js";
 
-/** @import { Input, Plan } from "../billing/types.js" */
-/** @import { OnPeak } from "../usage/types.js" */
+/** @import { Input, Plan } from "../../../billing/types.js" */
+/** @import { OnPeak } from "../../../usage/types.js" */
 
 /**
  * One version of a rate.
@@ -80,7 +80,7 @@ export class Catalogue {
     return entry(this.index.places, typed) ? typed : this.slugs.get(plainName(typed));
   }
 
-  /** The places that a part of a name, or a name with one slip in it, may mean. @param {string} typed */
+  /** The places that a part of a name, or a name with one typo in it, may mean. @param {string} typed */
   placesLike(typed) {
     const plain = plainName(typed);
     const like = [...this.slugs].filter(([name]) => name.includes(plain) || oneSlipApart(name, plain));
@@ -127,8 +127,10 @@ export class Catalogue {
   /** A city's own distributor, or else every utility whose tariff names the place.
    * @param {string} place @param {string} commodity @returns {Choice[]} */
   choicesAt(place, commodity) {
-    const utilities = Object.entries(this.index.utilities).filter(([, each]) => each.commodity === commodity);
-    const own = utilities.filter(([, each]) => each.home.includes(place));
+    const utilities = Object.entries(this.index.utilities).filter(
+      ([, utility]) => utility.commodity === commodity,
+    );
+    const own = utilities.filter(([, utility]) => utility.home.includes(place));
     return (own.length ? own : utilities).flatMap(([utility]) =>
       this.householdRates(utility)
         .filter((rate) => own.length || this.#serves(utility, rate.code, place))
