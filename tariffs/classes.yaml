@@ -2,6 +2,7 @@ residential:
   name: Homes, electricity
   summary: Houses and apartments with their own meter.
   commodity: electricity
+  sector: residential
   household: true
   typical: {kwh: 600, kwh_on_peak: 260, kwh_off_peak: 340}
 farm:
@@ -18,18 +19,21 @@ small-commercial:
   name: Small businesses
   summary: Shops, offices and other small general services.
   commodity: electricity
+  sector: commercial
   general: true
   typical: {kwh: 3000, kwh_on_peak: 1500, kwh_off_peak: 1500, kw: 12, kva: 13}
 commercial:
   name: Medium businesses
   summary: Demand-metered sites such as schools, larger shops and workshops.
   commodity: electricity
+  sector: commercial
   general: true
   typical: {kwh: 25000, kwh_on_peak: 12000, kwh_off_peak: 13000, kw: 90, kva: 98}
 industrial:
   name: Large businesses and industry
   summary: Large sites on the distribution system.
   commodity: electricity
+  sector: industrial
   general: true
   typical: {kwh: 200000, kwh_on_peak: 90000, kwh_off_peak: 110000, kw: 550, kva: 600}
 oilfield:
@@ -41,6 +45,7 @@ lighting:
   name: Lighting
   summary: Street, lane, yard and traffic lights.
   commodity: electricity
+  sector: lighting
   typical: {fixtures: 10, watts: 1500, kw: 1.5, kwh: 500, kwh_on_peak: 100, kwh_off_peak: 400}
 transmission-connected:
   name: Transmission-connected sites
@@ -60,6 +65,7 @@ gas-residential:
   name: Homes and small businesses, gas
   summary: Houses and other small users of natural gas.
   commodity: gas
+  sector: residential
   household: true
   general: true
   typical: {gj: 10}
@@ -67,12 +73,14 @@ gas-commercial:
   name: Medium users of gas
   summary: Apartment buildings, schools and larger businesses.
   commodity: gas
+  sector: commercial
   general: true
   typical: {gj: 400}
 gas-industrial:
   name: Large users of gas
   summary: Sites that are billed on their highest day of use.
   commodity: gas
+  sector: industrial
   general: true
   typical: {gj: 2500, gj_day: 120, gj_day_winter: 150}
 gas-irrigation:

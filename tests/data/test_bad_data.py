@@ -53,7 +53,7 @@ TOWNS = f"{TARIFF}/riders/town-fee.csv"
         (TOWNS, "4.25,", "none,", "add a note on why nothing is charged"),
         (f"{TARIFF}/fees/investment.csv", "line,Term", "Term,line", "line must be the first column"),
         (TOWNS, "percent", "precent", "unknown column"),
-        ("archive.yaml", "format: 1", "format: 2\nfuture: field", "newer than this program reads"),
+        ("archive.yaml", "format: 1", "format: 3\nfuture: field", "newer than this program reads"),
     ],
 )
 def test_a_fault_is_named_on_its_own_line(data, file, old, new, cause):

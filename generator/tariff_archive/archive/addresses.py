@@ -7,7 +7,7 @@ from tariff_archive.archive.versions import AnyVersion
 DATA_FOLDER = "data/v1/"
 # First parts of the site's own addresses, which a utility's id must leave free.
 RESERVED = frozenset(
-    {"about", "assets", "compare", "data", "decisions", "estimator"}
+    {"about", "assets", "compare", "data", "decisions", "documents", "estimator", "audit"}
     | {"glossary", "on-date", "pagefind", "places", "search", "topics"}
 )
 

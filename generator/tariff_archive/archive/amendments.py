@@ -29,6 +29,7 @@ def amendment_defaults(path: Path, stem: re.Match[str], loaded: list[AnyVersion]
         "billed",
         "by_agreement",
         "is_energy",
+        "franchise_fee",
         "place",
         "exemptions",
     )

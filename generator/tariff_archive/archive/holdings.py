@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from tariff_archive.archive.records import Origin
-from tariff_archive.archive.versions import AnyVersion, Tariff, Version
+from tariff_archive.archive.versions import AnyVersion, Kind, Tariff, Version
 from tariff_archive.model.catalogue import (
     CustomerClass,
     GlossaryEntry,
@@ -18,6 +18,8 @@ from tariff_archive.model.catalogue import (
     Utility,
 )
 from tariff_archive.model.decision import Decision
+from tariff_archive.model.document import Document
+from tariff_archive.model.not_held import Edition
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow, Table
 from tariff_archive.model.terms import Clause, Terms
@@ -39,14 +41,19 @@ class Archive:
     utilities: dict[str, Utility] = field(default_factory=dict)
     tariffs: list[Tariff] = field(default_factory=list)
     """By utility, then oldest first."""
+    documents: dict[str, Document] = field(default_factory=dict)
+    """Every source, by id."""
     decisions: dict[str, Decision] = field(default_factory=dict)
+    """The documents that are decisions or bylaws."""
+    editions: dict[str, list[Edition]] = field(default_factory=dict)
+    """By utility, the documents that it lists and the archive does not hold."""
     decision_tables: dict[str, dict[str, Table]] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
     classes: dict[str, CustomerClass] = field(default_factory=dict)
     topics: dict[str, Topic] = field(default_factory=dict)
     glossary: dict[str, GlossaryEntry] = field(default_factory=dict)
     origins: dict[str, Origin] = field(default_factory=dict)
-    """The files of registers and utilities, keyed by name, and of decisions, keyed decisions/<id>."""
+    """The files of registers and utilities by name, and of sources as decisions/<id> or documents/<id>."""
     unread: set[Path] = field(default_factory=set)
     """Files that had problems. Empty in any archive that loaded."""
 
@@ -63,6 +70,34 @@ class Archive:
         """The latest day on which a tariff was added or a figure corrected."""
         corrected = [correction.date for version in self.versions for correction in version.sheet.corrections]
         return max([tariff.info.added for tariff in self.tariffs] + corrected, default=date(2000, 1, 1))
+
+    def document_address(self, key: str) -> str:
+        return f"{'decisions' if key in self.decisions else 'documents'}/{key}/"
+
+    def latest_held(self, utility: str, kind: Kind, code: str, by: date = date.max) -> AnyVersion | None:
+        """The last version of a sheet that starts by that day. Amendments do not count."""
+        history = self.histories.get(f"{utility}/{kind}/{code}/", [])
+        return next((held for held in reversed(history) if held.start <= by and not held.amends), None)
+
+    def latest_sheets(self, utility: str, kind: Kind) -> dict[str, AnyVersion]:
+        """By code: the newest tariff's sheets, and the latest version of each that it only does not hold."""
+        sheets: dict[str, AnyVersion] = {}
+        for tariff in self.tariffs_of(utility):
+            kept = {code: version for code, version in sheets.items() if tariff.lacks(kind, code)}
+            succeeded = {code for version in tariff.sheets(kind).values() for code in version.sheet.follows}
+            sheets = tariff.sheets(kind) | {code: kept[code] for code in kept if code not in succeeded}
+        return sheets
+
+    def editions_on(self, utility: str, day: date, sheet: tuple[Kind, str] | None = None) -> list[Edition]:
+        """What the utility published for that day, by its dates: the latest of each kind that year."""
+        latest: dict[tuple[str, ...], Edition] = {}
+        for edition in sorted(
+            self.editions.get(utility, []), key=lambda edition: edition.effective or date.min
+        ):
+            in_force = edition.effective and date(day.year, 1, 1) <= edition.effective <= day
+            if in_force and (sheet is None or edition.prints(*sheet)):
+                latest[edition.sheets] = edition
+        return list(latest.values())
 
     def tariffs_of(self, utility: str) -> list[Tariff]:
         return [tariff for tariff in self.tariffs if tariff.utility == utility]
@@ -124,11 +159,16 @@ class Archive:
             and (each.start >= version.start or not each.amends)
         ]
 
+    def sheets_before(self, version: AnyVersion) -> dict[str, AnyVersion]:
+        """By code, the last version of each sheet of its kind in the utility's earlier tariffs."""
+        own = self.tariffs_of(version.utility)
+        earlier = own[: own.index(version.tariff)]
+        return {code: sheet for tariff in earlier for code, sheet in tariff.sheets(version.kind).items()}
+
     def predecessors(self, version: AnyVersion) -> list[AnyVersion]:
-        """The earlier version, and any sheets of the previous tariff that it follows under another code."""
+        """The earlier version, and any earlier sheets that it follows under another code."""
         earlier = self.earlier(version)
-        before = self.previous_tariff(version.tariff) if version.sheet.follows else None
-        sheets = before.sheets(version.kind) if before else {}
+        sheets = self.sheets_before(version) if version.sheet.follows else {}
         followed = [sheets[code] for code in version.sheet.follows if code in sheets]
         return list(dict.fromkeys([earlier, *followed] if earlier else followed))
 

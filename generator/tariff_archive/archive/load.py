@@ -7,6 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
+from tariff_archive.archive import format_1
 from tariff_archive.archive.amendments import AMENDMENT_NAME, amendment_defaults, refuse_misnamed_amendment
 from tariff_archive.archive.csv_file import read_records, read_table
 from tariff_archive.archive.folders import data_paths
@@ -28,10 +29,13 @@ from tariff_archive.model.catalogue import (
 )
 from tariff_archive.model.dates import parse_day
 from tariff_archive.model.decision import Decision
+from tariff_archive.model.document import Document
+from tariff_archive.model.not_held import Edition
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow
 
 _YAML = (".yaml", ".yml")
+_SOURCES = ("decisions", "documents")
 
 
 class Loader:
@@ -42,6 +46,8 @@ class Loader:
         self.problems: list[Problem] = []
         self._used: set[Path] = set()
         self.archive = Archive(root, self._settings())
+        self.archive.origins["archive"] = Origin(self._named(root, "archive"))
+        self._is_format_1 = self.archive.settings.format == 1
 
     @contextmanager
     def _reading(self, path: Path, named: Path | None = None) -> Iterator[None]:
@@ -95,8 +101,25 @@ class Loader:
 
     def load_registers(self) -> None:
         self.archive.classes = self._register("classes", dict[Id, CustomerClass])
+        for key, customer_class in self.archive.classes.items() if self._is_format_1 else ():
+            self.archive.classes[key] = format_1.upgrade_class(key, customer_class)
         self.archive.topics = self._register("topics", dict[Id, Topic])
         self.archive.glossary = self._register("glossary", dict[Id, GlossaryEntry])
+
+    def load_documents(self, only: set[str] | None = None) -> None:
+        """Every source, decisions included."""
+        self.load_decisions(only)
+        for name, path in self._yaml_files(self.root / "documents").items():
+            if only is None or name in only:
+                with self._reading(path):
+                    document = read_record(path, Document)
+                    if document.kind in ("decision", "bylaw"):
+                        raise DataError(
+                            [Origin(path).problem(f"a {document.kind} goes in decisions/", "kind")]
+                        )
+                    if self.archive.documents.setdefault(parse_id(name), document) is not document:
+                        raise refuse(path, 0, "has the id of a decision: rename one of the two")
+                    self.archive.origins[f"documents/{name}"] = Origin(path)
 
     def load_decisions(self, only: set[str] | None = None) -> None:
         for name, path in self._yaml_files(self.root / "decisions").items():
@@ -107,6 +130,7 @@ class Loader:
     def _add_decision(self, name: str, decision: Decision, origin: Origin) -> None:
         if self.archive.decisions.setdefault(name, decision) != decision:
             raise DataError([origin.problem(f"the decision {name} already has another record")])
+        self.archive.documents[name] = decision
         self.archive.origins.setdefault(f"decisions/{name}", origin)
         tables = self.archive.decision_tables[name] = {}
         for key, table in decision.reset.tables.items() if decision.reset else ():
@@ -114,7 +138,7 @@ class Loader:
                 tables[key] = read_table(origin.path.with_name(table.file))
 
     def utility_ids(self) -> list[str]:
-        return [path.name for path in data_paths(self.root) if path.is_dir() and path.name != "decisions"]
+        return [path.name for path in data_paths(self.root) if path.is_dir() and path.name not in _SOURCES]
 
     def load_utility(self, name: str) -> list[Tariff]:
         """The utility and its tariffs, as yet without their sheets."""
@@ -123,14 +147,18 @@ class Loader:
         with self._reading(path, folder):
             self.archive.utilities[parse_id(name)] = read_record(path, Utility)
             self.archive.origins[name] = Origin(path)
+        if (path := folder / "not-held.csv").exists():
+            with self._reading(path):
+                self.archive.editions[name] = read_records(path, Edition)
         tariffs = []
         for inner in filter(Path.is_dir, data_paths(folder)):
             path = self._named(inner, "tariff")
             with self._reading(path, inner):
                 effective = parse_day(parse_id(inner.name)[:10])
-                tariffs.append(
-                    Tariff(name, inner.name, effective, read_record(path, TariffInfo), Origin(path))
-                )
+                info = read_record(path, TariffInfo)
+                if self._is_format_1:
+                    info = format_1.upgrade_tariff(info)
+                tariffs.append(Tariff(name, inner.name, effective, info, Origin(path)))
         tariffs.sort(key=lambda tariff: (tariff.effective, len(tariff.id) > 10, tariff.info.added))
         for tariff, later in pairwise(tariffs):
             if later.effective == tariff.effective:
@@ -145,7 +173,7 @@ class Loader:
         files = self._yaml_files(tariff.origin.path.parent / kind)
         dated = {stem: AMENDMENT_NAME.fullmatch(stem) if kind == "riders" else None for stem in files}
         if kind == "riders":
-            tariff.rider_codes = [stem for stem in files if not dated[stem]]
+            tariff.rider_codes = [stem for stem in files if not dated[stem]] + list(tariff.not_held(kind))
         loaded: list[AnyVersion] = []
         # Amendments come last because they borrow the wording of the rider that they amend.
         for stem in sorted(files, key=lambda stem: bool(dated[stem])):
@@ -158,6 +186,8 @@ class Loader:
                     defaults = amendment_defaults(path, amendment, loaded) if amendment else None
                     sheet = read_record(path, KINDS[kind], defaults)
                     loaded.append(Version(tariff, kind, parse_id(code), sheet, Origin(path), bool(amendment)))
+                    if self._is_format_1:
+                        format_1.upgrade_sheet(loaded[-1])
                     self._load_attachments(loaded[-1])
         tariff.versions += loaded
         return loaded
@@ -177,7 +207,7 @@ class Loader:
     def load_everything(self) -> None:
         self.load_places()
         self.load_registers()
-        self.load_decisions()
+        self.load_documents()
         for name in self.utility_ids():
             for tariff in self.load_utility(name):
                 for kind in KINDS:

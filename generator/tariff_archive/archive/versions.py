@@ -3,25 +3,28 @@
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Generic, TypeVar
 
 from tariff_archive.archive.records import Origin
-from tariff_archive.model.catalogue import (
-    TariffInfo,
-)
+from tariff_archive.model.catalogue import Kind as Kind
+from tariff_archive.model.catalogue import TariffInfo
+from tariff_archive.model.charge import Figure
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.model.inputs import STANDARD_INPUTS, Input
+from tariff_archive.model.not_held import NotHeld
 from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.rider import Rider, RiderPrice
 from tariff_archive.model.sheet import Sheet, Status
+from tariff_archive.model.source import Source
+from tariff_archive.model.supply import Supply
 from tariff_archive.model.tables import PlaceRow, Table
 from tariff_archive.model.terms import Terms
 
-Kind = Literal["rates", "options", "riders", "fees", "terms"]
 KINDS: dict[Kind, type[Sheet]] = {
     "rates": Rate,
     "options": Option,
     "riders": Rider,
+    "supply": Supply,
     "fees": FeeSchedule,
     "terms": Terms,
 }
@@ -56,7 +59,11 @@ class Version(Generic[S_co]):
     @cached_property
     def start(self) -> date:
         """The first day that it is held for. An older sheet is known to apply only beside its tariff."""
-        return max(self.effective, self.tariff.effective)
+        starts = [self.effective]
+        if self.amends and isinstance(self.sheet, Rider):
+            # A late edition may print the quarters before it.
+            starts += [price.start for price in self.sheet.prices.values() if price.start]
+        return max(min(starts), self.tariff.effective)
 
     @property
     def until(self) -> date:
@@ -88,8 +95,27 @@ class Version(Generic[S_co]):
         )
 
     @property
-    def decision(self) -> str:
-        return self.sheet.decision or self.tariff.info.decision
+    def document(self) -> str:
+        """The id of the document that prints it."""
+        return self.sheet.source.document or self.sheet.decision or self.tariff.document
+
+    @property
+    def decision(self) -> str | None:
+        """Its document's id, if that is a decision or a bylaw."""
+        return None if self.sheet.source.document else self.sheet.decision or self.tariff.info.decision
+
+    def source_of(self, figure: Figure | None = None) -> Source:
+        """Where one of its figures, or else the sheet, is printed. The document is always named."""
+        lender = self.tariff.rates.get(figure.borrowed_from or "") if figure else None
+        sheet = lender or self
+        source = (figure.source if figure else None) or sheet.sheet.source
+        return source if source.document else source.model_copy(update={"document": sheet.document})
+
+    def approval_of(self, figure: Figure | None = None) -> str | None:
+        """The decision that the source prints for a figure or for the sheet, in the source's words."""
+        if isinstance(figure, RiderPrice) and figure.approved_in:
+            return figure.approved_in
+        return self.sheet.approved_in if self.source_of(figure).document == self.document else None
 
     @property
     def status(self) -> Status:
@@ -128,7 +154,7 @@ class Tariff:
     origin: Origin
     versions: list[AnyVersion] = field(default_factory=list)
     rider_codes: list[str] = field(default_factory=list)
-    """Of every rider file, whether or not it has been loaded."""
+    """Of every rider, whether or not it is held or has been loaded."""
     replaced_by: "Tariff | None" = None
     """A later decision's tariff from the same date, which bills use instead."""
 
@@ -145,7 +171,44 @@ class Tariff:
 
     @cached_property
     def inputs(self) -> dict[str, Input]:
-        return STANDARD_INPUTS | self.info.inputs
+        inputs = STANDARD_INPUTS | self.info.inputs
+        seasons = self.info.input_seasons.items()
+        return inputs | {
+            name: inputs[name].model_copy(update={"season": season})
+            for name, season in seasons
+            if name in inputs
+        }
+
+    @property
+    def document(self) -> str:
+        """The id of its main source."""
+        return self.info.document or self.info.decision or ""
+
+    @property
+    def is_partial(self) -> bool:
+        return self.info.partial or bool(self.info.not_held)
+
+    def not_held(self, kind: Kind) -> dict[str, NotHeld]:
+        """The sheets that it is known to have, and the archive lacks."""
+        return self.info.not_held.get(kind, {})
+
+    def lacks(self, kind: Kind, code: str) -> bool:
+        """Whether a sheet's absence means only that it is not held. If not, an absent sheet was withdrawn."""
+        held = self.sheets(kind)
+        published_apart = kind == "supply" or (kind in ("fees", "terms") and not held)
+        return code not in held and (self.is_partial or published_apart)
+
+    def companion(self, rate: str) -> Version[Rate] | None:
+        """The rate that is billed together with this one, whichever of the two names the other."""
+        named = self.rates[rate].sheet.billed_with
+        return next(
+            (
+                other
+                for other in self.rates.values()
+                if other.code == named or other.sheet.billed_with == rate
+            ),
+            None,
+        )
 
     def sheets(self, kind: Kind) -> dict[str, AnyVersion]:
         """By code, without amendments."""
@@ -162,6 +225,10 @@ class Tariff:
     @cached_property
     def riders(self) -> dict[str, Version[Rider]]:
         return self.sheets("riders")
+
+    @cached_property
+    def supply(self) -> dict[str, Version[Supply]]:
+        return self.sheets("supply")
 
     @cached_property
     def fees(self) -> dict[str, Version[FeeSchedule]]:
@@ -181,7 +248,12 @@ class Tariff:
         return [self.riders[rider], *self.amendments(rider)]
 
     def rates_listing(self, version: AnyVersion) -> list[Version[Rate]]:
-        """The rates that a rider or option applies to."""
+        """The rates that a rider, an option or a supply sheet applies to."""
+        if version.kind == "supply":
+            prices = version.sheet.prices.values()
+            return [
+                rate for rate in self.rates.values() if any(price.applies_to(rate.code) for price in prices)
+            ]
         return [rate for rate in self.rates.values() if version.code in getattr(rate.sheet, version.kind)]
 
 

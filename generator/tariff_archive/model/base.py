@@ -11,7 +11,7 @@ from tariff_archive.model.dates import parse_day
 
 T = TypeVar("T")
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 ID_PATTERN = r"[a-z0-9]+(?:[.-][a-z0-9]+)*"
 MAX_ID_LENGTH = 80
 MAX_TEXT_LENGTH = 4000

@@ -1,15 +1,39 @@
 """The records that sheets refer to: utilities, tariffs, places, classes, topics and the glossary."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, PositiveInt
+from pydantic import BeforeValidator, PositiveInt, model_validator
 
 from tariff_archive.model.base import Day, Id, Name, Record, Text
+from tariff_archive.model.document import Copier, Url
 from tariff_archive.model.inputs import Input
-from tariff_archive.model.rate import Number
+from tariff_archive.model.not_held import EarlierFigure, NotHeld
+from tariff_archive.model.price import PriceField
+from tariff_archive.model.rate import Number, Season
 from tariff_archive.model.sheet import Status
 
 Commodity = Literal["electricity", "gas"]
+Sector = Literal["residential", "commercial", "industrial", "lighting"]
+Kind = Literal["rates", "options", "riders", "supply", "fees", "terms"]
+
+
+class Advocate(Record):
+    """Who helps a customer with a bill or a disconnection."""
+
+    name: Text
+    phone: Text
+    document: Id
+
+
+class SalesTax(Record):
+    price: PriceField
+    document: Id
+
+
+class MicroGeneration(Record):
+    under_kw: Number
+    """A smaller generator is credited for its exports at its retail energy price."""
+    document: Id
 
 
 class Settings(Record):
@@ -18,6 +42,10 @@ class Settings(Record):
     """A published address that has moved, and where it is now."""
     synonyms: dict[Text, tuple[Text, ...]] = {}
     """Words that people search for, and the tariffs' own words for them."""
+    copiers: dict[Id, Copier] = {}
+    advocate: Advocate | None = None
+    gst: SalesTax | None = None
+    micro_generation: MicroGeneration | None = None
 
 
 class Utility(Record):
@@ -28,10 +56,14 @@ class Utility(Record):
     aliases: tuple[Text, ...] = ()
     home: tuple[Id, ...] = ()
     """Cities whose own distributor this is, whatever other tariffs name them."""
+    rates_page: Url | None = None
+    """Where it lists its current documents."""
 
 
 class TariffInfo(Record):
-    decision: Id
+    decision: Id | None = None
+    document: Id | None = None
+    """Its main source, where that is not a decision."""
     status: Status
     until: Day
     """The last day that the tariff can speak for."""
@@ -41,6 +73,18 @@ class TariffInfo(Record):
     notes: tuple[Text, ...] = ()
     slips: tuple[Text, ...] = ()
     inputs: dict[Name, Input] = {}
+    input_seasons: dict[Name, Season] = {}
+    """The season that each seasonal look-back counts."""
+    partial: bool = False
+    """It has sheets that the archive lacks. Implied by `not_held`."""
+    not_held: dict[Kind, dict[Id, NotHeld]] = {}
+    earlier_figures: tuple[EarlierFigure, ...] = ()
+
+    @model_validator(mode="after")
+    def _has_one_source(self) -> Self:
+        if bool(self.decision) == bool(self.document):
+            raise ValueError("give either decision or document")
+        return self
 
 
 def _aliases(value: object) -> object:
@@ -52,6 +96,13 @@ class Place(Record):
     name: Text
     kind: Id | None = None
     aliases: Annotated[tuple[Text, ...], BeforeValidator(_aliases)] = ()
+    own_system: Commodity | None = None
+    """It runs its own system, whose tariff is not held."""
+    became: Id | None = None
+    """The place that it has merged into."""
+    source: Id | None = None
+    """The document that says who serves it."""
+    note: Text | None = None
     csv_line: int = 0
 
 
@@ -59,6 +110,8 @@ class CustomerClass(Record):
     name: Text
     summary: Text
     commodity: Commodity
+    sector: Sector | None = None
+    """As URDB classes it."""
     household: bool = False
     general: bool = False
     """Size alone decides between the rates of such classes, so the estimator compares them."""

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from tariff_archive.model.base import Id, Name, Record, Text
 from tariff_archive.model.formula import Formula, FormulaField, parse_formula
 from tariff_archive.model.price import PriceField, Unit, UnitField
-from tariff_archive.model.source import Printed
+from tariff_archive.model.source import Printed, Source
 
 MissingReason = Literal[
     "blank",
@@ -20,6 +20,7 @@ MissingReason = Literal[
     "not-in-filing",
     "unreadable",
     "billed-separately",
+    "not-held",
 ]
 MISSING_REASONS: dict[str, str] = {
     "blank": "Blank in the filing",
@@ -32,6 +33,7 @@ MISSING_REASONS: dict[str, str] = {
     "not-in-filing": "Not in the filing",
     "unreadable": "Unreadable in the filing",
     "billed-separately": "Billed under another schedule",
+    "not-held": "Not held by the archive",
 }
 GROUPS = ("distribution", "transmission")
 _DEFAULT_TIMES = {
@@ -58,6 +60,8 @@ class Figure(Printed):
     note: Text | None = None
     borrowed_from: Id | None = None
     """The rate of the same tariff on whose sheet this price is printed."""
+    source: Source | None = None
+    """Where it is printed, if outside its sheet's source."""
 
     @property
     def priced_in(self) -> Unit:

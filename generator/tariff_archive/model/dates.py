@@ -1,6 +1,7 @@
 """Reading and writing days."""
 
 import re
+from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 
 ONE_DAY = timedelta(days=1)
@@ -32,6 +33,17 @@ def short_date(day: date) -> str:
 
 def overlap(first: Days, second: Days) -> bool:
     return max(first[0], second[0]) <= min(first[1], second[1])
+
+
+def days_without(span: Days, holes: Iterable[Days]) -> Iterator[Days]:
+    """The parts of a span that no hole covers."""
+    start, until = span
+    for first, last in sorted(holes):
+        if start < first and start <= until:
+            yield start, min(until, first - ONE_DAY)
+        start = max(start, last + ONE_DAY)
+    if start <= until:
+        yield start, until
 
 
 def is_in_season(month_day: str, season: tuple[str, str]) -> bool:

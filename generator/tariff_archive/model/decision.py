@@ -2,11 +2,11 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field, WithJsonSchema
+from pydantic import WithJsonSchema
 
 from tariff_archive.model.base import Day, Id, Record, Text, from_text
+from tariff_archive.model.document import Document
 from tariff_archive.model.price import Price, looks_like_price, parse_price
-from tariff_archive.model.sheet import Cited
 from tariff_archive.model.source import NotClauses, Printed, Source
 from tariff_archive.model.tables import TableFile
 from tariff_archive.model.terms import Clause, ClauseAnchor
@@ -16,12 +16,6 @@ PriceOrNumber = Annotated[
     from_text(lambda text: parse_price(text) if looks_like_price(text) else text.strip(), "2.50 %"),
     WithJsonSchema({"type": ["string", "number"]}),
 ]
-
-
-class Filing(Record):
-    sha256: Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
-    restricted: bool = False
-    """Its wording stays out of every build that does not name it."""
 
 
 class ResetFigure(Printed):
@@ -48,17 +42,12 @@ class Citation(Record):
     about: Text | None = None
 
 
-class Decision(Cited):
+class Decision(Document):
     number: Text
-    title: Text
     kind: Literal["decision", "bylaw"] = "decision"
     tribunal: Text
     proceeding: Text | None = None
     issued: Day | None = None
-    summary: Text
-    how_to_get: Text
-    url: Annotated[str, Field(pattern=r"^https?://[^\s<>\"']+$")] | None = None
-    filing: Filing
     source: Source | None = None
     paragraphs: dict[ClauseAnchor, Clause] = {}
     reset: Reset | None = None
@@ -69,3 +58,7 @@ class Decision(Cited):
     def label(self) -> str:
         kind = self.kind.capitalize()
         return self.number if self.number.startswith(kind) else f"{kind} {self.number}"
+
+    @property
+    def issuer(self) -> str:
+        return self.tribunal

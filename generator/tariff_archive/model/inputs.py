@@ -3,6 +3,7 @@
 from typing import Literal
 
 from tariff_archive.model.base import Record, Text
+from tariff_archive.model.rate import Season
 
 InputKind = Literal["energy", "demand", "count", "look-back", "contract", "equipment"]
 # A rate that uses one of these cannot be billed without it, unless its `needs` says otherwise.
@@ -16,6 +17,8 @@ class Input(Record):
     """Energy accumulates over the period and is spread over its days; the other kinds hold throughout."""
     help: Text
     default: Text | None = None
+    season: Season | None = None
+    """For a look-back that counts only the periods of one season."""
 
 
 def _input(

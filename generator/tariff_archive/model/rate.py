@@ -97,6 +97,10 @@ class Rate(Sheet, Pricing):
     seasons: dict[Name, Season] = {}
     on_peak: OnPeak | None = None
     demand_minutes: PositiveInt = 15
+    day_starts: ClockTime = "00:00"
+    """The hour from which a day's use is counted."""
+    billed_with: Id | None = None
+    """Another rate of the tariff that the same site always pays. A bill on either holds both."""
     variants: dict[Id, Variant] = {}
     default_variant: Id | None = None
     riders: tuple[Id, ...] = ()

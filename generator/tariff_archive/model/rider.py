@@ -19,6 +19,8 @@ class RiderPrice(Term, ForRates):
     until: Day | None = None
     separate: bool = False
     """A line of its own, <rider>-<key>, billed on the same days as the rider's other price."""
+    approved_in: Text | None = None
+    """The decision printed as this price's authority, where it differs from the sheet's."""
 
 
 class Method(Record):
@@ -52,6 +54,10 @@ class Rider(Sheet):
     """Only some customers pay it, so it is left out of a bill unless it is asked for as an option."""
     is_energy: bool = False
     """It prices the electricity or gas itself, and not its delivery."""
+    franchise_fee: bool = False
+    """A town charges one to the utility that serves it, but taxes any that owns property there."""
+    free_on_other_days: bool = False
+    """The source shows that nothing is charged on the days that no price covers."""
     place: Id | None = None
     """The one municipality in which it applies."""
     exemptions: tuple[Text, ...] = ()
@@ -62,12 +68,11 @@ class Rider(Sheet):
 
     @property
     def is_franchise_fee(self) -> bool:
-        """A town charges one to the utility that serves it, but taxes any that owns property there."""
-        return "franchise" in self.name.lower()
+        return self.franchise_fee
 
     @model_validator(mode="after")
     def _has_prices(self) -> Self:
-        if not (self.prices or self.places):
+        if not (self.prices or self.places or self.tables_not_held):
             raise ValueError("a rider needs prices or places")
         if self.new_decision and not self.decision:
             raise ValueError("new_decision needs its id, in decision")

@@ -41,10 +41,14 @@ class Sheet(Cited):
     decision: Id | None = None
     """The decision whose filing prints it, where that is not its tariff's."""
     approved_in: Text | None = None
-    """Another decision that the sheet names as its authority."""
+    """The decision that the sheet prints as its authority, where that is not its source."""
     follows: tuple[Id, ...] = ()
     """Codes in the previous tariff that this sheet succeeds, where they differ from its own."""
     change_note: Text | None = None
     """Why this version cannot be compared line by line with the one before."""
+    partial: Text | None = None
+    """Which of its charges or rules are cut off from our copy. Nothing absent from it counts as removed."""
     refs: tuple[Text, ...] = ()
     tables: dict[Id, TableFile] = {}
+    tables_not_held: dict[Id, Text] = {}
+    """The names of tables that it has and the archive lacks. A rider's municipal tables go here too."""

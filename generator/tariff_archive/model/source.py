@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import PositiveInt, WithJsonSchema, model_validator
 
-from tariff_archive.model.base import Record, Text, from_text
+from tariff_archive.model.base import Id, Record, Text, from_text
 
 Ranges = tuple[tuple[int, int], ...]
 
@@ -29,7 +29,7 @@ class Located(Record):
     lines: RangesField = ()
     """Lines of the filing's text file."""
     pages: RangesField = ()
-    """Pages of the filing's PDF, counted from its first."""
+    """Pages of a PDF, or of a text file with form feeds, counted from its first."""
 
     @model_validator(mode="after")
     def _lines_or_pages(self) -> Self:
@@ -41,6 +41,19 @@ class Located(Record):
 class Source(Located):
     part: Text
     """The printed place to cite: appendix, schedule or clause."""
+    document: Id | None = None
+    """Where it is not the document of its sheet, or of its tariff."""
+    starts_at: Text | None = None
+    """Words on the sheet's first row, where it shares a page with others."""
+    stops_at: Text | None = None
+    """Words on the first row after it."""
+
+    @model_validator(mode="after")
+    def _lines_or_pages(self) -> Self:
+        """A fact with no text has neither. `check` asks for one wherever there is a text."""
+        if self.lines and self.pages:
+            raise ValueError("give either lines or pages")
+        return self
 
 
 class Printed(Record):
@@ -53,6 +66,10 @@ class Printed(Record):
     """A heading printed above the row, where several rows have the same label and no line is given."""
     column: PositiveInt | None = None
     """The figure's cell, counting the row's first as 1, where the row prints several figures."""
+    nth: PositiveInt | None = None
+    """Which of the figures printed after its label. Unlike `column`, it does not depend on cell borders."""
+    waiver: Text | None = None
+    """Why `verify` cannot locate it. Waivers are counted, and shown beside the figure."""
 
 
 class OtherFigures(Located):

@@ -16,7 +16,7 @@ def _beside(name: str) -> str:
     return name
 
 
-def _words(value: object) -> object:
+def split_words(value: object) -> object:
     return value.split() if isinstance(value, str) else value
 
 
@@ -25,7 +25,7 @@ def _percent(text: str) -> Price:
 
 
 CsvName = Annotated[str, AfterValidator(_beside)]
-IdWords = Annotated[tuple[Id, ...], BeforeValidator(_words)]
+IdWords = Annotated[tuple[Id, ...], BeforeValidator(split_words)]
 Percent = Annotated[Price, from_text(_percent, "6.25")]
 PercentOrNone = Annotated[
     Price | None, from_text(lambda text: None if text.lower() == "none" else _percent(text), "6.25")

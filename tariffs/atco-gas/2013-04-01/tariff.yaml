@@ -9,3 +9,4 @@ notes:
   - Winter runs from November 1 to March 31, and summer from April 1 to October 31.
   - The rates leave out special facilities that a customer asks for. A special contract keeps its own terms unless the Commission changes them.
   - The "DSP Rider F" that some sheets name is the default supplier's price for gas. It is not in the filing.
+input_seasons: {gj_day_winter: 11-01 to 03-31, gj_day_summer: 04-01 to 10-31}

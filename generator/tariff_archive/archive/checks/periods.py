@@ -52,11 +52,13 @@ def dates_fit(version: AnyVersion) -> Iterator[Problem]:
         return
     if version.kind != "terms" and version.until > tariff.until:
         yield origin.problem(f"is past its tariff's last day, {tariff.until}", "until")
-    for key, price in version.sheet.prices.items() if version.kind == "riders" else ():
+    for key, price in version.sheet.prices.items() if isinstance(version.sheet, Rider) else ():
         start, until = _span(version, price)
         if until < start:
             yield origin.problem(f"ends on {until}, before it starts on {start}", "prices", key)
-        elif until < version.effective:
+        elif until < min(version.effective, tariff.effective) or (
+            until < version.effective and not price.start
+        ):
             yield origin.problem(
                 f"ends on {until}, before its sheet starts on {version.effective}", "prices", key
             )
@@ -65,7 +67,7 @@ def dates_fit(version: AnyVersion) -> Iterator[Problem]:
 def versions_are_apart(archive: Archive) -> Iterator[Problem]:
     addresses: dict[str, AnyVersion] = {}
     for version in archive.versions:
-        own = f"{version.effective}-{version.decision}"
+        own = f"{version.effective}-{version.document}"
         yield from dates_fit(version)
         if version.sheet.version not in (None, own):
             yield version.origin.problem(f"must be {own}", "version")
@@ -121,4 +123,18 @@ def all_rider_periods_are_apart(archive: Archive) -> Iterator[Problem]:
             yield from rider_periods_are_apart(rate)
 
 
-RULES = (tariffs_are_apart, versions_are_apart, all_rider_periods_are_apart)
+def supply_periods_are_apart(archive: Archive) -> Iterator[Problem]:
+    for tariff in archive.tariffs:
+        prices = [
+            (sheet, key, price)
+            for sheet in tariff.supply.values()
+            for key, price in sheet.sheet.prices.items()
+        ]
+        for (sheet, first, one), (later, second, other) in combinations(prices, 2):
+            if one.part == other.part and overlap(sheet.days_of(one), later.days_of(other)):
+                shared = [code for code in tariff.rates if one.applies_to(code) and other.applies_to(code)]
+                if shared:
+                    yield later.origin.problem(f"overlaps {first} for rate {shared[0]}", "prices", second)
+
+
+RULES = (tariffs_are_apart, versions_are_apart, all_rider_periods_are_apart, supply_periods_are_apart)

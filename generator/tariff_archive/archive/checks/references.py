@@ -1,13 +1,14 @@
 """Everything that is named exists."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from tariff_archive.archive.addresses import RESERVED
+from tariff_archive.archive.checks.names import REGISTERS, is_unread, unknown_names
 from tariff_archive.archive.figures import find_all
 from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.records import Origin
 from tariff_archive.archive.refs import anchors, resolve
-from tariff_archive.archive.versions import AnyVersion, Version
+from tariff_archive.archive.versions import AnyVersion, Tariff, Version
 from tariff_archive.archive.yaml_file import Keys, read_yaml
 from tariff_archive.errors import DataError, Problem, suggest
 from tariff_archive.model.charge import Figure
@@ -17,58 +18,45 @@ from tariff_archive.model.rate import Option, Rate
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.terms import Clause, Terms
 
-_REGISTERS = {"place": "places", "class": "classes", "topic": "topics"}
-
-
-def _unknown(
-    archive: Archive,
-    origin: Origin,
-    keys: Keys,
-    what: str,
-    names: Iterable[str | None],
-    known: Collection[str],
-) -> Iterator[Problem]:
-    for name in names:
-        if name and name not in known and not _unread(archive, name, _REGISTERS.get(what)):
-            yield origin.problem(f"unknown {what} {name!r}.{suggest(name, known)}", *keys)
-
-
-def _unread(archive: Archive, *stems: str | None) -> bool:
-    """A broken file has been reported already, and references to it would only repeat that."""
-    return any(path.stem in stems for path in archive.unread)
-
 
 def catalogue_is_whole(archive: Archive) -> Iterator[Problem]:
     for name, utility in archive.utilities.items():
-        yield from _unknown(archive, archive.origins[name], ("home",), "place", utility.home, archive.places)
+        yield from unknown_names(
+            archive, archive.origins[name], ("home",), "place", utility.home, archive.places
+        )
         if name in RESERVED:
             yield archive.origins[name].problem(f"the id {name} is an address of the site: rename the folder")
     for name, kind in archive.classes.items():
         origin = archive.origins["classes"]
-        yield from _unknown(archive, origin, (name, "typical"), "input", kind.typical, STANDARD_INPUTS)
+        yield from unknown_names(archive, origin, (name, "typical"), "input", kind.typical, STANDARD_INPUTS)
     for tariff in archive.tariffs:
         decision = tariff.info.decision
-        yield from _unknown(archive, tariff.origin, ("decision",), "decision", [decision], archive.decisions)
-        if tariff.id[10:] not in ("", f"-{decision}"):
+        yield from unknown_names(
+            archive, tariff.origin, ("decision",), "decision", [decision], archive.decisions
+        )
+        if tariff.id[10:] not in ("", f"-{tariff.document}"):
             yield tariff.origin.problem(
-                f"the folder must be named {tariff.id[:10]} or {tariff.id[:10]}-{decision}"
+                f"the folder must be named {tariff.id[:10]} or {tariff.id[:10]}-{tariff.document}"
             )
 
 
 def sheets_name_what_exists(archive: Archive) -> Iterator[Problem]:
     for version in archive.versions:
         sheet, origin = version.sheet, version.origin
-        before = archive.previous_tariff(version.tariff) if sheet.follows else None
-        earlier_codes = before.sheets(version.kind) if before else {}
-        yield from _unknown(archive, origin, ("decision",), "decision", [sheet.decision], archive.decisions)
-        yield from _unknown(archive, origin, ("follows",), "earlier sheet", sheet.follows, earlier_codes)
+        earlier_codes = archive.sheets_before(version) if sheet.follows else {}
+        yield from unknown_names(
+            archive, origin, ("decision",), "decision", [sheet.decision], archive.decisions
+        )
+        yield from unknown_names(archive, origin, ("follows",), "earlier sheet", sheet.follows, earlier_codes)
         yield from _refs(archive, origin, ("refs",), sheet.refs, version)
         for n, correction in enumerate(sheet.corrections):
             known = anchors(version)
-            yield from _unknown(archive, origin, ("corrections", n), "anchor", [correction.anchor], known)
+            yield from unknown_names(
+                archive, origin, ("corrections", n), "anchor", [correction.anchor], known
+            )
         match sheet:
             case Rate():
-                yield from _unknown(
+                yield from unknown_names(
                     archive,
                     origin,
                     ("class",),
@@ -84,7 +72,9 @@ def sheets_name_what_exists(archive: Archive) -> Iterator[Problem]:
                 yield from _places_exist(archive, version)
             case FeeSchedule():
                 for key, fee in sheet.items.items():
-                    yield from _unknown(archive, origin, ("items", key), "topic", fee.topics, archive.topics)
+                    yield from unknown_names(
+                        archive, origin, ("items", key), "topic", fee.topics, archive.topics
+                    )
                     yield from _refs(archive, origin, ("items", key, "refs"), fee.refs, version)
             case Terms():
                 yield from _clauses(archive, origin, "clauses", sheet.clauses, version)
@@ -93,11 +83,11 @@ def sheets_name_what_exists(archive: Archive) -> Iterator[Problem]:
 
 def riders_and_options_exist(archive: Archive, rate: Version[Rate]) -> Iterator[Problem]:
     for what, codes, known in (
-        ("rider", rate.sheet.riders, rate.tariff.riders),
-        ("option", rate.sheet.options, rate.tariff.options),
+        ("rider", rate.sheet.riders, {*rate.tariff.riders, *rate.tariff.not_held("riders")}),
+        ("option", rate.sheet.options, {*rate.tariff.options, *rate.tariff.not_held("options")}),
     ):
         for n, code in enumerate(codes):
-            yield from _unknown(archive, rate.origin, (f"{what}s", n), what, [code], known)
+            yield from unknown_names(archive, rate.origin, (f"{what}s", n), what, [code], known)
             if code in codes[:n]:
                 yield rate.origin.problem(f"{code} is listed twice", f"{what}s", n)
 
@@ -112,13 +102,21 @@ def broken_rates_name_real_riders(archive: Archive) -> Iterator[Problem]:
                 continue
             riders = value.get("riders") if isinstance(value, dict) else None
             for n, code in enumerate(riders if isinstance(riders, list) else ()):
-                yield from _unknown(archive, Origin(path), ("riders", n), "rider", [str(code)], tariff.riders)
+                yield from unknown_names(
+                    archive, Origin(path), ("riders", n), "rider", [str(code)], tariff.rider_codes
+                )
+
+
+def _rate_codes(tariff: Tariff) -> set[str]:
+    return {*tariff.rates, *tariff.not_held("rates")}
 
 
 def _rates_list_it(archive: Archive, version: AnyVersion, field: str) -> Iterator[Problem]:
     rates = version.tariff.rates
     for key, entry in getattr(version.sheet, field).items():
-        yield from _unknown(archive, version.origin, (field, key), "rate", entry.rates, rates)
+        yield from unknown_names(
+            archive, version.origin, (field, key), "rate", entry.rates, _rate_codes(version.tariff)
+        )
         named = [rates[code] for code in entry.rates if code in rates]
         listing = version.tariff.rates_listing(version)
         for rate in (each for each in named if each not in listing):
@@ -126,26 +124,28 @@ def _rates_list_it(archive: Archive, version: AnyVersion, field: str) -> Iterato
                 f"rate {rate.code} does not list this under {version.kind}", field, key
             )
         variants = {name for rate in named or listing for name in rate.sheet.variants}
-        if not archive.unread:
-            yield from _unknown(archive, version.origin, (field, key), "variant", entry.variants, variants)
+        if not archive.unread and len(named) == len(entry.rates):
+            yield from unknown_names(
+                archive, version.origin, (field, key), "variant", entry.variants, variants
+            )
 
 
 def _places_exist(archive: Archive, rider: Version[Rider]) -> Iterator[Problem]:
-    yield from _unknown(archive, rider.origin, ("place",), "place", [rider.sheet.place], archive.places)
+    yield from unknown_names(archive, rider.origin, ("place",), "place", [rider.sheet.place], archive.places)
     for key, rows in rider.place_rows.items():
         table = rider.sheet.places[key]
         plus = [method.plus for method in table.methods.values()]
-        yield from _unknown(
-            archive, rider.origin, ("places", key, "methods"), "rider", plus, rider.tariff.riders
+        yield from unknown_names(
+            archive, rider.origin, ("places", key, "methods"), "rider", plus, rider.tariff.rider_codes
         )
         for row in rows:
             for what, names, known in (
                 ("place", row.place, archive.places),
-                ("rate", row.rates + row.except_rates, rider.tariff.rates),
+                ("rate", row.rates + row.except_rates, _rate_codes(rider.tariff)),
                 ("method", [row.method or ""] if table.methods or row.method else [], table.methods),
             ):
                 for name in names:
-                    if name not in known and not _unread(archive, name, _REGISTERS.get(what)):
+                    if name not in known and not is_unread(archive, name, REGISTERS.get(what)):
                         message = f"unknown {what} {name!r}.{suggest(name, known)}"
                         yield rider.origin.row_problem(table.file, row.csv_line, message)
 
@@ -155,7 +155,7 @@ def borrowed_prices_match(archive: Archive) -> Iterator[Problem]:
         for keys, figure in find_all(version.sheet, Figure):
             if code := figure.borrowed_from:
                 rates = version.tariff.rates
-                yield from _unknown(archive, version.origin, keys, "rate", [code], rates)
+                yield from unknown_names(archive, version.origin, keys, "rate", [code], rates)
                 lender = (
                     [other.price for _, other in find_all(rates[code].sheet, Figure)]
                     if code in rates
@@ -177,24 +177,26 @@ def _clauses(
 ) -> Iterator[Problem]:
     fees = {} if isinstance(within, str) else within.tariff.fees
     for key, clause in clauses.items():
-        yield from _unknown(archive, origin, (field, key, "topics"), "topic", clause.topics, archive.topics)
-        yield from _unknown(archive, origin, (field, key, "fees"), "fee sheet", [clause.fees], fees)
+        yield from unknown_names(
+            archive, origin, (field, key, "topics"), "topic", clause.topics, archive.topics
+        )
+        yield from unknown_names(archive, origin, (field, key, "fees"), "fee sheet", [clause.fees], fees)
         yield from _refs(archive, origin, (field, key, "refs"), clause.refs, within)
 
 
 def _clauses_pair_up(archive: Archive, version: Version[Terms]) -> Iterator[Problem]:
     earlier = archive.earlier(version)
     known = earlier.sheet.clauses if earlier else {}
-    for key, clause in () if _unread(archive, version.code) else version.sheet.clauses.items():
+    for key, clause in () if is_unread(archive, version.code) else version.sheet.clauses.items():
         named = [clause.same_as, *clause.was]
-        yield from _unknown(archive, version.origin, ("clauses", key), "earlier clause", named, known)
+        yield from unknown_names(archive, version.origin, ("clauses", key), "earlier clause", named, known)
 
 
 def _refs(
     archive: Archive, origin: Origin, keys: Keys, refs: Iterable[str], within: AnyVersion | str
 ) -> Iterator[Problem]:
     for ref in refs:
-        if resolve(archive, ref, within) is None and not _unread(
+        if resolve(archive, ref, within) is None and not is_unread(
             archive, "tariff", ref.split("#")[0].split("/")[-1]
         ):
             yield origin.problem(f"{ref!r} leads nowhere", *keys)

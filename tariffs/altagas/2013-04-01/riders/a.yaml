@@ -3,6 +3,7 @@ name: Franchise Tax Riders
 source: {part: "Appendix 1, Part A, Rate Rider A", lines: 591-676}
 summary: A percentage added to bills in a municipality or Métis settlement that charges AltaGas a fee to operate there.
 group: municipal
+franchise_fee: true
 places:
   municipal:
     name: Franchise fees

@@ -1,6 +1,7 @@
 code: Rider A
 name: Municipal Tax and Franchise Fee Assessment
 group: municipal
+franchise_fee: true
 source: {part: "Appendix 2, Part A, Rider A", lines: 4856-4967}
 summary: >-
   Passes on the property tax and franchise fee that ATCO Electric pays to each municipality, as a percentage of the

@@ -9,6 +9,7 @@ eligibility:
 limits: {gj_year: {over: 8000}}
 seasons:
   summer: 04-01 to 10-31
+day_starts: "08:00"
 quantities:
   billing_demand:
     unit: GJ

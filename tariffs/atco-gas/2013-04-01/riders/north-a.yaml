@@ -7,6 +7,7 @@ summary: >-
 effective: 2013-01-01
 approved_in: AUC acknowledgement of Application 1609098
 group: municipal
+franchise_fee: true
 places:
   municipal:
     name: Franchise fees

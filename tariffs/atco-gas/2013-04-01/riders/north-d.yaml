@@ -10,5 +10,6 @@ approved_in: Decision 2012-282
 billed: false
 prices:
   all: {name: Share of the gas delivered, price: 0.832 %, times: gj, row: UFG charge, line: 8407}
+  from-november: {from: 2013-11-01, until: 2013-12-31, missing: not-in-filing, unit: "%", times: gj}
 notes:
   - The filing has no percentage for the time after October 31, 2013.

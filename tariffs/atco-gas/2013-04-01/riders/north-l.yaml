@@ -6,6 +6,7 @@ summary: >-
 until: 2013-05-31
 exemptions:
   - Customers for whom a contract or the Commission says otherwise.
+free_on_other_days: true
 prices:
   low-use: {name: Low Use Delivery Rate, rates: [north-low-use], price: 0.413 $/GJ, line: 8430}
   mid-use: {name: Mid Use Delivery Rate, rates: [north-mid-use], price: 0.395 $/GJ, line: 8431}

@@ -7,6 +7,7 @@ until: 2013-07-31
 approved_in: Decision 2012-200
 exemptions:
   - Customers for whom a contract or the Commission says otherwise.
+free_on_other_days: true
 prices:
   low-use: {name: Low Use Delivery Rate, rates: [north-low-use], price: 0.105 $/GJ, line: 8456}
   mid-use: {name: Mid Use Delivery Rate, rates: [north-mid-use], price: 0.097 $/GJ, line: 8457}

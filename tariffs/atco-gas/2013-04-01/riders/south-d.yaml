@@ -10,6 +10,7 @@ approved_in: Decision 2012-282
 billed: false
 prices:
   all: {name: Share of the gas delivered, price: 1.171 %, times: gj, row: UFG charge, line: 8739}
+  from-november: {from: 2013-11-01, until: 2013-12-31, missing: not-in-filing, unit: "%", times: gj}
 notes:
   - The filing has no percentage for the time after October 31, 2013.
 slips:

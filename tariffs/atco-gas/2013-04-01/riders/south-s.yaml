@@ -7,6 +7,7 @@ approved_in: Decision 2012-309 (Errata)
 exemptions:
   - Customers for whom a contract or the Commission says otherwise.
 until: 2013-06-30
+free_on_other_days: true
 prices:
   irrigation:
     name: Irrigation Delivery Service

@@ -1,5 +1,6 @@
 name: Franchise Fee
 group: municipal
+franchise_fee: true
 place: edmonton
 source: {part: "DT Schedules 1 and 2, Franchise Fee", lines: "420-428, 1387-1395"}
 summary: A fee that EPCOR collects for the City of Edmonton from every site in the city.

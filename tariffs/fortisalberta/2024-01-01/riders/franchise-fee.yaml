@@ -1,5 +1,6 @@
 name: Municipal Franchise Fee Riders
 group: municipal
+franchise_fee: true
 source: {part: "Appendix 2, Municipal Franchise Fee Riders", lines: 1352-1467}
 effective: 2023-04-01
 approved_in: Decision 28105-D01-2023
