@@ -1,4 +1,16 @@
-format: 1
+format: 2
+
+copiers:
+  canada-utility-rates:
+    name: Canada Utility Rates
+    url: https://github.com/MaxPr1me/canada-utility-rates
+    notice: >-
+      Canada Utility Rates is owned by His Majesty the King in Right of Canada, as represented by the Minister of
+      Natural Resources © 2026
+
+advocate: {name: Utilities Consumer Advocate, phone: 310-4822, document: utilities-consumer-advocate}
+gst: {price: 5 %, document: gst-rates}
+micro_generation: {under_kw: 150, document: alberta-micro-generation}
 
 # What people search for, with commas between the ways of saying it, and the tariffs' own words for it.
 synonyms:
