@@ -25,7 +25,7 @@ def engine(browser, site_url):
 def plans(archive):
     """Each rate's plans, oldest first, by utility and code."""
     found = {}
-    for version in (each for each in archive.versions if each.kind == "rates"):
+    for version in (version for version in archive.versions if version.kind == "rates"):
         found.setdefault((version.utility, version.code), []).append(plan_rate(archive, version))
     return found
 

@@ -15,9 +15,11 @@ def test_every_charge_and_municipal_row_has_its_source_on_the_site(plans, site_d
     sources = set()
     for plan in (plan for history in plans.values() for plan in history):
         for schedule in plan["rate"]["variants"].values():
-            charges = [each for part in (schedule, *schedule["options"].values()) for each in part["charges"]]
-            sources |= {each["source"] for each in [*charges, *schedule["factors"].values()]}
-            for charge in (each for each in charges if each["table"]):
+            charges = [
+                charge for part in (schedule, *schedule["options"].values()) for charge in part["charges"]
+            ]
+            sources |= {cited["source"] for cited in [*charges, *schedule["factors"].values()]}
+            for charge in (charge for charge in charges if charge["table"]):
                 table = charge["table"].split("/")[-1]
                 sources |= {
                     f"{charge['source']}#{table}-{place}" for place in plan["tables"][charge["table"]]
@@ -29,7 +31,7 @@ def test_every_charge_and_municipal_row_has_its_source_on_the_site(plans, site_d
 
 def test_the_link_on_each_rate_page_gives_that_pages_sample_bill(archive, site_dir, engine):
     compared = 0
-    for version in (each for each in archive.versions if each.kind == "rates"):
+    for version in (version for version in archive.versions if version.kind == "rates"):
         text = (site_dir / version.address / "index.html").read_text(encoding="utf-8")
         query = html.unescape(re.search(r'estimator/\?([^"]+)"', text)[1])
         if sample := re.search(r"<tfoot>.*?Delivery total.*?\$([\d,.]+)", text, re.DOTALL):

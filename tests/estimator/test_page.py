@@ -48,7 +48,8 @@ def test_use_typed_before_the_place_is_kept_and_an_old_tariff_is_flagged_first(v
 
 def test_the_visitor_picks_where_two_utilities_name_a_place(visit, archive):
     named = {
-        slug: {each.rider.utility for each in mentions} for slug, mentions in archive.place_mentions.items()
+        slug: {mention.rider.utility for mention in mentions}
+        for slug, mentions in archive.place_mentions.items()
     }
     place = min(slug for slug, utilities in named.items() if {"atco-electric", "fortisalberta"} <= utilities)
     page = visit(f"place={place}")
