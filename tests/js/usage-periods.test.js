@@ -193,9 +193,20 @@ test("a typed peak counts while the window reaches back before the file", () => 
   assert.deepEqual(periods[0].inputs, { kw: "10" });
 });
 
-test("gas days are remembered by season", async () => {
-  const periods = await periodsOf(
-    "Date,GJ\n2024-03-30,7\n2024-03-31,9\n2024-04-01,20\n2024-04-02,3\n2024-05-01,1",
+test("gas days are remembered by the seasons that the plan gives", async () => {
+  const content = "Date,GJ\n2024-03-30,7\n2024-03-31,9\n2024-04-01,20\n2024-04-02,3\n2024-05-01,1";
+  const inMay = async (planInputs) => (await periodsOf(content, { planInputs }))[2].inputs;
+  const may = { gj: "1", gj_day: "1" };
+  assert.deepEqual(
+    await inMay({
+      gj_day_winter: { kind: "look-back", season: ["11-01", "03-31"] },
+      gj_day_summer: { kind: "look-back", season: ["04-01", "10-31"] },
+    }),
+    { ...may, gj_day_winter: "9", gj_day_summer: "20" },
   );
-  assert.deepEqual(periods[2].inputs, { gj: "1", gj_day: "1", gj_day_winter: "9", gj_day_summer: "20" });
+  assert.deepEqual(await inMay({ gj_day_heating: { kind: "look-back", season: ["10-01", "04-30"] } }), {
+    ...may,
+    gj_day_heating: "20",
+  });
+  assert.deepEqual(await inMay({ gj_day_winter: { kind: "look-back", season: null } }), may);
 });

@@ -10,7 +10,7 @@ import { counted } from "./interview.js";
 import { withLookBacks } from "./look-backs.js";
 
 /** @import { Zone } from "./calendar.js" */
-/** @import { Channel, Clock, OnPeak, Period, Usage } from "./types.js" */
+/** @import { Channel, Clock, OnPeak, Period, SeasonalInputs, Usage } from "./types.js" */
 
 /** @typedef {{firstDay: number, lastDay: number, start: number, end: number, zone: Zone}} Span */
 
@@ -134,11 +134,12 @@ function addDemand({ inputs, notes }, usage, { start, end }, window, powerFactor
  * @param {number} [options.demandMinutes]
  * @param {string | null} [options.powerFactor] A decimal above 0, up to 1.
  * @param {Record<string, string>} [options.earlier] Peaks from before the file: see `withLookBacks`.
+ * @param {SeasonalInputs} [options.planInputs] They give the seasons of look-backs.
  * @returns {Period[]}
  */
 export function billingPeriods(
   usage,
-  { clock, onPeak, demandMinutes = DEFAULT_DEMAND_MINUTES, powerFactor, earlier },
+  { clock, onPeak, demandMinutes = DEFAULT_DEMAND_MINUTES, powerFactor, earlier, planInputs },
 ) {
   const factor = powerFactor ? (parseAmount(powerFactor) ?? 0n) : null;
   if (factor !== null && (factor <= 0n || factor > ONE))
@@ -161,5 +162,5 @@ export function billingPeriods(
     addDemand(period, usage, span, demandMinutes * MINUTE, factor);
     return period;
   });
-  return withLookBacks(periods, earlier);
+  return withLookBacks(periods, earlier, planInputs);
 }

@@ -98,6 +98,8 @@
  * @property {boolean} except_holidays
  */
 
+/** @typedef {Record<string, {kind: string, season?: [string, string] | null}>} SeasonalInputs A plan's inputs. Days are MM-DD. */
+
 /**
  * @typedef {object} Period
  * @property {string} from

@@ -72,15 +72,17 @@ function carried(before, period, name) {
   return first.days >= 28 && first.until + 1 === second.start ? before.inputs[name] : undefined;
 }
 
-/** Versions can differ in their peak hours and demand window. @param {Readings} readings @param {Record<string, string>} earlier */
+/** Versions can differ in their peak hours, demand window and seasons. @param {Readings} readings @param {Record<string, string>} earlier */
 function periodsByPlan({ usage, clock, powerFactor: typed }, earlier) {
   const powerFactor = readPowerFactor(typed);
   /** @type {Map<string, Period[]>} */
   const found = new Map();
-  return (/** @type {FullPlan} */ { about: { on_peak: onPeak, demand_minutes: demandMinutes } }) => {
-    const key = JSON.stringify([onPeak, demandMinutes]);
+  return (/** @type {FullPlan} */ { about, inputs: planInputs }) => {
+    const { on_peak: onPeak, demand_minutes: demandMinutes } = about;
+    const key = JSON.stringify([onPeak, demandMinutes, planInputs]);
     const periods =
-      found.get(key) ?? billingPeriods(usage, { clock, onPeak, demandMinutes, powerFactor, earlier });
+      found.get(key) ??
+      billingPeriods(usage, { clock, onPeak, demandMinutes, powerFactor, earlier, planInputs });
     found.set(key, periods);
     return periods;
   };
