@@ -14,7 +14,7 @@ NPM = $(WITH_NODE) node "$(NODE_HOME)/lib/node_modules/npm/bin/npm-cli.js"
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: serve test test-js test-python install dev chromium vendor lock benchmark
-.PHONY: lint lint-style lint-types lint-imports lint-js lint-github
+.PHONY: lint lint-style lint-types lint-imports lint-js lint-browsers lint-github
 
 serve: install
 	"$(BIN)/tariff-archive" serve $(if $(PORT),--port $(PORT))
@@ -27,7 +27,7 @@ test-js: dev
 test-python: dev chromium
 	@$(WITH_NODE) pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-lint: lint-style lint-types lint-imports lint-js lint-github
+lint: lint-style lint-types lint-imports lint-js lint-browsers lint-github
 
 lint-style: dev
 	"$(BIN)/ruff" check
@@ -41,6 +41,9 @@ lint-imports: dev
 
 lint-js: dev
 	@$(NPM) run lint
+
+lint-browsers: dev
+	@$(NPM) run lint-browsers
 
 lint-github: dev
 	"$(BIN)/check-jsonschema" --builtin-schema github-workflows .github/workflows/*.yml
