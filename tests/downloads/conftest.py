@@ -5,19 +5,9 @@ import json
 import pytest
 
 from made_up import SECOND_QUARTER, TARIFF
-from tariff_archive.exports import (
-    decisions,
-    feed,
-    index,
-    places,
-    prices_csv,
-    schedules,
-    schemas,
-    tariffs,
-    urdb,
-)
+from tariff_archive.exports import feed, prices_csv, v1
 
-MODULES = (index, tariffs, schedules, decisions, places, prices_csv, urdb, schemas, feed)
+MODULES = (v1, prices_csv, feed)
 
 
 class Downloads:

@@ -1,32 +1,14 @@
 """Files that go into the site as they are: JSON, CSV, URDB and the feed."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from tariff_archive.archive import Archive
-from tariff_archive.exports import (
-    decisions,
-    feed,
-    index,
-    on_date,
-    places,
-    plans,
-    prices_csv,
-    schedules,
-    schemas,
-    search,
-    tariffs,
-    urdb,
-)
+from tariff_archive.exports import feed, on_date, plans, prices_csv, search, v1
+from tariff_archive.exports.files import Files
 
-KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...] = (
-    index.files,
-    tariffs.files,
-    schedules.files,
-    decisions.files,
-    places.files,
+KINDS_OF_FILE: tuple[Callable[[Archive, str], Files], ...] = (
+    v1.files,
     prices_csv.files,
-    urdb.files,
-    schemas.files,
     feed.files,
     search.files,
     on_date.files,
@@ -34,7 +16,6 @@ KINDS_OF_FILE: tuple[Callable[[Archive, str], Iterator[tuple[str, bytes]]], ...]
 )
 
 
-def export_files(archive: Archive, base_url: str = "") -> Iterator[tuple[str, bytes]]:
-    """Each file's address and content."""
+def export_files(archive: Archive, base_url: str = "") -> Files:
     for files in KINDS_OF_FILE:
         yield from files(archive, base_url)

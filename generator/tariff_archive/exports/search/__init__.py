@@ -12,10 +12,10 @@ from typing import Any
 from pydantic_core import to_json
 
 from tariff_archive.archive import Archive
+from tariff_archive.exports.files import Files, Json, asset_file
 from tariff_archive.exports.search import keys
-from tariff_archive.exports.search.entries import Edition, Entry, all_entries
+from tariff_archive.exports.search.entries import Edition, SearchEntry, all_entries
 from tariff_archive.exports.search.weights import WEIGHT_STEPS, word_weights
-from tariff_archive.exports.shapes import Files, Json, asset_file
 
 FOLDER = "assets/search/"
 ENTRIES_PER_FILE = 8
@@ -52,7 +52,7 @@ def files(archive: Archive, base_url: str = "") -> Files:
     yield asset_file(f"{FOLDER}catalogue.json", catalogue)
 
 
-def _facets(entry: Entry) -> tuple[tuple[str, ...], str, list[int], str, bool]:
+def _facets(entry: SearchEntry) -> tuple[tuple[str, ...], str, list[int], str, bool]:
     years = sorted({year for edition in entry.editions for year in edition.years})
     return entry.utilities, entry.kind, years, entry.audience, entry.lapsed
 
@@ -72,7 +72,7 @@ def _shown(edition: Edition) -> Json:
     return {name: value for name, value in fields.items() if value}
 
 
-def _look_ups(entries: list[Entry]) -> dict[str, list[Any]]:
+def _look_ups(entries: list[SearchEntry]) -> dict[str, list[Any]]:
     """A word lists one number for each entry: the step from the entry before, and the word's weight.
 
     Any other key lists an entry's number and its edition's, then for a price its figure, anchor and name.

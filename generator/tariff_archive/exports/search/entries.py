@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from tariff_archive.archive import AnyVersion, Archive
+from tariff_archive.archive.prices import ChargeItem, FeeItem, items_of
 from tariff_archive.archive.versions import years_held
 from tariff_archive.exports.search import keys
-from tariff_archive.exports.search.prices import PrintedPrice, mentioned_prices, sheet_prices
+from tariff_archive.exports.search.prices import FindablePrice, mentioned_prices, sheet_prices
 from tariff_archive.exports.search.tools import TOOLS
-from tariff_archive.model.rate import Option, Rate
+from tariff_archive.model.rate import Rate
 from tariff_archive.model.terms import Clause, Terms
 from tariff_archive.wording.clause_names import clause_label, parent_of
 from tariff_archive.wording.words import KIND_NAMES, listed
@@ -36,11 +37,11 @@ class Edition:
     hints: str = ""
     """Looser words than its tags, such as those of its topics."""
     keys: list[str] = field(default_factory=list)
-    prices: list[PrintedPrice] = field(default_factory=list)
+    prices: list[FindablePrice] = field(default_factory=list)
 
 
 @dataclass(eq=False)
-class Entry:
+class SearchEntry:
     kind: str
     utilities: tuple[str, ...]
     editions: list[Edition]
@@ -51,7 +52,7 @@ class Entry:
     """The utility's latest tariff no longer has it."""
 
 
-def all_entries(archive: Archive) -> Iterator[Entry]:
+def all_entries(archive: Archive) -> Iterator[SearchEntry]:
     latest = {tariff.utility: tariff for tariff in archive.tariffs}
     for history in archive.histories.values():
         for entry in (_sheet(archive, history), *_fees(archive, history), *_clauses(archive, history)):
@@ -75,7 +76,7 @@ def _hints(archive: Archive, version: AnyVersion, topics: Iterable[str]) -> str:
     return " ".join([*names, *archive.utilities[version.utility].home])
 
 
-def _sheet(archive: Archive, history: list[AnyVersion]) -> Entry:
+def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
     kind = KIND_NAMES[history[0].kind]
     editions: list[Edition] = []
     for version in history:
@@ -85,38 +86,38 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> Entry:
         if editions:
             edition.changes, edition.hints = version.changes_address, "changed history"
         edition.keys = [keys.address(version.history_address), *keys.codes(sheet.code, kind)]
-        edition.prices = list(sheet_prices(version))
+        edition.prices = sheet_prices(version)
         if isinstance(sheet, Rate):
             edition.tags += f" price delivery charge {archive.classes[sheet.customer_class].name}"
-        if isinstance(sheet, Rate | Option):
-            edition.parts = [(anchor, charge.name) for anchor, charge in sheet.anchored_charges.items()]
+        edition.parts = [(charge.anchor, charge.name) for charge in items_of(version, ChargeItem)]
         editions.append(edition)
     latest = history[-1].sheet
     is_for_homes = isinstance(latest, Rate) and archive.classes[latest.customer_class].household
     audience = "households" if is_for_homes else getattr(latest, "binds", "")
-    return Entry(kind, (history[0].utility,), editions, audience)
+    return SearchEntry(kind, (history[0].utility,), editions, audience)
 
 
-def _fees(archive: Archive, history: list[AnyVersion]) -> Iterable[Entry]:
-    entries: dict[str, Entry] = {}
+def _fees(archive: Archive, history: list[AnyVersion]) -> Iterable[SearchEntry]:
+    entries: dict[str, SearchEntry] = {}
     for version in history:
-        for key, fee in getattr(version.sheet, "items", {}).items():
+        for item in items_of(version, FeeItem):
+            fee = item.fee
             amount = str(fee.price or ("" if fee.missing else "No charge"))
             amount = f"{amount} {fee.per or ''}".strip().rstrip(".")
             text = f"{amount}{'.' if amount else ''} {fee.why_missing if fee.missing else fee.note or ''}"
-            edition = _edition(archive, version, f"fee-{key}", fee.name, text.strip())
+            edition = _edition(archive, version, item.anchor, fee.name, text.strip())
             edition.within = version.title
             edition.tags += f" fee charge cost {fee.section or ''}"
             edition.hints = _hints(archive, version, fee.topics)
-            edition.prices = [PrintedPrice(fee.price)] if fee.price else []
-            entries.setdefault(key, Entry("Fee", (version.utility,), [])).editions.append(edition)
+            edition.prices = [FindablePrice(fee.price)] if fee.price else []
+            entries.setdefault(item.key, SearchEntry("Fee", (version.utility,), [])).editions.append(edition)
     return entries.values()
 
 
-def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[Entry]:
-    before: dict[str, Entry] = {}
+def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[SearchEntry]:
+    before: dict[str, SearchEntry] = {}
     for version in history:
-        now: dict[str, Entry] = {}
+        now: dict[str, SearchEntry] = {}
         clauses: dict[str, Clause] = getattr(version.sheet, "clauses", {})
         for anchor, clause in clauses.items():
             told, label = archive.summarised(version, anchor), clause_label(version.sheet, anchor)
@@ -129,7 +130,7 @@ def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[Entry]:
             edition.tags += f" {binds}" if binds in ("retailers", "producers") else ""
             # Of the clauses that one was split into, the first carries its history on.
             earlier = before.pop(clause.same_as or next(iter(clause.was), ""), None)
-            entry = now[anchor] = earlier or Entry("Clause", (version.utility,), [])
+            entry = now[anchor] = earlier or SearchEntry("Clause", (version.utility,), [])
             entry.editions.append(edition)
             entry.audience = binds
             if not earlier:
@@ -142,7 +143,7 @@ def _headings_above(terms: Terms, anchor: str) -> str:
     return f"{terms.clauses[parent].heading or ''} {_headings_above(terms, parent)}" if parent else ""
 
 
-def _utilities(archive: Archive) -> Iterator[Entry]:
+def _utilities(archive: Archive) -> Iterator[SearchEntry]:
     tariffs: dict[str, list[Edition]] = {}
     for tariff in archive.tariffs:
         title, held = f"{archive.utilities[tariff.utility].name} tariff", (tariff.effective, tariff.until)
@@ -151,12 +152,12 @@ def _utilities(archive: Archive) -> Iterator[Entry]:
         tariffs.setdefault(tariff.utility, []).append(edition)
     for key, utility in archive.utilities.items():
         edition = Edition(f"{key}/", utility.name, utility.summary, tags=" ".join(utility.aliases))
-        yield Entry("Utility", (key,), [edition])
+        yield SearchEntry("Utility", (key,), [edition])
         if key in tariffs:
-            yield Entry("Tariff", (key,), tariffs[key])
+            yield SearchEntry("Tariff", (key,), tariffs[key])
 
 
-def _decisions(archive: Archive) -> Iterator[Entry]:
+def _decisions(archive: Archive) -> Iterator[SearchEntry]:
     approved: dict[str, list[AnyVersion]] = {}
     for version in archive.versions:
         approved.setdefault(version.decision, []).append(version)
@@ -170,14 +171,14 @@ def _decisions(archive: Archive) -> Iterator[Entry]:
         whole.keys = keys.codes(decision.number, decision.kind) + keys.codes(
             decision.proceeding, "proceeding"
         )
-        yield Entry("Decision", utilities, [whole])
+        yield SearchEntry("Decision", utilities, [whole])
         for anchor, paragraph in decision.paragraphs.items():
             label = clause_label(decision, anchor)
             title = paragraph.heading or label.capitalize()
             edition = Edition(f"{address}#{anchor}", title, paragraph.summary or "", issued, None, years)
             edition.within, edition.keys = f"{decision.label}, {label}", [keys.clause(anchor)]
             edition.tags, edition.prices = "decision", mentioned_prices(edition.text)
-            yield Entry("Paragraph", utilities, [edition])
+            yield SearchEntry("Paragraph", utilities, [edition])
         for citation in decision.cites:
             number = citation.number.removeprefix("Decision ")
             if keys.compact(number) not in cited:
@@ -186,10 +187,10 @@ def _decisions(archive: Archive) -> Iterator[Entry]:
                 text = f"The archive does not hold it. {decision.label} cites it. {citation.about or ''}"
                 edition = Edition(f"{address}#cites", f"{name} (cited, not held)", text.strip())
                 edition.keys = keys.codes(number, "decision")
-                yield Entry("Citation", (), [edition])
+                yield SearchEntry("Citation", (), [edition])
 
 
-def _places(archive: Archive) -> Iterator[Entry]:
+def _places(archive: Archive) -> Iterator[SearchEntry]:
     for slug, place in archive.places.items():
         riders = [mention.rider for mention in archive.place_mentions.get(slug, [])]
         home = set(archive.distributors_of(slug))
@@ -205,23 +206,23 @@ def _places(archive: Archive) -> Iterator[Entry]:
             ["rates prices delivery charge utility residential bill", *commodities, *place.aliases]
         )
         edition.keys = keys.place_names(place)
-        yield Entry("Place", utilities, [edition])
+        yield SearchEntry("Place", utilities, [edition])
 
 
-def _guides(archive: Archive) -> Iterator[Entry]:
+def _guides(archive: Archive) -> Iterator[SearchEntry]:
     for key, topic in archive.topics.items():
         edition = Edition(f"topics/{key}/", topic.name, topic.summary, tags=" ".join(topic.also))
         edition.keys = [keys.name(name) for name in (topic.name, key, *topic.also)]
-        yield Entry("Topic", (), [edition])
+        yield SearchEntry("Topic", (), [edition])
     for key, word in archive.glossary.items():
         edition = Edition(f"glossary/#{key}", word.term, word.meaning, tags=" ".join(word.also))
         edition.keys = [keys.name(name) for name in (word.term, *word.also)]
-        yield Entry("Glossary", (), [edition])
+        yield SearchEntry("Glossary", (), [edition])
 
 
-def _tools() -> Iterator[Entry]:
+def _tools() -> Iterator[SearchEntry]:
     for tool in TOOLS:
         edition = Edition(tool.address, tool.title, tool.text, tags=" ".join(tool.names))
         edition.keys = [keys.name(name) for name in (tool.title, *tool.names)]
         edition.keys += [f"tool:{word}" for word in tool.words]
-        yield Entry("Guide", (), [edition])
+        yield SearchEntry("Guide", (), [edition])

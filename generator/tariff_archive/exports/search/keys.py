@@ -28,7 +28,7 @@ def codes(code: str | None, kind: str) -> list[str]:
         spellings.append(compact(kind + parts[0]))
     # A last part with no digit is too likely to be a word.
     bare = compact(parts[-1]) if len(parts) > 1 else ""
-    found = [f"code:{each}" for each in spellings if each != bare or not each.isalpha()]
+    found = [f"code:{spelling}" for spelling in spellings if spelling != bare or not spelling.isalpha()]
     family = re.match(r"([A-Za-z]{3})-", code or "")
     return [*found, f"family:{family[1].lower()}"] if family else found
 
@@ -40,7 +40,7 @@ def name(text: str) -> str:
 def place_names(place: Place) -> list[str]:
     """An alias printed as "Name, City Of" is also "City of Name"."""
     turned = [" ".join(reversed(alias.split(","))) for alias in place.aliases]
-    return [name(each) for each in (place.name, place.slug, *place.aliases, *turned)]
+    return [name(spelling) for spelling in (place.name, place.slug, *place.aliases, *turned)]
 
 
 def clause(anchor: str) -> str:

@@ -1,59 +1,43 @@
 """Every price that a sheet's page prints, with the anchor that it is printed under."""
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from tariff_archive.archive import AnyVersion
-from tariff_archive.archive.addresses import row_anchors
+from tariff_archive.archive.prices import FeeItem, PlaceItem, PriceItem, RiderItem, TotalItem, price_items
 from tariff_archive.model.price import Price, Unit
-from tariff_archive.model.rate import Option, Rate
-from tariff_archive.model.rider import Rider
 
 _NUMBER = r"\d+(?:,\d{3})*(?:\.\d+)?"
 _MENTION = re.compile(rf"\$({_NUMBER})|({_NUMBER})%")
 
 
-class PrintedPrice(NamedTuple):
+class FindablePrice(NamedTuple):
     price: Price
     anchor: str = ""
     name: str = ""
 
 
-def sheet_prices(version: AnyVersion) -> Iterator[PrintedPrice]:
+def sheet_prices(version: AnyVersion) -> list[FindablePrice]:
     """Fees are left out, since each is an entry of its own."""
-    sheet = version.sheet
-    if isinstance(sheet, Rate | Option):
-        yield from _charges(sheet)
-    if isinstance(sheet, Rider):
-        rates = version.tariff.rates
-        for key, each in sheet.prices.items():
-            if each.price:
-                name = each.name or ", ".join(rates[code].label for code in each.rates) or sheet.name
-                yield PrintedPrice(each.price, f"price-{key}", name)
-    anchors = row_anchors(version)
-    for key, rows in version.place_rows.items():
-        for n, row in enumerate(rows):
-            if row.percent:
-                yield PrintedPrice(row.percent, anchors[key, n, row.place[0]], row.printed)
-    for key, table in version.tables.items():
-        cells = (cell for line in table.rows for cell in line.cells if isinstance(cell, Price))
-        for cell in dict.fromkeys(cells):
-            yield PrintedPrice(cell, f"table-{key}", sheet.tables[key].name)
+    found = []
+    for item in price_items(version):
+        if not isinstance(item, FeeItem):
+            anchor = item.anchor or ("charges" if isinstance(item, TotalItem) else "")
+            found += [FindablePrice(price, anchor, _name(item, part)) for part, price in item.figures]
+    return list(dict.fromkeys(found))
 
 
-def _charges(sheet: Rate | Option) -> Iterator[PrintedPrice]:
-    for anchor, charge in sheet.anchored_charges.items():
-        yield from (PrintedPrice(term.price, anchor, charge.name) for term in charge.terms if term.price)
-    if isinstance(sheet, Rate):
-        for pricing in (sheet, *sheet.variants.values()):
-            yield from (PrintedPrice(total.price, "charges", "Printed total") for total in pricing.totals)
-            yield from (PrintedPrice(it.price, "", it.name) for it in pricing.factors.values() if it.price)
+def _name(item: PriceItem, part: str) -> str:
+    if isinstance(item, PlaceItem):
+        return f"{item.row.printed}, {part}" if part else item.row.printed
+    if isinstance(item, RiderItem) and item.price.rates and not item.price.name:
+        return ", ".join(item.version.tariff.rates[code].label for code in item.rates)
+    return item.name
 
 
-def mentioned_prices(text: str) -> list[PrintedPrice]:
+def mentioned_prices(text: str) -> list[FindablePrice]:
     """The dollar amounts and percentages in a summary."""
     return [
-        PrintedPrice(Price(dollars or percent, Unit("$" if dollars else "%")))
+        FindablePrice(Price(dollars or percent, Unit("$" if dollars else "%")))
         for dollars, percent in _MENTION.findall(text)
     ]

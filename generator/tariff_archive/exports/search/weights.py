@@ -3,7 +3,7 @@
 from collections import Counter
 from functools import lru_cache
 
-from tariff_archive.exports.search.entries import Entry
+from tariff_archive.exports.search.entries import SearchEntry
 from tariff_archive.exports.search.keys import words
 
 WEIGHT_STEPS = 32
@@ -11,7 +11,7 @@ _FULL_WEIGHT = 20
 _USUAL_TEXT_LENGTH = 40
 
 
-def word_weights(entry: Entry) -> dict[str, int]:
+def word_weights(entry: SearchEntry) -> dict[str, int]:
     """Below WEIGHT_STEPS. A word that any of its versions uses will find it."""
     # Most versions repeat the words of the one before.
     wordings: dict[tuple[str, str, str, str], None] = {}

@@ -3,9 +3,9 @@
 from fractions import Fraction
 from typing import Any
 
-from tariff_archive.billing.urdb.costs import ENERGY, Cost, Costs
-from tariff_archive.billing.urdb.curves import ZERO, Curve
-from tariff_archive.billing.urdb.formulas import NotExpressibleError
+from tariff_archive.exports.urdb.costs import ENERGY, Cost, Costs
+from tariff_archive.exports.urdb.curves import ZERO, Curve
+from tariff_archive.exports.urdb.formulas import NotExpressibleError
 from tariff_archive.model.rate import OnPeak, Rate
 
 Fields = dict[str, Any]

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import reduce
 
 from tariff_archive.billing.plan_types import Plan, PlanCharge, PlanSchedule
-from tariff_archive.billing.urdb.curves import OPERATIONS, Curve, greater, lesser
+from tariff_archive.exports.urdb.curves import OPERATIONS, Curve, greater, lesser
 from tariff_archive.model.formula import COMPARISONS, Tree
 
 
@@ -51,7 +51,7 @@ class Meter:
             return next(filter(None, map(self._curve, rest)), None)
         if head == "max":
             return self._greatest(rest)
-        given = [curve for each in rest if (curve := self._curve(each))]
+        given = [curve for operand in rest if (curve := self._curve(operand))]
         if len(given) < len(rest):
             return None
         result = reduce(lesser, given) if head == "min" else OPERATIONS[head](*given)
@@ -60,7 +60,7 @@ class Meter:
         return result
 
     def _greatest(self, trees: Iterable[Tree]) -> Curve | None:
-        given = [curve for each in trees if (curve := self._curve(each))]
+        given = [curve for tree in trees if (curve := self._curve(tree))]
         return reduce(greater, given) if given else None
 
     def _branch(self, test: Tree, when_true: Tree, otherwise: Tree) -> Curve | None:

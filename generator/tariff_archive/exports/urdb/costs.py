@@ -9,8 +9,8 @@ from functools import cache
 from typing import Literal
 
 from tariff_archive.billing.plan_types import Plan, PlanCharge
-from tariff_archive.billing.urdb.curves import ONE, QUANTITY, Curve
-from tariff_archive.billing.urdb.formulas import NOT_TIERS, Meter, NotExpressibleError
+from tariff_archive.exports.urdb.curves import ONE, QUANTITY, Curve
+from tariff_archive.exports.urdb.formulas import NOT_TIERS, Meter, NotExpressibleError
 from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.dates import is_in_season
 
@@ -61,7 +61,7 @@ class Costs:
         self._note_rules()
 
     def leave_out(self, name: str, why: str, page: str = "", missing: bool = False) -> None:
-        if all((each.name, each.why) != (name, why) for each in self.left_out):
+        if all((noted.name, noted.why) != (name, why) for noted in self.left_out):
             self.left_out.append(LeftOut(name, why, page or self._rate["source"], missing))
 
     def _meter(self, readings: dict[str, Curve]) -> Meter:
@@ -95,7 +95,7 @@ class Costs:
                 cost,
                 charge=charge["id"],
                 group=charge["group"],
-                months=tuple(share * part * each for part, each in zip(season, cost.months, strict=True)),
+                months=tuple(share * part * weight for part, weight in zip(season, cost.months, strict=True)),
             )
             for cost in self.held
             if {cost.charge, "riders" if cost.group == "rider" else cost.group} & {*charge["of"]}
@@ -141,7 +141,9 @@ class Costs:
         by_demand, by_days = curve_at(2 * _LARGE, ONE), curve_at(_LARGE, 2 * ONE)
         if not {by_demand, by_days} <= {curve, doubled} or (curve.bends and basis != "kwh"):
             raise NotExpressibleError(NOT_TIERS)
-        unit = "kWh" + "/kW" * (by_demand != curve) + " daily" * (by_days != curve)
+        unit = "kWh" if by_demand == curve else "kWh/kW"
+        if by_days != curve:
+            unit += " daily"
         if by_demand != curve:
             curve = replace(curve, bends=tuple(bend / _LARGE for bend in curve.bends))
             self.leave_out("Size of the energy blocks", "It follows the highest demand, not billing demand.")
@@ -154,13 +156,13 @@ class Costs:
     def _unmetered(self, names: Iterable[str]) -> str:
         """In words, the inputs that neither a meter nor a default gives."""
         inputs = (self._plan["inputs"][name] for name in names if name not in (*ENERGY, *_DEMAND, *_PEAKS))
-        labels = (each["label"] for each in inputs if not each["default"])
+        labels = (asked["label"] for asked in inputs if not asked["default"])
         return " or ".join(dict.fromkeys(label[0].lower() + label[1:] for label in labels))
 
     def _note_rules(self) -> None:
-        for each in (self._plan["inputs"][name] for name in self.inputs):
-            if each["default"]:
-                self.leave_out(each["label"], f"Taken as {each['default']}.")
+        for asked in (self._plan["inputs"][name] for name in self.inputs):
+            if asked["default"]:
+                self.leave_out(asked["label"], f"Taken as {asked['default']}.")
         if unmetered := self._unmetered(self.inputs):
             self.leave_out("Other rules for billing demand", f"URDB has no field for {unmetered}.")
         if self._now.skipped_a_threshold:

@@ -1,4 +1,4 @@
-"""Put an electricity rate in the terms of the Utility Rate Database (URDB), or say why it will not go."""
+"""Each variant of a rate, with its URDB prices or the reason that it has none."""
 
 from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
@@ -7,9 +7,9 @@ from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.versions import Version
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.plan_types import Plan
-from tariff_archive.billing.urdb.costs import Costs, LeftOut
-from tariff_archive.billing.urdb.formulas import NotExpressibleError
-from tariff_archive.billing.urdb.structures import Fields, price_fields
+from tariff_archive.exports.urdb.costs import Costs, LeftOut
+from tariff_archive.exports.urdb.formulas import NotExpressibleError
+from tariff_archive.exports.urdb.structures import Fields, price_fields
 from tariff_archive.model.rate import Rate
 
 

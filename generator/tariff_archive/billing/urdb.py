@@ -1,0 +1,5 @@
+"""The old home of `exports.urdb`."""
+
+from tariff_archive.exports.urdb import translations
+
+__all__ = ["translations"]
