@@ -2,7 +2,7 @@
 
 import { CLAUSE_WORD } from "./figures.js";
 import { isUnit } from "./scope.js";
-import { compact, isStopWord } from "./words.js";
+import { compact, isStopWord, without } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -15,7 +15,7 @@ const CODE_SHAPES = [
   /\b(?:rate|rider|option)[ -]?(?:[a-z]{1,2}-?)?\d{1,3}[a-z]?(?= |$)(?! (?:k[wv]|gj|mw))/,
   /\b(?:rider|option)[ -](?:[b-hj-z](?= |$)|[a-z]$|[a-z]{1,2}-\w+)/,
   /\b(?:decision|proceeding|bylaw) (?!(?:19|20)\d\d(?: |$))\d[\w-]*/,
-  /(?<=^| )(?:[a-z]-?\d{2,4}|(?:19|20)\d\d-\d{3}|\d+-d\d+-\d{4})(?= |$)/,
+  /(?:^| )(?:[a-z]-?\d{2,4}|(?:19|20)\d\d-\d{3}|\d+-d\d+-\d{4})(?= |$)/,
 ];
 
 /** @type {(rows: [number, number][], rank?: number) => Hit[]} */
@@ -29,7 +29,7 @@ export const anyEdition = (rows, rank = 0) => [...new Map(rows).keys()].map((ent
  * @returns {Promise<Found>}
  */
 export async function findCode(index, tokens, hasUtility) {
-  const shape = CODE_SHAPES.map((each) => tokens.join(" ").match(each)?.[0]).find(Boolean);
+  const shape = CODE_SHAPES.map((pattern) => tokens.join(" ").match(pattern)?.[0].trim()).find(Boolean);
   const content = tokens.filter((token) => !isStopWord(token) && !/^(19|20)\d\d$/.test(token));
   for (let length = Math.min(LONGEST_CODE, tokens.length); length; length -= 1) {
     for (let at = 0; at + length <= tokens.length; at += 1) {
@@ -42,7 +42,7 @@ export async function findCode(index, tokens, hasUtility) {
       // "Rider A-9" is not Rider A, and "Rider 11" is not Rate 11.
       if (shape && !compact(code).includes(compact(shape))) continue;
       const hits = anyEdition(await index.lookUp(`code:${compact(code)}`));
-      if (hits.length) return { hits, rest: tokens.toSpliced(at, length), code };
+      if (hits.length) return { hits, rest: without(tokens, at, length), code };
     }
   }
   const code = shape ?? (await unheldInFamily(index, tokens));
@@ -55,7 +55,7 @@ export async function findCode(index, tokens, hasUtility) {
  * @param {string[]} tokens
  */
 async function unheldInFamily(index, tokens) {
-  const token = tokens.find((each) => /^[a-z]{3}-[a-z]{1,4}$/.test(each));
+  const token = tokens.find((typed) => /^[a-z]{3}-[a-z]{1,4}$/.test(typed));
   return token && (await index.lookUp(`family:${token.slice(0, 3)}`)).length ? token : undefined;
 }
 

@@ -1,7 +1,7 @@
 // What a query's words ask for. Each concept can be met by the typed words or by the tariffs' own.
 
 import { TEXT_WEIGHT } from "./ranking.js";
-import { contentStems, isStopWord, oneSlipApart, stem, stems, words } from "./words.js";
+import { contentStems, isStopWord, oneTypoApart, stem, stems, words } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -11,7 +11,7 @@ import { contentStems, isStopWord, oneSlipApart, stem, stems, words } from "./wo
  * @property {Wording[]} wordings
  * @property {Map<number, number>} weights By entry.
  * @property {number} importance
- * @property {string} [corrected] The word that a slip of typing was read as.
+ * @property {string} [corrected] The word that a typo was read as.
  */
 
 const SYNONYM_TRUST = 0.85;
@@ -76,7 +76,9 @@ async function weigh(index, typed, wordings, unfinished) {
   /** @type {(found: Map<number, number>, trust: number) => void} */
   const merge = (found, trust) =>
     found.forEach((weight, entry) => weights.set(entry, Math.max(weights.get(entry) ?? 0, weight * trust)));
-  await Promise.all(wordings.map(async (each) => merge(await usingAll(index, each.stems), each.trust)));
+  await Promise.all(
+    wordings.map(async (wording) => merge(await usingAll(index, wording.stems), wording.trust)),
+  );
 
   const [word] = typed;
   let corrected;
@@ -100,18 +102,20 @@ async function weigh(index, typed, wordings, unfinished) {
  * @param {string[]} wanted
  */
 async function usingAll(index, wanted) {
-  const lists = await Promise.all(wanted.map((each) => index.weights(each, (word) => stem(word) === each)));
+  const lists = await Promise.all(
+    wanted.map((sought) => index.weights(sought, (word) => stem(word) === sought)),
+  );
   /** @type {Map<number, number>} */
   const found = new Map();
   for (const entry of lists[0]?.keys() ?? []) {
-    const each = lists.map((list) => list.get(entry) ?? 0);
-    if (each.every(Boolean)) found.set(entry, (Math.min(...each) * 2 + Math.max(...each)) / 3);
+    const perWord = lists.map((list) => list.get(entry) ?? 0);
+    if (perWord.every(Boolean)) found.set(entry, (Math.min(...perWord) * 2 + Math.max(...perWord)) / 3);
   }
   return found;
 }
 
 /**
- * The commonest word that is one slip away and starts with the same two letters.
+ * The commonest word that is one typo away and starts with the same two letters.
  * @param {Index} index
  * @param {string} word
  */
@@ -119,5 +123,5 @@ async function nearestWord(index, word) {
   return (await index.startingWith(`word:${word.slice(0, 2)}`))
     .sort((a, b) => b[1].length - a[1].length)
     .map(([key]) => key.slice("word:".length))
-    .find((other) => oneSlipApart(word, other));
+    .find((other) => oneTypoApart(word, other));
 }

@@ -3,7 +3,6 @@
 import { completeCode, findCode } from "./codes.js";
 import { conceptsOf } from "./concepts.js";
 import { findName, withFigures } from "./exact.js";
-import { Index } from "./index.js";
 import { listByWords, listHits } from "./listing.js";
 import { inScope, kindsNamed, localUtilities, scopeOf, takeUtilities, takeYear, tokenize } from "./scope.js";
 
@@ -21,12 +20,12 @@ import { inScope, kindsNamed, localUtilities, scopeOf, takeUtilities, takeYear, 
 const OVERVIEW = ["Utility", "Tariff", "Decision", "Rate"];
 
 /**
+ * @param {import("./index.js").Index} index
  * @param {string} query
  * @param {Options} options
  * @returns {Promise<Answer>}
  */
-export async function search(query, { limit, filters = {}, unfinished = false, searchPages }) {
-  const index = await Index.open();
+export async function search(index, query, { limit, filters = {}, unfinished = false, searchPages }) {
   const named = takeUtilities(tokenize(query), index.catalogue.utilities);
   const hasUtility = Boolean(named.utilities.length || filters.utility);
   const code = await findCode(index, named.rest, hasUtility);
@@ -57,7 +56,7 @@ export async function search(query, { limit, filters = {}, unfinished = false, s
   } else if (found.code && !listing.results.length) {
     const where = filters.kind || filters.year ? " within these filters" : "";
     notices.push(`The archive holds no “${asTyped(query, found.code)}”${owners}${where}.`);
-  } else if (listing.results.length && listing.results.every((each) => each.coverage < 1)) {
+  } else if (listing.results.length && listing.results.every((result) => result.coverage < 1)) {
     notices.push("No result has all of your words. These have some of them.");
   }
   return { ...listing, notices, concepts };

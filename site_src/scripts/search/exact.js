@@ -44,7 +44,7 @@ export async function withFigures(index, code, hasUtility) {
  * @param {Hit[]} figures
  */
 async function within(index, documents, figures) {
-  const found = figures.filter(({ entry }) => documents.some((each) => each.entry === entry));
+  const found = figures.filter(({ entry }) => documents.some((sheet) => sheet.entry === entry));
   for (const decision of documents.filter(({ entry }) => index.facets[entry].kind === "Decision")) {
     const [{ address }] = await index.editions(decision.entry);
     for (const hit of figures.filter(({ entry }) => index.facets[entry].kind === "Paragraph")) {

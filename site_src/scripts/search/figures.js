@@ -1,7 +1,7 @@
 // Prices, and the numbers of clauses and paragraphs.
 
 import { isUnit } from "./scope.js";
-import { isStopWord } from "./words.js";
+import { isStopWord, without } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -26,7 +26,7 @@ export async function findFigure(index, tokens, hasDocument) {
   if (schedule >= 0) {
     const item = /^\d[\d.]*$/.test(tokens[schedule + 2] ?? "") ? 3 : 2;
     const hits = await clauses(index, ["sch", ...tokens.slice(schedule + 1, schedule + item)].join("-"), 0);
-    return { hits, rest: hits.length ? tokens.toSpliced(schedule, item) : tokens };
+    return { hits, rest: hits.length ? without(tokens, schedule, item) : tokens };
   }
   for (const [at, token] of tokens.entries()) {
     const isCited = CLAUSE_WORD.test(tokens[at - 1] ?? "") || /^[sp][.-]?\d/.test(token);
@@ -40,7 +40,7 @@ export async function findFigure(index, tokens, hasDocument) {
       if (isCited)
         hits.push(...(await clauses(index, `p-${number}`, /^p/.test(tokens[at - 1] ?? token) ? -2 : 6)));
     }
-    if (hits.length) return { hits, rest: tokens.toSpliced(at, 1).filter((each) => !CLAUSE_WORD.test(each)) };
+    if (hits.length) return { hits, rest: without(tokens, at, 1).filter((word) => !CLAUSE_WORD.test(word)) };
     if (/[$¢%]|\d\.\d/.test(token) || isCited) return { hits, rest: tokens, code: token };
   }
   return { hits: [], rest: tokens };

@@ -51,12 +51,12 @@ export async function searchPages(index, concepts, { utilities, kinds, year }, l
   let { results } = await pagefind.search(rarest.join(" "), { filters });
   if (!results.length && rarest.length > 1) ({ results } = await pagefind.search(rarest[0], { filters }));
   /** @type {Fragment[]} */
-  const fragments = await Promise.all(results.slice(0, limit).map((/** @type {any} */ each) => each.data()));
+  const fragments = await Promise.all(results.slice(0, limit).map((/** @type {any} */ hit) => hit.data()));
   const found = fragments.map((fragment) => ({
     series: fragment.meta.series,
     ...bestPassage(fragment, concepts),
   }));
-  const matching = found.filter((each) => each.coverage);
+  const matching = found.filter((result) => result.coverage);
   return {
     results: mergeVersions(matching),
     more: results.length > limit && matching.length === found.length,
@@ -106,11 +106,11 @@ function bestPassage({ raw_url: url, content, meta, anchors }, concepts) {
  */
 function excerpt(body, concepts) {
   const sought = stemsSought(concepts);
-  const matches = body.map((word) => stems(word).filter((each) => sought.has(each)));
+  const matches = body.map((word) => stems(word).filter((stemmed) => sought.has(stemmed)));
   const variety = matches.map((own, at) =>
     own.length ? new Set(matches.slice(at, at + 24).flat()).size : 0,
   );
-  const first = variety.reduce((best, each, at) => (each > variety[best] ? at : best), 0);
+  const first = variety.reduce((best, count, at) => (count > variety[best] ? at : best), 0);
   const start = first < EXCERPT_WORDS / 2 ? 0 : first - 8;
   const end = start + EXCERPT_WORDS;
   return `${start ? "… " : ""}${body.slice(start, end).join(" ")}${end < body.length ? " …" : ""}`;
@@ -121,12 +121,12 @@ function excerpt(body, concepts) {
  * @param {(Result & {series?: string})[]} results
  */
 function mergeVersions(results) {
-  return [...new Set(results.map((each) => each.series || each.address))].map((key) => {
+  return [...new Set(results.map((result) => result.series || result.address))].map((key) => {
     const versions = results
-      .filter((each) => (each.series || each.address) === key)
+      .filter((result) => (result.series || result.address) === key)
       .sort((a, b) => (b.day ?? "").localeCompare(a.day ?? ""));
-    const best = Math.max(...versions.map((each) => each.coverage));
-    const [lead, ...others] = versions.filter((each) => each.coverage === best);
+    const best = Math.max(...versions.map((result) => result.coverage));
+    const [lead, ...others] = versions.filter((result) => result.coverage === best);
     return { ...lead, others };
   });
 }

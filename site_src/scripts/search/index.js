@@ -1,7 +1,5 @@
 // Reads the look-up index that exports/search writes, one small file at a time.
 
-import { fetchJson } from "../dom.js";
-
 /**
  * @typedef {{utilities: string[], kind: string, years: number[], audience: string, lapsed: boolean}} Facets
  * @typedef {object} Edition
@@ -23,37 +21,40 @@ import { fetchJson } from "../dom.js";
  * @property {string[]} firstKeys
  * @property {number} entriesPerFile
  * @property {number} weightSteps
+ * @typedef {(name: string) => Promise<any>} Load Reads one of its files, named without the extension.
  */
 
-/** @type {Map<string, Promise<any>>} */
-const files = new Map();
-
-/** @param {string} name */
-function read(name) {
-  if (!files.has(name)) {
-    const loading = fetchJson(`assets/search/${name}.json`);
-    files.set(name, loading);
-    loading.catch(() => files.delete(name));
-  }
-  return files.get(name);
-}
-
 export class Index {
-  /** @type {Index | undefined} */
-  static #opened;
+  /** @type {Map<string, Promise<any>>} */
+  #files = new Map();
+  #load;
 
-  static async open() {
-    const catalogue = await read("catalogue");
-    return (Index.#opened ??= new Index(catalogue));
+  /** @param {Load} load */
+  static async open(load) {
+    return new Index(await load("catalogue"), load);
   }
 
-  /** @param {Catalogue} catalogue */
-  constructor(catalogue) {
+  /**
+   * @param {Catalogue} catalogue
+   * @param {Load} load
+   */
+  constructor(catalogue, load) {
     this.catalogue = catalogue;
+    this.#load = load;
     /** @type {Facets[]} By entry number. */
     this.facets = catalogue.runs.flatMap(([count, utilities, kind, years, audience, lapsed]) =>
       Array(count).fill({ utilities, kind, years, audience, lapsed }),
     );
+  }
+
+  /** @param {string} name */
+  #read(name) {
+    if (!this.#files.has(name)) {
+      const loading = this.#load(name);
+      this.#files.set(name, loading);
+      loading.catch(() => this.#files.delete(name));
+    }
+    return this.#files.get(name);
   }
 
   /** @param {string} key */
@@ -66,7 +67,7 @@ export class Index {
    * @returns {Promise<any[]>}
    */
   async lookUp(key) {
-    return (await read(`keys/${this.#shardOf(key)}`))[key] ?? [];
+    return (await this.#read(`keys/${this.#shardOf(key)}`))[key] ?? [];
   }
 
   /**
@@ -75,7 +76,7 @@ export class Index {
    */
   async startingWith(prefix) {
     const [first, last] = [this.#shardOf(prefix), this.#shardOf(`${prefix}~`)];
-    const shards = Array.from({ length: last - first + 1 }, (_, step) => read(`keys/${first + step}`));
+    const shards = Array.from({ length: last - first + 1 }, (_, step) => this.#read(`keys/${first + step}`));
     return (await Promise.all(shards)).flatMap(Object.entries).filter(([key]) => key.startsWith(prefix));
   }
 
@@ -106,7 +107,7 @@ export class Index {
    */
   async editions(entry) {
     const size = this.catalogue.entriesPerFile;
-    return (await read(`entries/${Math.floor(entry / size)}`))[entry % size];
+    return (await this.#read(`entries/${Math.floor(entry / size)}`))[entry % size];
   }
 
   /** @param {string} utility */

@@ -68,7 +68,9 @@ export async function listByWords({ index, concepts, scope, local, year, limit, 
       };
     })
     .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || b.score - a.score);
-  const strong = ranked.filter((each) => each.isNamed || each.score >= ranked[0].score * LEAST_SHARE_OF_BEST);
+  const strong = ranked.filter(
+    (result) => result.isNamed || result.score >= ranked[0].score * LEAST_SHARE_OF_BEST,
+  );
   const reading = strong.slice(0, limit).map(async ({ entry, score, coverage, isNamed }) => {
     const result = await resultOf(index, { entry }, year, concepts);
     const weight = closeness(concepts, result.title, result.text) * (result.text ? 1 : HEADING_ALONE_WEIGHT);
@@ -79,12 +81,12 @@ export async function listByWords({ index, concepts, scope, local, year, limit, 
     concepts.length ? searchPages?.(index, concepts, scope, Math.ceil(limit / 3)) : undefined,
   ]);
   const rest = withPages(
-    entries.filter((each) => !each.isNamed),
+    entries.filter((result) => !result.isNamed),
     pages?.results ?? [],
     entries,
   );
   return {
-    results: [...entries.filter((each) => each.isNamed), ...rest],
+    results: [...entries.filter((result) => result.isNamed), ...rest],
     more: strong.length > limit || Boolean(pages?.more && rest.length > strong.length),
   };
 }
@@ -100,18 +102,18 @@ function withPages(results, pages, listed) {
     address.replace(/#(?!(s|sch|p|fee)-).*/, "");
   let all = results;
   for (const page of pages) {
-    const same = listed.find((each) =>
-      [each, ...each.others].some((version) => place(version) === place(page)),
+    const same = listed.find((result) =>
+      [result, ...result.others].some((version) => place(version) === place(page)),
     );
     if (!same) all = [...all, page];
     else if (page.coverage > same.coverage) {
       const others = [same, ...same.others].filter((version) => place(version) !== place(page));
       all = [
-        ...all.filter((each) => each !== same),
+        ...all.filter((result) => result !== same),
         { ...page, others, score: Math.max(page.score, same.score) },
       ];
     }
   }
-  const best = Math.max(0, ...all.map((each) => each.score));
-  return all.filter((each) => each.score >= best * LEAST_SHARE_OF_BEST).sort((a, b) => b.score - a.score);
+  const best = Math.max(0, ...all.map((result) => result.score));
+  return all.filter((result) => result.score >= best * LEAST_SHARE_OF_BEST).sort((a, b) => b.score - a.score);
 }

@@ -2,7 +2,7 @@
 
 import { ROOT, byId, element } from "../dom.js";
 import { search } from "./engine.js";
-import { Index } from "./index.js";
+import { openIndex } from "./open-index.js";
 import { nearest, resultOf } from "./results.js";
 import { notice, resultItem, shortDay } from "./view.js";
 
@@ -39,7 +39,7 @@ function offer(heading, note, results) {
 }
 
 /**
- * @param {Index} index
+ * @param {import("./index.js").Index} index
  * @param {string[]} parts
  * @returns {Promise<boolean>} Whether the address is that of a schedule or a tariff that is held.
  */
@@ -69,8 +69,9 @@ input.value = parts
     return all.length > 1 && at && dayOf(part) ? part.slice(0, 4) : part.replace(/\.html?$/, "");
   })
   .join(" ");
-if (!(await offerVersion(await Index.open(), parts))) {
-  const { results, notices } = await search(input.value, { limit: MOST_GUESSES });
+const index = await openIndex();
+if (!(await offerVersion(index, parts))) {
+  const { results, notices } = await search(index, input.value, { limit: MOST_GUESSES });
   if (!results.length) offers.append(...notices.map(notice));
   offer("Pages that may help", "", results);
 }

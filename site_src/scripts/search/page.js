@@ -3,6 +3,7 @@
 import { byId } from "../dom.js";
 import { search } from "./engine.js";
 import { searchPages } from "./full-text.js";
+import { openIndex } from "./open-index.js";
 import { stemsSought } from "./ranking.js";
 import { notice, resultItem } from "./view.js";
 
@@ -23,7 +24,7 @@ let limit = PAGE_SIZE;
 let pause = 0;
 
 const given = () =>
-  Object.fromEntries([...fields].filter((each) => each.value).map((each) => [each.name, each.value]));
+  Object.fromEntries([...fields].filter((field) => field.value).map((field) => [field.name, field.value]));
 
 function readAddress() {
   const parameters = new URLSearchParams(location.search);
@@ -50,7 +51,9 @@ async function run(extending = false) {
   document.title = q ? `${q} · ${siteTitle}` : siteTitle;
   clear.hidden = !Object.keys(filters).length;
   if (q && !list.children.length) status.textContent = "Searching…";
-  const answer = await search(q, { filters, limit, searchPages }).catch(() => undefined);
+  const answer = await openIndex()
+    .then((index) => search(index, q, { filters, limit, searchPages }))
+    .catch(() => undefined);
   if (thisRun !== latestRun) return;
   if (answer) show(answer, extending, Boolean(q.trim()) || !clear.hidden);
   else showFailure();

@@ -78,8 +78,8 @@ export function nearness({ kind, utilities }, local) {
  * @param {string[]} held
  */
 function trustIn({ wordings }, held) {
-  const met = wordings.filter((each) => each.stems.every((one) => held.includes(one)));
-  return Math.max(0, ...met.map((each) => each.trust));
+  const met = wordings.filter((wording) => wording.stems.every((one) => held.includes(one)));
+  return Math.max(0, ...met.map((wording) => wording.trust));
 }
 
 /**
@@ -97,7 +97,7 @@ export function fitOfText(concepts, title, text = "") {
 
 /** @param {Concept[]} concepts */
 export function stemsSought(concepts) {
-  return new Set(concepts.flatMap(({ wordings }) => wordings.flatMap((each) => each.stems)));
+  return new Set(concepts.flatMap(({ wordings }) => wordings.flatMap((wording) => wording.stems)));
 }
 
 /**
@@ -108,9 +108,9 @@ export function stemsSought(concepts) {
  */
 export function closeness(concepts, title, text = "") {
   const [inTitle, sought] = [contentStems(title), stemsSought(concepts)];
-  const titleShare = inTitle.filter((each) => sought.has(each)).length / (inTitle.length || 1);
+  const titleShare = inTitle.filter((word) => sought.has(word)).length / (inTitle.length || 1);
   const typed = concepts.flatMap((concept) => concept.typed.map(stem));
   const running = ` ${inTitle.join(" ")} | ${contentStems(text).join(" ")} `;
-  const pairs = typed.slice(1).filter((each, at) => running.includes(` ${typed[at]} ${each} `)).length;
+  const pairs = typed.slice(1).filter((word, at) => running.includes(` ${typed[at]} ${word} `)).length;
   return 1 + 0.2 * titleShare + (0.3 * pairs) / Math.max(1, typed.length - 1);
 }

@@ -25,7 +25,7 @@ export function nearest(editions, day) {
   const time = Date.parse(day);
   const distance = (/** @type {Edition} */ { held }) =>
     held ? Math.max(0, Date.parse(held[0]) - time, time - Date.parse(held[1])) : Infinity;
-  return editions.reduce((best, each) => (distance(each) <= distance(best) ? each : best));
+  return editions.reduce((best, other) => (distance(other) <= distance(best) ? other : best));
 }
 
 /**
@@ -36,9 +36,9 @@ export function nearest(editions, day) {
  */
 function leading(editions, year, concepts) {
   if (year)
-    return editions.findLast((each) => each.years?.includes(year)) ?? nearest(editions, `${year}-07-01`);
-  const coverage = (/** @type {Edition} */ each) => fitOfText(concepts, each.title, each.text).coverage;
-  return editions.reduce((best, each) => (coverage(each) > coverage(best) - 0.4 ? each : best));
+    return editions.findLast((other) => other.years?.includes(year)) ?? nearest(editions, `${year}-07-01`);
+  const coverage = (/** @type {Edition} */ other) => fitOfText(concepts, other.title, other.text).coverage;
+  return editions.reduce((best, other) => (coverage(other) > coverage(best) - 0.4 ? other : best));
 }
 
 /**
@@ -50,7 +50,7 @@ function namedPart({ title, parts = [] }, concepts) {
   const wanted = concepts.filter((concept) => !fitOfText([concept], title).coverage);
   const scored = parts
     .map((part) => ({ part, ...fitOfText(wanted, part[1]) }))
-    .filter((each) => each.coverage === 1);
+    .filter((scored) => scored.coverage === 1);
   const namesOne = wanted.some((concept) => parts.some(([, name]) => !fitOfText([concept], name).coverage));
   return namesOne ? scored.sort((a, b) => b.score - a.score)[0]?.part : undefined;
 }
@@ -71,7 +71,7 @@ export async function resultOf(index, { entry, edition, price }, year = 0, conce
     kind,
     utility:
       kind === "Place" || utilities.length > 2 ? "" : utilities.map((id) => index.nameOf(id)).join(", "),
-    others: editions.filter((each) => each !== lead).reverse(),
+    others: editions.filter((other) => other !== lead).reverse(),
     score: 0,
     coverage: 1,
   };

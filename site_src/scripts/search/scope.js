@@ -33,8 +33,8 @@ export function tokenize(query) {
     .toLowerCase()
     .replace(/[‐-―−]/g, "-")
     .replace(/\$\s+/g, "$")
-    .replace(/(?<=\d)\s*(¢|cents?\b)/g, "¢")
-    .replace(/(?<=\d)\s*(%|per ?cent\b)/g, "%")
+    .replace(/(\d)\s*(?:¢|cents?\b)/g, "$1¢")
+    .replace(/(\d)\s*(?:%|per ?cent\b)/g, "$1%")
     .split(/[\s;:?!"“”()§¶#]+|,(?!\d{3})/)
     .map((token) => token.replace(/\.+$/, ""))
     .filter(compact);

@@ -2,6 +2,7 @@
 
 import { element, linkTo } from "../dom.js";
 import { search } from "./engine.js";
+import { openIndex } from "./open-index.js";
 import { facts } from "./view.js";
 
 const ENTRIES_READ = 10;
@@ -49,7 +50,8 @@ export function addSuggestions(input) {
     const query = input.value;
     const options = { limit: ENTRIES_READ, unfinished: !query.endsWith(" ") };
     // If the index cannot be loaded, the form still leads to the search page, which says so.
-    const answer = query.trim().length > 1 ? await search(query, options).catch(() => undefined) : undefined;
+    const ask = async () => search(await openIndex(), query, options);
+    const answer = query.trim().length > 1 ? await ask().catch(() => undefined) : undefined;
     await styled;
     if (query !== input.value) return;
     const results = answer?.results.slice(0, MOST_SUGGESTIONS) ?? [];

@@ -14,8 +14,11 @@ const STOP_WORDS = new Set(
 /** @param {string} text */
 export function words(text) {
   const plain = text.toLowerCase().normalize("NFD");
-  return [...(plain.replace(/['’]|\p{M}|,(?=\d{3})|(?<=\bnon)-/gu, "").match(/[a-z0-9]+/g) ?? [])];
+  return [...(plain.replace(/['’]|\p{M}|,(?=\d{3})|\b(non)-/gu, "$1").match(/[a-z0-9]+/g) ?? [])];
 }
+
+/** @type {(tokens: string[], at: number, count: number) => string[]} */
+export const without = (tokens, at, count) => [...tokens.slice(0, at), ...tokens.slice(at + count)];
 
 /** @param {string} text */
 export const compact = (text) => words(text).join("");
@@ -30,10 +33,10 @@ export const isStopWord = (word) => STOP_WORDS.has(word);
 export function stem(word) {
   if (/\d/.test(word)) return word;
   return word
-    .replace(/(?<=...)ie[sd]$|(?<=..[^sui])s$/, "")
-    .replace(/(?<=...)(ing|ed|ment)$|(?<=.....)(ion|or)$/, "")
-    .replace(/(?<=...)[ey]$/, "")
-    .replace(/(?<=..)([^aeiou])\1$/, "$1");
+    .replace(/(...)ie[sd]$|(..[^sui])s$/, "$1$2")
+    .replace(/(...)(?:ing|ed|ment)$|(.....)(?:ion|or)$/, "$1$2")
+    .replace(/(...)[ey]$/, "$1")
+    .replace(/(..)([^aeiou])\2$/, "$1$2");
 }
 
 /** @param {string} text */
@@ -50,7 +53,7 @@ export const contentStems = (text) =>
  * @param {string} a
  * @param {string} b
  */
-export function oneSlipApart(a, b) {
+export function oneTypoApart(a, b) {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at += 1;
   const [x, y] = [a.slice(at), b.slice(at)];

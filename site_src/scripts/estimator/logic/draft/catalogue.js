@@ -1,7 +1,7 @@
 /** What the archive can bill: utilities, rates and places, as exports/plans.py lists them. */
 
 import { entry, unique } from "../../../billing/lookup.js";
-import { oneSlipApart } from "../../../search/words.js";
+import { oneTypoApart } from "../../../search/words.js";
 
 /** @import { Input, Plan } from "../../../billing/types.js" */
 /** @import { OnPeak } from "../../../usage/types.js" */
@@ -83,7 +83,7 @@ export class Catalogue {
   /** The places that a part of a name, or a name with one typo in it, may mean. @param {string} typed */
   placesLike(typed) {
     const plain = plainName(typed);
-    const like = [...this.slugs].filter(([name]) => name.includes(plain) || oneSlipApart(name, plain));
+    const like = [...this.slugs].filter(([name]) => name.includes(plain) || oneTypoApart(name, plain));
     return plain ? unique(like.map(([, slug]) => slug)) : [];
   }
 

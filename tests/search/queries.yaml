@@ -1,4 +1,4 @@
-# What people type, and the address of the right first result. Each was chosen from the tariffs' own files.
+# What people type, and the address of the right first result in tests/frozen-tariffs, chosen from its files.
 codes:
   D310: enmax/rates/d310/2026-01-01/
   d-310: enmax/rates/d310/2026-01-01/

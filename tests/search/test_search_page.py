@@ -1,28 +1,10 @@
-"""Search in Chromium, served under a path."""
+"""The search page in Chromium, served under a path. Its answers are tested under Node."""
 
-from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
-import yaml
 from playwright.sync_api import expect
 
-QUERIES = yaml.safe_load(Path(__file__).with_name("search-queries.yaml").read_text(encoding="utf-8"))
-# Each question, and the clauses or fees that answer it according to the digests.
-QUESTIONS = {
-    "AltaGas security deposit": ["altagas/terms/service-rules/2013-04-01/#s-7.15"],
-    "can AltaGas cut off my gas in winter": ["altagas/terms/service-rules/2013-04-01/#s-9.18"],
-    "Fortis overbilled refund": [
-        "fortisalberta/terms/customer/2024-01-01/#s-11.8.1",
-        "fortisalberta/terms/customer/2024-01-01/#s-11.8.2",
-    ],
-    "EPCOR hard to read meter": ["epcor/terms/policies/2013-04-01/#sch-e"],
-    "ENMAX meter test fee": [
-        "enmax/terms/customer/2026-01-01/#s-9.9",
-        "enmax/fees/service-charges/2026-01-01/#fee-meter-test-self-contained",
-    ],
-    "ATCO Gas 2011 payment terms": ["atco-gas/terms/access/2011-08-01/#s-7.2"],
-}
 RATE_PAGE = "fortisalberta/rates/41/2024-01-01/"
 
 
@@ -63,26 +45,6 @@ def search(page, site_url):
     return opened
 
 
-@pytest.mark.parametrize("group", QUERIES)
-def test_the_right_result_comes_first(search, group):
-    assert {query: next(iter(search.ask(query)), None) for query in QUERIES[group]} == QUERIES[group]
-
-
-def test_a_question_finds_its_clause_among_the_first_three(search):
-    for question, clauses in QUESTIONS.items():
-        assert set(clauses) <= set(search.ask(question)[:3]), question
-
-
-def test_a_code_that_is_not_held_says_so_and_matches_nothing(search):
-    for code in ("D999", "D3100", "Rate 10", "rider a-9", "DAS-X", "rider 11", "2013-999", "$0.769464"):
-        assert search.ask(code) == [], code
-        assert search.notice == f"The archive holds no “{code}”."
-    assert search.ask("ENMAX rate 11") == []
-    assert search.notice == "The archive holds no “rate 11” for ENMAX."
-    assert search.ask("fortis 99") == []
-    assert search.notice == "The archive holds no rate “99” for FortisAlberta."
-
-
 def test_a_shared_code_shows_each_utility_once_with_other_versions_as_small_links(search):
     assert search.ask("rate 11") == ["fortisalberta/rates/11/2024-01-01/", "altagas/rates/11/2013-04-01/"]
     first = search.page.locator("#search-results li").first
@@ -91,30 +53,9 @@ def test_a_shared_code_shows_each_utility_once_with_other_versions_as_small_link
     assert sum("fortisalberta/rates/26/" in address for address in search.ask("irrigation")) == 1
 
 
-def test_a_word_for_a_kind_lists_that_kind_and_is_not_read_as_a_code(search):
-    riders = ("balancing-pool", "local-access-fee", "quarterly-tac", "tac-deferral")
-    assert sorted(search.ask("ENMAX riders")) == [f"enmax/riders/{code}/2026-01-01/" for code in riders]
-
-
-def test_a_year_in_a_gap_says_so_and_offers_the_nearest(search):
+def test_a_notice_stands_above_the_results(search):
     assert search.ask("fortis rate 11 2022") == ["fortisalberta/rates/11/2024-01-01/"]
     assert "no match for 2022" in search.notice
-    assert search.ask("fortis rate 11 2015") == ["fortisalberta/rates/11/2013-04-01/"]
-
-
-def test_everyday_words_find_the_tariffs_own(search):
-    assert "enmax/riders/local-access-fee/2026-01-01/" in search.ask("ENMAX franchise fee")[:2]
-    assert "altagas/riders/a/2013-04-01/" in search.ask("Apex franchise fee")[:2]
-
-
-def test_customer_terms_come_first_unless_retailers_are_asked_for(search):
-    assert "/customer/" in search.ask("fortis billing error")[0]
-    assert "/retailer/" in search.ask("fortis retailer billing error")[0]
-
-
-def test_a_query_is_relaxed_when_nothing_has_all_its_words(search):
-    assert search.ask("fortis irrigation zeppelin")[0] == "fortisalberta/rates/26/2024-01-01/"
-    assert "No result has all of your words" in search.notice
 
 
 def test_pagefind_finds_text_that_only_a_page_has(search):
@@ -129,7 +70,7 @@ def test_filters_narrow_the_results_and_stay_in_the_address(search):
         page.get_by_label(label).select_option(choice)
     narrowed = search.results()
     assert narrowed[0] == "epcor/rates/das-sl/2001-01-01/"
-    assert all(each.startswith("epcor/rates/") and "/2001-01-01/" in each for each in narrowed)
+    assert all(link.startswith("epcor/rates/") and "/2001-01-01/" in link for link in narrowed)
     assert page.url.endswith("search/?q=street+lighting&utility=epcor&kind=rates&year=2001")
     page.reload()
     assert search.results() == narrowed
@@ -224,7 +165,14 @@ def test_a_rate_page_is_light_and_loads_no_search(page, site_dir, site_url):
 
 
 @pytest.mark.parametrize(
-    "query", ["D310", "delivery charge", "who pays for a new power line to my farm", *list(QUESTIONS)[1:3]]
+    "query",
+    [
+        "D310",
+        "delivery charge",
+        "who pays for a new power line to my farm",
+        "can AltaGas cut off my gas in winter",
+        "Fortis overbilled refund",
+    ],
 )
 def test_a_first_search_adds_at_most_250_kb(page, site_url, query):
     # The test server forbids caching. A real host allows it, so each file counts once.

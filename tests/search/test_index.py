@@ -23,40 +23,64 @@ def read_index(files):
 
 
 @pytest.fixture(scope="module")
-def files(archive):
-    return list(search.files(archive))
+def files(live_archive):
+    return list(search.files(live_archive))
 
 
-def test_every_result_leads_to_a_page_and_an_anchor_that_exist(files, site_dir):
+def test_every_result_leads_to_a_page_and_an_anchor_that_exist(files, live_site_dir):
     @cache
     def anchors_on(page):
         return {
             "",
-            *re.findall(r' id="([^"]+)"', unescape((site_dir / page / "index.html").read_text("utf-8"))),
+            *re.findall(r' id="([^"]+)"', unescape((live_site_dir / page / "index.html").read_text("utf-8"))),
         }
 
     entries, keys = read_index(files)
     editions = [edition for entry in entries for edition in entry]
     addresses = {edition[name] for edition in editions for name in ("address", "changes") if name in edition}
-    addresses |= {f"{each['address']}#{anchor}" for each in editions for anchor, _ in each.get("parts", ())}
+    addresses |= {
+        f"{edition['address']}#{anchor}" for edition in editions for anchor, _ in edition.get("parts", ())
+    }
     prices = [row for key, rows in keys.items() if key.startswith("price:") for row in rows]
     addresses |= {f"{entries[entry][at]['address']}#{anchor}" for entry, at, _, anchor, _ in prices if anchor}
     assert len(addresses) > 4000
     assert [
-        each for each in addresses if each.partition("#")[2] not in anchors_on(each.partition("#")[0])
+        link for link in addresses if link.partition("#")[2] not in anchors_on(link.partition("#")[0])
     ] == []
 
 
-def test_every_sheet_clause_and_fee_is_listed_exactly_once(files, archive):
+def test_every_sheet_clause_and_fee_is_listed_exactly_once(files, live_archive):
     expected = []
-    for version in archive.versions:
+    for version in live_archive.versions:
         anchors = [
             *getattr(version.sheet, "clauses", ()),
             *(f"fee-{key}" for key in getattr(version.sheet, "items", ())),
         ]
         expected += [version.address, *(f"{version.address}#{anchor}" for anchor in anchors)]
     listed = [edition["address"] for entry in read_index(files)[0] for edition in entry]
-    assert sorted(each for each in listed if each.count("/") == 4) == sorted(expected)
+    assert sorted(address for address in listed if address.count("/") == 4) == sorted(expected)
+
+
+def test_every_municipal_figure_is_found_at_its_row(files, live_archive):
+    """Read from the tables themselves, not through the walk that the index uses."""
+    entries, keys = read_index(files)
+    indexed = {
+        (entries[entry][at]["address"], printed, anchor.rstrip("-0123456789"))
+        for key, rows in keys.items()
+        if key.startswith("price:")
+        for entry, at, printed, anchor, _ in rows
+    }
+    printed = {
+        (version.address, str(price), f"{table}-{slug}".rstrip("-0123456789"))
+        for version in live_archive.versions
+        for table, rows in version.place_rows.items()
+        for row in rows
+        for price in (row.percent, row.tax, row.fee, row.cap)
+        for slug in row.place
+        if price and price.figure
+    }
+    assert any(figure.endswith("/year") for _, figure, _ in printed)
+    assert printed - indexed == set()
 
 
 def test_files_stay_small_at_ten_times_the_data(archive):
