@@ -1,83 +1,56 @@
 """One version of a rate: who it is for, its charges, its riders and a sample bill."""
 
-import re
+from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
-from datetime import date
 
-from tariff_archive.archive import Archive, Version
+from tariff_archive.archive import Version
 from tariff_archive.billing.samples import Sample, sample_bill
-from tariff_archive.billing.urdb import translations
+from tariff_archive.exports.urdb import Translation, translations
 from tariff_archive.model.rate import Rate
-from tariff_archive.model.rider import Rider, RiderPrice
-from tariff_archive.views.charts import Breakdown
+from tariff_archive.views.charge_tables import pricing_view, variant_table, variant_views
 from tariff_archive.views.cross_links import Link
+from tariff_archive.views.glossary_links import GlossaryLinks
+from tariff_archive.views.rider_tables import riders_of_rate
+from tariff_archive.views.sample_view import sample_view
 from tariff_archive.views.site import Page, Site
-from tariff_archive.wording.plain_rules import (
-    Explainer,
-    limit_words,
-    on_peak_words,
-    season_words,
-    use_in_words,
-)
-
-_FEW_VARIANTS = 4
-
-
-@dataclass(frozen=True)
-class RiderRow:
-    """A rider's price for this rate on some days. With no price, it depends on the place or the variant."""
-
-    rider: Version[Rider]
-    anchor: str
-    price: RiderPrice | None
-    start: date
-    until: date
+from tariff_archive.wording.plain_rules import limit_words, on_peak_words
+from tariff_archive.wording.words import listed
 
 
 def pages(site: Site) -> Iterator[Page]:
-    glossary = _Glossary(site.archive)
-    for tariff in site.archive.tariffs:
-        for version in tariff.rates.values():
-            sheet, sample = version.sheet, sample_bill(site.archive, version)
-            riders = [row for code in sheet.riders for row in _rider_rows(version, code)]
-            values = {
-                "explainer": Explainer,
-                "limits": limit_words(sheet),
-                "on_peak": on_peak_words(sheet.on_peak) if sheet.on_peak else None,
-                "seasons": {name: season_words(season) for name, season in sheet.seasons.items()},
-                "one_variant_table": _many_plain_variants(sheet),
-                "riders": riders,
-                "sample": sample,
-                "sample_use": use_in_words(tariff, sample.request.inputs) if sample else "",
-                "sample_parts": Breakdown.of(sample.bill, version) if sample else None,
-                "estimate": _estimator_query(version, sample),
-                "urdb": translations(site.archive, version),
-                "glossary": glossary.terms_on(version, riders),
-            }
-            yield site.version_page(version, "rate.md.j2", values)
+    archive, glossary = site.archive, GlossaryLinks(site.archive)
+    for rate in (rate for tariff in archive.tariffs for rate in tariff.rates.values()):
+        sheet, sample, urdb = rate.sheet, sample_bill(archive, rate), translations(archive, rate)
+        shared, all_variants = pricing_view(rate), variant_table(rate)
+        found = "billing demand is" if any(rule.candidates for rule in shared.rules) else "the quantities are"
+        values = {
+            "shared": shared,
+            "all_variants": all_variants,
+            "variants": [] if all_variants else variant_views(rate),
+            "on_peak": on_peak_words(sheet.on_peak) if sheet.on_peak else None,
+            "rules_heading": f"How {found} found",
+            "conditions": _conditions(sheet),
+            "riders": riders_of_rate(archive, rate),
+            "options": [rate.tariff.options[code] for code in sheet.options],
+            "has_sample_use": sample is not None,
+            "sample": sample_view(rate, sample) if sample else None,
+            "estimate": _estimator_query(rate, sample),
+            "urdb_files": _urdb_files(urdb),
+            "urdb_refusals": _urdb_refusals(urdb),
+            "glossary": glossary.on(rate),
+        }
+        yield site.version_page(rate, "rate.md.j2", values)
 
 
-def _many_plain_variants(rate: Rate) -> bool:
-    plain = not any(each.quantities or each.totals or each.closed for each in rate.variants.values())
-    return plain and len(rate.variants) > _FEW_VARIANTS
+def _conditions(rate: Rate) -> list[str]:
+    restricted = [f"{rate.restricted.rstrip('.')}."] if rate.restricted else []
+    return [*restricted, *limit_words(rate), *rate.eligibility]
 
 
-def _rider_rows(rate: Version[Rate], code: str) -> Iterator[RiderRow]:
-    for rider in rate.tariff.rider_sheets(code):
-        prices = [item for item in rider.sheet.prices.items() if item[1].applies_to(rate.code)]
-        if rider.sheet.places or any(price.variants for _, price in prices):
-            yield RiderRow(rider, "", None, rider.start, rider.until)
-        for key, price in (item for item in prices if not item[1].variants):
-            start, until = rider.days_of(price)
-            if until >= rate.start:
-                yield RiderRow(rider, f"#price-{key}", price, max(start, rate.start), min(until, rate.until))
-
-
-def _estimator_query(version: Version[Rate], sample: Sample | None) -> dict[str, str | None]:
-    query: dict[str, str | None] = {"utility": version.utility, "rate": version.code}
+def _estimator_query(rate: Version[Rate], sample: Sample | None) -> dict[str, str | None]:
+    query: dict[str, str | None] = {"utility": rate.utility, "rate": rate.code}
     if sample is None:
-        return query | {"from": str(version.start)}
+        return query | {"from": str(rate.start)}
     request = sample.request
     dates = {
         "from": request.start,
@@ -88,29 +61,21 @@ def _estimator_query(version: Version[Rate], sample: Sample | None) -> dict[str,
     return query | dates | dict(request.inputs)
 
 
-class _Glossary:
-    def __init__(self, archive: Archive) -> None:
-        self._links = {
-            spelling.lower(): Link(entry.term, f"glossary/#{key}")
-            for key, entry in archive.glossary.items()
-            for spelling in (entry.term, *entry.also)
-        }
-        spellings = "|".join(map(re.escape, sorted(self._links, key=len, reverse=True)))
-        self._pattern = re.compile(rf"\b({spellings})s?\b")
+def _urdb_files(urdb: list[Translation]) -> list[Link]:
+    return [
+        Link(f"URDB file: {file.variant_name}" if file.variant_name else "URDB file", file.address)
+        for file in urdb
+        if file.address
+    ]
 
-    def terms_on(self, version: Version[Rate], riders: list[RiderRow]) -> list[Link]:
-        sheet = version.sheet
-        said = [
-            sheet.name,
-            sheet.summary,
-            version.status,
-            *sheet.eligibility,
-            *(row.rider.title for row in riders),
-        ]
-        for charge in sheet.anchored_charges.values():
-            said += [charge.name, *(str(term.priced_in) for term in charge.terms)]
-        for pricing in (sheet, *sheet.variants.values()):
-            for key, quantity in pricing.quantities.items():
-                said += [quantity.title(key), *quantity.greatest_of]
-        found = self._pattern.findall(" . ".join(said).lower()) if self._links else []
-        return sorted({self._links[word] for word in found}, key=lambda link: link.label.lower())
+
+def _urdb_refusals(urdb: list[Translation]) -> list[str]:
+    """For each reason, the words that follow "No URDB file"."""
+    variants = defaultdict(list)
+    for refused in urdb:
+        if refused.why_not:
+            variants[refused.why_not].append(refused.variant_name)
+    return [
+        f" for {listed(names, 'or')}. {why}" if len(names) < len(urdb) else f". {why}"
+        for why, names in sorted(variants.items())
+    ]

@@ -19,6 +19,14 @@ class Link:
     address: str
 
 
+def decision_link(archive: Archive, key: str) -> Link:
+    return Link(archive.decisions[key].label, f"decisions/{key}/")
+
+
+def place_link(archive: Archive, slug: str) -> Link:
+    return Link(archive.places[slug].name, f"places/{slug}/")
+
+
 class CrossLinks:
     def __init__(self, archive: Archive) -> None:
         self._archive = archive

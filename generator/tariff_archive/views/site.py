@@ -19,8 +19,10 @@ from tariff_archive.filings.wording import Wording
 from tariff_archive.model.charge import MISSING_REASONS
 from tariff_archive.views import markdown
 from tariff_archive.views.cross_links import CrossLinks, Link, Within
+from tariff_archive.views.frame import Frame, frame_of
+from tariff_archive.views.price_table import Amount
 from tariff_archive.views.templates import template_environment
-from tariff_archive.views.timeline import LISTED, Timeline, list_address
+from tariff_archive.views.timeline import LISTED, Timeline, full_list_link, list_address
 from tariff_archive.wording import words
 
 
@@ -62,8 +64,11 @@ class Site:
             site=self,
             archive=archive,
             url=self._printed_url,
-            link=self._markdown_link,
-            links=self._markdown_links,
+            link=self.markdown_link,
+            links=self.markdown_links,
+            frame_of=self._frame_of,
+            amount_of=Amount.of,
+            full_list_link=full_list_link,
             list_address=list_address,
             LISTED=LISTED,
             KIND_NAMES=words.KIND_NAMES,
@@ -84,13 +89,15 @@ class Site:
     def url(self, address: str, query: dict[str, Any] | None = None) -> str:
         """An address, relative to the page being rendered. A lone #anchor or a web address is kept."""
         given = query and {name: value for name, value in query.items() if value}
+        if self.page and not given and address.startswith(f"{self.page.address}#"):
+            address = address.removeprefix(self.page.address)
         start = "" if address.startswith(("#", "http://", "https://")) else self._root
         return (start + address or "./") + (f"?{urlencode(given)}" if given else "")
 
     def _printed_url(self, address: str, query: dict[str, Any] | None = None) -> Markup:
         return markdown.as_url(self.url(address, query))
 
-    def _markdown_link(
+    def markdown_link(
         self, target: Link | str, address: str = "", query: dict[str, Any] | None = None
     ) -> Markup:
         """Takes a label and an address, or anything that has both."""
@@ -98,10 +105,13 @@ class Site:
             target, address = target.label, target.address
         return markdown.link(target, self.url(address, query))
 
-    def _markdown_links(self, targets: Iterable[Link]) -> Markup:
+    def markdown_links(self, targets: Iterable[Link]) -> Markup:
         targets = list(targets)
         between = markdown.separator([target.label for target in targets])
-        return Markup(between).join(map(self._markdown_link, targets))
+        return Markup(between).join(map(self.markdown_link, targets))
+
+    def _frame_of(self, version: AnyVersion) -> Frame:
+        return frame_of(self.archive, self.links, version)
 
     def name_of(self, item: AnyVersion | Tariff) -> str:
         """The name of its utility."""

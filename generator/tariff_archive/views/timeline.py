@@ -7,6 +7,8 @@ from functools import cached_property
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.model.dates import ONE_DAY
+from tariff_archive.views.cross_links import Link
+from tariff_archive.wording.words import STATUS_NAMES, span
 
 Held = AnyVersion | Tariff
 # A page lists this many versions or tariffs and links to the rest, so that it does not grow with the years.
@@ -23,9 +25,27 @@ class Stretch:
     item: Held | None
 
 
+@dataclass(frozen=True)
+class TimelineRow:
+    days: str
+    about: str
+    address: str | None = None
+    """None for a gap."""
+    is_current: bool = False
+    changes: str | None = None
+    """The address of its comparison with the one before."""
+
+
 def list_address(item: Held) -> str:
     """The page that lists all of its kind. There is one only where they number more than LISTED."""
     return f"{item.utility}/tariffs/" if isinstance(item, Tariff) else f"{item.history_address}versions/"
+
+
+def full_list_link(items: Sequence[Held]) -> Link | None:
+    if len(items) <= LISTED:
+        return None
+    noun = "tariffs" if isinstance(items[-1], Tariff) else "versions"
+    return Link(f"All {len(items)} {noun}", list_address(items[-1]))
 
 
 def _start(item: Held) -> date:
@@ -34,6 +54,7 @@ def _start(item: Held) -> date:
 
 class Timeline:
     def __init__(self, archive: Archive) -> None:
+        self._archive = archive
         years = [day.year for tariff in archive.tariffs for day in (tariff.effective, tariff.until)] or [2000]
         self.first, self.last = min(years), max(years)
         self._origin = date(self.first, 1, 1)
@@ -66,8 +87,30 @@ class Timeline:
             return stretches
         middle = items.index(current) if current else len(items)
         first = min(max(middle - LISTED // 2, 0), len(items) - LISTED)
-        held = [at for at, each in enumerate(stretches) if each.item]
+        held = [at for at, stretch in enumerate(stretches) if stretch.item]
         return stretches[held[first] : held[first + LISTED - 1] + 1]
+
+    def rows(
+        self, items: Sequence[Held], current: Held | None = None, whole: bool = False
+    ) -> list[TimelineRow]:
+        """Newest first."""
+        stretches = list(self.stretches(items)) if whole else self.near(items, current)
+        return [self._row(stretch, current) for stretch in reversed(stretches)]
+
+    def _row(self, stretch: Stretch, current: Held | None) -> TimelineRow:
+        archive, item, days = self._archive, stretch.item, span(stretch.start, stretch.until)
+        if item is None:
+            return TimelineRow(days, "Not held")
+        if isinstance(item, Tariff):
+            status, decision = item.info.status, item.info.decision
+            changes = f"{item.address}changes/" if archive.previous_tariff(item) else None
+        else:
+            status, decision = item.status, item.decision
+            changes = item.changes_address if archive.earlier(item) else None
+        about = archive.decisions[decision].label
+        if status != "not-stated":
+            about = f"{STATUS_NAMES[status]} · {about}"
+        return TimelineRow(days, about, item.address, item is current, changes)
 
     def bar(self, item: Held) -> tuple[str, str]:
         """Its left edge and its width, in percent of the axis."""

@@ -43,9 +43,9 @@ def _summed(tree: Tree) -> Tree:
     if tree[0] in ("num", "var"):
         return tree
     head, *rest = tree
-    rest = [_summed(each) for each in rest]
-    if head == "+" and all(each[0] == "num" for each in rest):
-        return ["num", str(sum(Decimal(each[1]) for each in rest))]
+    rest = [_summed(operand) for operand in rest]
+    if head == "+" and all(operand[0] == "num" for operand in rest):
+        return ["num", str(sum(Decimal(operand[1]) for operand in rest))]
     return [head, *rest]
 
 
@@ -72,7 +72,9 @@ class Explainer:
         head, *rest = tree
         if head in ("num", "var"):
             return number(Decimal(rest[0]), 12) if head == "num" else self._name(rest[0])
-        parts = [self.formula(each, nested=not (head == each[0] == "*") and head != "if") for each in rest]
+        parts = [
+            self.formula(operand, nested=not (head == operand[0] == "*") and head != "if") for operand in rest
+        ]
         match head:
             case "min" if len(parts) == 2:
                 text = f"{parts[0]} up to {parts[1]}"
@@ -96,22 +98,17 @@ class Explainer:
 
     def named(self, keys: Iterable[str]) -> str:
         """Groups, charges and riders, by their names."""
-        charges = self._pricing.charges if self._pricing else {}
-        riders = self._tariff.riders
         keys = list(keys)
         if {"distribution", "transmission"} == set(keys):
             return "distribution and transmission charges"
-        return listed(
-            _BASES.get(key)
-            or (
-                charges[key].name
-                if key in charges
-                else riders[key].label
-                if key in riders
-                else key.replace("-", " ")
-            )
-            for key in keys
-        )
+        return listed(_BASES.get(key) or self._line_name(key) for key in keys)
+
+    def _line_name(self, key: str) -> str:
+        if self._pricing and (charge := self._pricing.charges.get(key)):
+            return charge.name
+        if rider := self._tariff.riders.get(key):
+            return rider.label
+        return key.replace("-", " ")
 
     def basis(self, term: Term) -> str:
         """What a price is charged on, where its unit does not already say."""
@@ -128,7 +125,7 @@ class Explainer:
         ends_in_limit = tree[0] == "num" or (tree[0] in _LIMITS and tree[-1][0] == "num")
         return self.formula(tree) + (f" {measure}" if measure and ends_in_limit else "")
 
-    def charge(self, charge: Charge, seasons: dict[str, tuple[str, str]]) -> list[str]:
+    def charge(self, charge: Charge, seasons: Mapping[str, tuple[str, str]]) -> list[str]:
         said = [self.basis(charge.terms[0])]
         if len(charge.terms) > 1:
             bases = [self._quantity(term) if term.times else None for term in charge.terms]

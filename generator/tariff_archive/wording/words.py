@@ -72,6 +72,11 @@ def listed(items: Iterable[object], last: str = "and") -> str:
     return f"{', '.join(rest)} {last} {final}" if rest else final
 
 
+def sentences(*said: object) -> str:
+    """Run together, leaving out any that is empty, None or False."""
+    return " ".join(str(sentence) for sentence in said if sentence)
+
+
 def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 

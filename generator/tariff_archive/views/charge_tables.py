@@ -1,0 +1,135 @@
+"""The charges of a rate or an option, and the rules behind them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from tariff_archive.archive import Version
+from tariff_archive.archive.prices import ChargeItem, FactorItem, TotalItem, items_of
+from tariff_archive.model.charge import GROUPS, Factor, Quantity
+from tariff_archive.model.rate import Rate
+from tariff_archive.views.price_table import (
+    Amount,
+    PriceRow,
+    PriceTable,
+    RowAnchor,
+    RowGroup,
+    RowName,
+    figure_note,
+)
+from tariff_archive.wording.plain_rules import Explainer
+from tariff_archive.wording.words import GROUP_NAMES, sentences
+
+Seasons = Mapping[str, tuple[str, str]]
+_FEW_VARIANTS = 4
+
+
+@dataclass(frozen=True)
+class QuantityRule:
+    name: str
+    unit: str
+    statement: str
+    """What follows the name and the unit."""
+    candidates: Sequence[str] = ()
+    note: str | None = None
+
+
+@dataclass(frozen=True)
+class PrintedTotal:
+    price: str
+    name: str
+
+
+@dataclass(frozen=True)
+class PricingView:
+    """What a rate prints for all of its customers, or for one variant."""
+
+    charges: PriceTable | None
+    totals: list[PrintedTotal]
+    rules: list[QuantityRule]
+    factors: PriceTable | None
+
+
+@dataclass(frozen=True)
+class VariantView:
+    key: str
+    heading: str
+    summary: str | None
+    pricing: PricingView
+
+
+def charge_table(
+    items: Sequence[ChargeItem], explain: Explainer, seasons: Seasons, *, anchored: bool = True
+) -> PriceTable | None:
+    rows = {
+        group: [_charge_row(item, explain, seasons, anchored) for item in items if item.group == group]
+        for group in GROUPS
+    }
+    groups = [RowGroup(rows[group], GROUP_NAMES[group]) for group in GROUPS if rows[group]]
+    return PriceTable("Charge", "Price as printed", groups) if groups else None
+
+
+def _charge_row(item: ChargeItem, explain: Explainer, seasons: Seasons, anchored: bool = True) -> PriceRow:
+    part_notes = [part.note for part in item.parts] if item.has_parts else []
+    return PriceRow(
+        [RowName(item.name)],
+        [Amount.of(part) for part in item.parts],
+        sentences(*explain.charge(item.charge, seasons), figure_note(item.charge), *part_notes),
+        RowAnchor.of(item) if anchored else None,
+        joiner=item.combination.joiner,
+    )
+
+
+def _factor_row(factor: Factor) -> PriceRow:
+    return PriceRow([RowName(factor.name)], [Amount.of(factor)], figure_note(factor))
+
+
+def _quantity_rule(key: str, quantity: Quantity, explain: Explainer) -> QuantityRule:
+    name, unit = quantity.title(key), quantity.unit
+    if quantity.formula is None:
+        return QuantityRule(name, unit, ", is the greatest of:", list(quantity.greatest_of), quantity.note)
+    if quantity.note:
+        return QuantityRule(name, unit, f". {quantity.note}")
+    return QuantityRule(name, unit, f", is {explain.formula(quantity.formula.tree)}.")
+
+
+def _explainer(rate: Version[Rate], variant: str | None) -> Explainer:
+    """Shared charges may use a quantity that only the variants define, so they borrow the first's words."""
+    return Explainer(rate.tariff, rate.sheet.pricing(variant or next(iter(rate.sheet.variants), None)))
+
+
+def pricing_view(rate: Version[Rate], variant: str | None = None) -> PricingView:
+    explain, own = _explainer(rate, variant), rate.sheet.variants[variant] if variant else rate.sheet
+    charges = [item for item in items_of(rate, ChargeItem) if item.variant == variant]
+    totals = [item.total for item in items_of(rate, TotalItem) if item.variant == variant]
+    factors = [_factor_row(item.factor) for item in items_of(rate, FactorItem) if item.variant == variant]
+    return PricingView(
+        charge_table(charges, explain, rate.sheet.seasons),
+        [PrintedTotal(str(total.price), explain.named(total.of)) for total in totals],
+        [_quantity_rule(key, quantity, explain) for key, quantity in own.quantities.items()],
+        PriceTable("Factor", "As printed", [RowGroup(factors)]) if factors else None,
+    )
+
+
+def variant_views(rate: Version[Rate]) -> list[VariantView]:
+    views = []
+    for key, variant in rate.sheet.variants.items():
+        closed = " (closed)" if variant.closed and "closed" not in variant.name.lower() else ""
+        summary = variant.summary
+        if not (summary or variant.charges or variant.quantities or variant.factors):
+            summary = "It has only the charges and rules that every variant shares."
+        views.append(VariantView(key, variant.name + closed, summary, pricing_view(rate, key)))
+    return views
+
+
+def variant_table(rate: Version[Rate]) -> PriceTable | None:
+    """One table for them all, where there are many variants that differ only in their prices."""
+    variants = rate.sheet.variants
+    has_rules = any(variant.quantities or variant.totals or variant.closed for variant in variants.values())
+    if has_rules or len(variants) <= _FEW_VARIANTS:
+        return None
+    explain, charges, groups = _explainer(rate, None), items_of(rate, ChargeItem), []
+    for key, variant in variants.items():
+        rows = [_charge_row(item, explain, rate.sheet.seasons) for item in charges if item.variant == key]
+        rows += map(_factor_row, variant.factors.values())
+        groups.append(RowGroup(rows, variant.name, variant.summary, f"variant-{key}"))
+    return PriceTable("Charge", "Price as printed", groups)

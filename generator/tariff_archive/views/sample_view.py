@@ -1,0 +1,59 @@
+"""The sample bill on a rate's page."""
+
+from dataclasses import dataclass
+
+from tariff_archive.archive import Version
+from tariff_archive.billing.results import Bill, Line
+from tariff_archive.billing.samples import Sample
+from tariff_archive.model.rate import Rate
+from tariff_archive.views.charts import Breakdown
+from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowGroup, RowName
+from tariff_archive.wording.plain_rules import use_in_words
+from tariff_archive.wording.words import GROUP_NAMES, dollars, listed, measured, span, without_ids
+
+
+@dataclass(frozen=True)
+class SampleView:
+    about: str
+    unpriced_groups: list[str]
+    table: PriceTable
+    missing: list[str]
+    left_out: str
+
+
+def sample_view(rate: Version[Rate], sample: Sample) -> SampleView | None:
+    """None where too many prices are missing for it to mean anything."""
+    bill, request, parts = sample.bill, sample.request, Breakdown.of(sample.bill, rate)
+    if parts.has_lost_prices or not bill.lines:
+        return None
+    about = f"For {span(bill.start, bill.until)}"
+    if request.variant:
+        about += f" ({rate.sheet.variants[request.variant].name})"
+    if use := use_in_words(rate.tariff, request.inputs):
+        about += f", with {use}. The use is our own illustration"
+    left_out = ["the energy itself", "the retailer’s fees"]
+    if any(rate.tariff.riders[code].sheet.places for code in rate.sheet.riders):
+        left_out.append("municipal charges")
+    return SampleView(
+        f"{about}.",
+        parts.lacking_whole,
+        _bill_table(bill),
+        [f"{charge.name}. {without_ids(charge.why)}" for charge in bill.missing],
+        f"It {'also leaves' if bill.missing else 'leaves'} out {listed([*left_out, 'GST'])}.",
+    )
+
+
+def _bill_table(bill: Bill) -> PriceTable:
+    groups = [
+        RowGroup(rows, heading)
+        for group, heading in GROUP_NAMES.items()
+        if (rows := [_line_row(line) for line in bill.lines if line.group == group])
+    ]
+    name = "Delivery total, without the missing charges" if bill.missing else "Delivery total"
+    total = PriceRow([RowName(name)], [Amount(dollars(bill.total))])
+    return PriceTable("Charge", "Amount", groups, style="bill", total=total)
+
+
+def _line_row(line: Line) -> PriceRow:
+    quantity = dollars(line.quantity) if line.unit == "$" else measured(line.quantity, line.unit)
+    return PriceRow([RowName(line.name)], [Amount(dollars(line.amount))], f"{quantity} × {line.printed}")
