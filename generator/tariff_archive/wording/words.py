@@ -12,6 +12,7 @@ KIND_NAMES = {
     "rates": "Rate",
     "options": "Option",
     "riders": "Rider",
+    "supply": "Default supply",
     "fees": "Fee schedule",
     "terms": "Terms",
 }
@@ -19,6 +20,7 @@ KIND_HEADINGS = {
     "rates": "Rates",
     "options": "Options",
     "riders": "Riders",
+    "supply": "Default supply",
     "fees": "Fees and investment",
     "terms": "Terms and conditions",
 }
