@@ -61,8 +61,8 @@ def test_a_mistake_fails(root, filings, tmp_path, edit, file, mistake, said):
     for tariff in loader.load_utility(utility):
         loader.load_sheets(tariff, kind, {code})
     verifier = Verifier(loader.archive, filings)
-    verifier.verify_version(next(each for each in loader.archive.versions if each.tariff.id == day))
-    assert any(said in problem.message for problem in verifier.report.problems), verifier.report.problems
+    report = verifier.verify_version(next(held for held in loader.archive.versions if held.tariff.id == day))
+    assert any(said in problem.message for problem in report.problems), report.problems
 
 
 def test_a_folder_with_some_filings_fails_unless_it_is_narrowed(root, shared, tmp_path, verify):

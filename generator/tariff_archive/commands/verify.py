@@ -3,12 +3,17 @@
 import argparse
 from pathlib import Path
 
-from tariff_archive.archive import AnyVersion, Archive, check_archive, load_archive
-from tariff_archive.errors import ArchiveError, DataError, Problem, suggest
+from tariff_archive.archive import Archive
+from tariff_archive.archive.checks import find_problems
+from tariff_archive.archive.load import Loader
+from tariff_archive.errors import DataError, Problem
 from tariff_archive.filings.document import FilingsFolder
-from tariff_archive.filings.verify import Verifier
+from tariff_archive.filings.verify import Report, Verifier
+from tariff_archive.filings.verify.scope import Scope
 
 HELP = "compare every figure and clause with the filings, in both directions"
+# Past this many, the findings of `check` would bury those of `verify`.
+_MOST_CHECK_PROBLEMS = 20
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -20,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="NAME",
-        help="only this utility, tariff (utility/date) or decision; may be repeated",
+        help="only this utility, tariff (utility/date), sheet (utility/date/rates/11) or document; may be repeated",
     )
     parser.add_argument(
         "--partial", action="store_true", help="skip what cites a filing that is not in the folder"
@@ -28,59 +33,57 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    archive = load_archive(args.tariffs)
-    check_archive(archive)
+    loader = Loader(args.tariffs)
+    loader.load_everything()
+    archive = loader.archive
     filings = FilingsFolder(archive, args.filings)
-    versions, decisions = _choose(archive, args.only)
-    verifier = Verifier(archive, filings)
-    cited = decisions | {version.decision for version in versions}
-    absent = [key for key in sorted(cited) if not filings.holds(key)]
-    for key in filter(filings.holds, archive.decisions):
-        own = [version for version in versions if version.decision == key]
-        if own or key in decisions:
-            print(f"{archive.decisions[key].label}: {filings.document(key).path}")
-        if key in decisions:
-            verifier.verify_decision(key)
-        for version in own:
-            verifier.verify_version(version)
+    scope = Scope(archive, args.only)
+    reports = scope.verify(Verifier(archive, filings))
+    total = Report()
+    for report in reports.values():
+        total.add(report)
+    _print_report(total, reports)
 
-    report = verifier.report
-    if report.checked:
-        print(
-            "Checked:",
-            *(f"{count:>9,} {what}" for what, count in report.checked.most_common() if count),
-            sep="\n",
-        )
-    if args.partial and report.checked:
+    problems = total.problems + _unfinished(scope, [*loader.problems, *find_problems(archive)])
+    absent = sorted(total.absent & set(archive.documents))
+    if args.partial and total.checked:
         for key in absent:
-            print(f"Not checked: {archive.decisions[key].label} is not in {args.filings}.")
+            print(f"Not checked: {archive.documents[key].label} is not in {args.filings}.")
     else:
-        report.problems += [_not_found(archive, key, args.filings) for key in absent]
-    if report.problems:
-        raise DataError(report.problems)
+        problems += [_not_found(archive, key, args.filings) for key in absent]
+    if problems:
+        raise DataError(problems)
     print("Everything that was checked agrees with the filings.")
     return 0
 
 
-def _choose(archive: Archive, names: list[str]) -> tuple[list[AnyVersion], set[str]]:
-    if not names:
-        return archive.versions, set(archive.decisions)
-    wanted = {name.strip("/") for name in names}
-    known = {*archive.utilities, *archive.decisions, *(tariff.address[:-1] for tariff in archive.tariffs)}
-    if unknown := sorted(wanted - known):
-        raise ArchiveError(
-            f"--only: {unknown[0]!r} is no utility, tariff or decision.{suggest(unknown[0], known)}"
-        )
-    versions = [
-        each for each in archive.versions if wanted & {each.utility, each.tariff.address[:-1], each.decision}
-    ]
-    return versions, wanted & set(archive.decisions)
+def _print_report(total: Report, reports: dict[str, Report]) -> None:
+    if total.checked:
+        counts = (f"{count:>9,} {what}" for what, count in total.checked.most_common())
+        print("Checked:", *counts, sep="\n")
+    if total.waivers:
+        figures = total.checked["prices and other figures"]
+        print(f"Waived, {len(total.waivers)} of {figures:,} figures:", *total.waivers, sep="\n  ")
+    if failed := [name for name, report in reports.items() if report.problems]:
+        passed = sum(report.passed for report in reports.values())
+        print(f"{passed} of {len(reports)} files pass. These do not:", *failed, sep="\n  ")
+
+
+def _unfinished(scope: Scope, found: list[Problem]) -> list[Problem]:
+    """What `check` finds in the chosen files. Sheets that can be read have been verified regardless."""
+    problems = sorted(set(filter(scope.covers, found)))
+    if len(problems) <= _MOST_CHECK_PROBLEMS:
+        return problems
+    files = {problem.file for problem in problems}
+    message = f"is not finished: `check` lists {len(problems)} more problems in {len(files)} files"
+    return [Problem(scope.archive.root.name, 0, message)]
 
 
 def _not_found(archive: Archive, key: str, folder: Path) -> Problem:
-    decision = archive.decisions[key]
-    return archive.origins[f"decisions/{key}"].problem(
-        f"no file in {folder} has the checksum of {decision.label}, {decision.filing.sha256}. "
+    document = archive.documents[key]
+    wanted = document.filing.sha256 if document.filing else ""
+    return archive.origins[archive.document_address(key)[:-1]].problem(
+        f"no file in {folder} has the checksum of {document.label}, {wanted}. "
         "Add the filing, or narrow the run with --only or --partial",
         "filing",
         "sha256",

@@ -5,18 +5,20 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from tariff_archive.filings.units import units_after
+from tariff_archive.filings.units import units_after, words_after_units
 
 Sign = Literal["charge", "credit", "either"]
 
 _AMOUNT = re.compile(
     r"(?=[-−–($.\d])(?P<lead>\(?(?:(?<![\w%)])[-−–])?(?:\$ ?)?\(?(?:(?<=\$)[-−–])?)"
     r"(?P<digits>(?<![\d.])(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+)(?:\.\d+)*|(?<![\w.)])\.\d+)"
-    r"(?P<tail>\)? ?(?:[%¢]|(?i:per ?cent|cents?|dollars?)\b|\$(?=/))?\)?)",
+    r"(?P<tail>\)? ?(?:[%¢]|(?i:per ?cent|cents?|dollars?)\b|\$(?=/| per\b)|\((?:cents|[¢$])(?=/))?\)?)",
     re.ASCII,
 )
 # How far past a figure its unit or the word credit may be printed.
 _REACH = 80
+_MARKS = " *⁰¹²³⁴⁵⁶⁷⁸⁹"
+_ONLY_DECIMALS = re.compile(r"(?:[-(]?\d+\.\d+\)?(?: |$))+")
 _SPLIT_BY_SCAN = re.compile(r"(?<=[\d.,]) (?=[\d.,])")
 _SENTENCE_END = re.compile(r"[.;] +(?=[A-Z(])")
 _SPACED_MINUS = re.compile(r"\b(?:of|is|to) [-−–] $")
@@ -39,15 +41,27 @@ class Amount:
     """Nothing else is printed in its cell."""
     line: int = 0
     column: int = 1
+    implied: bool = False
+    """Its currency is printed only further up."""
+    nearby: frozenset[str] = frozenset()
+    """The units that the headings of its page name, without tying them to it."""
+
+    @property
+    def place(self) -> tuple[int, int, int]:
+        return self.line, self.column, self.start
 
     @property
     def value(self) -> Decimal | None:
         """None for a clause number such as 4.2.1."""
         return Decimal(self.digits) if self.digits.count(".") < 2 else None
 
+    @property
+    def signed(self) -> str:
+        return f"-{self.digits}" if self.sign == "credit" else self.digits
+
     def __str__(self) -> str:
         per = "".join(f"/{unit}" for unit in sorted(self.units, key=lambda unit: unit.islower()))
-        return f"{'-' * (self.sign == 'credit')}{self.digits} {self.currency or ''}{per}".strip()
+        return f"{self.signed} {self.currency or ''}{per}".strip()
 
 
 def bare_digits(text: str) -> str:
@@ -72,12 +86,12 @@ def read_amounts(text: str) -> list[Amount]:
         amounts.append(
             Amount(
                 digits=re.sub(r"^\.", "0.", found["digits"].replace(",", "")),
-                sign=_sign(found, currency, before, after),
+                sign="credit" if _lost_a_bracket(found, text) else _sign(found, currency, before, after),
                 currency=currency,
                 units=units_after(after) if currency else frozenset(),
                 start=found.start(),
                 end=found.end(),
-                alone=found[0].strip() == text.strip(" *"),
+                alone=found[0].strip() == text.strip(_MARKS) or bool(_ONLY_DECIMALS.fullmatch(text)),
             )
         )
     return amounts
@@ -95,6 +109,12 @@ def _currency(marks: str) -> str | None:
     return "$" if "$" in marks or "dollar" in marks else None
 
 
+def _lost_a_bracket(found: re.Match[str], cell: str) -> bool:
+    """Whether a cell holds just a price and its unit, with one of a credit's two brackets."""
+    is_whole = not found.start() and not words_after_units(cell[found.end() :]).strip()
+    return is_whole and "." in found["digits"] and ("(" in found["lead"]) != (")" in found["tail"])
+
+
 def _sign(found: re.Match[str], currency: str | None, before: str, after: str) -> Sign:
     spelt_out = before.lower().endswith(("cent ", "cents ", "dollar ", "dollars "))
     bracketed = "(" in found["lead"] and ")" in found["tail"] and not spelt_out
@@ -103,4 +123,4 @@ def _sign(found: re.Match[str], currency: str | None, before: str, after: str) -
         return "credit"
     if not currency:
         return "charge"
-    return sign_of_words(" ".join([_SENTENCE_END.split(before)[-1], *after.split()[:1]]))
+    return sign_of_words(" ".join([_SENTENCE_END.split(before)[-1], *words_after_units(after).split()[:1]]))

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from tariff_archive.filings.cleaning import paragraphs, plain
-from tariff_archive.filings.document import BadRangeError, Document
+from tariff_archive.filings.document import BadRangeError, FilingText, page_of, where
 from tariff_archive.model.terms import Clause
 
 Position = tuple[int, int]
@@ -38,7 +38,7 @@ def number_pattern(anchor: str, clause: Clause) -> re.Pattern[str]:
 class PrintedClauses:
     """The clauses of one terms document or decision, as its filing prints them."""
 
-    document: Document
+    filing: FilingText
     clauses: Mapping[str, Clause]
 
     @cached_property
@@ -47,10 +47,17 @@ class PrintedClauses:
         found = {}
         for anchor, clause in self.clauses.items():
             try:
-                found[anchor] = self.document.cited(clause)
+                found[anchor] = self.filing.cited(clause)
             except BadRangeError:
                 found[anchor] = []
         return found
+
+    @cached_property
+    def page_headers(self) -> frozenset[int]:
+        return self.filing.page_headers(line for lines in self.cited.values() for line in lines)
+
+    def where(self, line: int) -> str:
+        return f"{where(line)} of {self.filing.path.name}"
 
     @cached_property
     def starts(self) -> dict[str, Position]:
@@ -63,12 +70,12 @@ class PrintedClauses:
         return found
 
     def _start(self, anchor: str, last: Position) -> Position | None:
-        clause, lines, pages = self.clauses[anchor], self.cited[anchor], self.document.pages
+        clause, lines = self.clauses[anchor], self.cited[anchor]
         if not lines:
             return None
         first = (
-            [line for line in lines if pages[line - 1] == pages[lines[0] - 1] and line > last[0]]
-            if pages
+            [line for line in lines if page_of(line) == page_of(lines[0]) and line > last[0]]
+            if clause.pages
             else lines[:1]
         )
         if not clause.is_numbered:
@@ -78,13 +85,15 @@ class PrintedClauses:
         found = [
             (line, match.start("number"))
             for line in first
-            for match in pattern.finditer(self.document.text(line))
+            for match in pattern.finditer(self.filing.text(line))
         ]
         # A page may print the same number in a list before it prints the clause.
-        return next((each for each in found if self._is_headed(each[0], clause)), found[0] if found else None)
+        return next(
+            (start for start in found if self._is_headed(start[0], clause)), found[0] if found else None
+        )
 
     def _is_headed(self, line: int, clause: Clause) -> bool:
-        return bool(clause.heading) and squash(clause.heading or "") in squash(self.document.text(line))
+        return bool(clause.heading) and squash(clause.heading or "") in squash(self.filing.text(line))
 
     @cached_property
     def _following(self) -> dict[str, Position]:
@@ -97,12 +106,12 @@ class PrintedClauses:
         if not cited:
             return {}
         first, offset = self.starts.get(anchor, (cited[0], 0))
-        texts = {line: self.document.text(line) for line in cited if line >= first}
+        texts = {line: self.filing.text(line) for line in cited if line >= first}
         last, end = self._following.get(anchor, (0, 0))
         if last in texts:
             texts = {line: text for line, text in texts.items() if line < last} | {last: texts[last][:end]}
         texts[first] = texts[first][offset:]
-        headers = self.document.page_headers
+        headers = self.page_headers
         return {line: "" if line in headers and line != first else text for line, text in texts.items()}
 
     def paragraphs(self, anchor: str) -> list[str]:

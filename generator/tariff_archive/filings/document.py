@@ -1,53 +1,109 @@
 """A filing as numbered lines, whether it came as text or as a PDF, and the folder that holds filings."""
 
 import hashlib
-from dataclasses import dataclass
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
+from typing import Protocol
 
 from tariff_archive.archive import Archive
 from tariff_archive.archive.text_file import decode
 from tariff_archive.errors import ArchiveError
 from tariff_archive.filings.cleaning import find_page_headers
-from tariff_archive.model.source import Located
+from tariff_archive.filings.layout import tabulate_spaced
+from tariff_archive.model.source import Located, Ranges
+
+MAX_MEGABYTES = 100
+MAX_PAGES = 3000
+# A line of a page is numbered page * _PAGE + its place there, so that pages can be read in any order.
+_PAGE = 10**9
 
 
 class BadRangeError(ValueError):
     """A record cites lines or pages that its filing does not have."""
 
 
-@dataclass(eq=False, repr=False)
-class Document:
-    """Tabs separate the cells of a row. Lines count from 1."""
+class Pages(Protocol):
+    def __len__(self) -> int: ...
+    def __getitem__(self, index: int, /) -> list[str]: ...
 
-    path: Path
-    lines: list[str]
-    pages: list[int] | None = None
-    """For a PDF, the page of each line."""
+
+def page_of(line: int) -> int:
+    """0 for a line that is cited by its own number."""
+    return line // _PAGE
+
+
+def where(line: int) -> str:
+    return f"page {page_of(line)}" if page_of(line) else f"line {line}"
+
+
+class FilingText:
+    """Tabs separate the cells of a row. A PDF has pages, text has lines, and text with form feeds has both."""
+
+    def __init__(self, path: Path, lines: list[str], pages: Pages) -> None:
+        if len(pages) > MAX_PAGES:
+            raise ArchiveError(f"{path}: has {len(pages):,} pages, past the limit of {MAX_PAGES:,}.")
+        self.path, self.lines, self._pages = path, lines, pages
+        self._read: dict[int, list[str]] = {}
+
+    @property
+    def page_count(self) -> int:
+        return len(self._pages)
 
     def text(self, line: int) -> str:
-        return self.lines[line - 1]
+        page = page_of(line)
+        return self._page(page)[line % _PAGE - 1] if page else self.lines[line - 1]
 
-    def where(self, line: int) -> str:
-        return f"page {self.pages[line - 1]}" if self.pages else f"line {line}"
+    def _page(self, number: int) -> list[str]:
+        if number not in self._read:
+            lines = self._pages[number - 1]
+            self._read[number] = tabulate_spaced(lines) if self.lines else lines
+        return self._read[number]
+
+    def on_pages(self, pages: Iterable[int]) -> list[int]:
+        return [page * _PAGE + at for page in pages for at in range(1, len(self._page(page)) + 1)]
+
+    def everything(self) -> list[int]:
+        """Every line, by page where there are pages."""
+        return (
+            self.within(pages=((1, self.page_count),))
+            if self.page_count
+            else self.within(((1, len(self.lines)),))
+        )
 
     def cited(self, located: Located) -> list[int]:
         """The lines that a record cites, in printed order."""
-        unit, ranges = ("pages", located.pages) if self.pages else ("lines", located.lines)
-        if not ranges:
-            kind = "a PDF" if self.pages else "a text file"
-            raise BadRangeError(f"{self.path.name} is {kind}: cite its {unit}")
-        count = self.pages[-1] if self.pages else len(self.lines)
-        if max(last for _, last in ranges) > count:
-            raise BadRangeError(f"{self.path.name} has only {count} {unit}")
-        numbers = {number for first, last in ranges for number in range(first, last + 1)}
-        if self.pages:
-            return [line for line, page in enumerate(self.pages, 1) if page in numbers]
-        return sorted(numbers)
+        return self.within(located.lines, located.pages)
+
+    def within(self, lines: Ranges = (), pages: Ranges = ()) -> list[int]:
+        name = self.path.name
+        if not (lines and self.lines) and not (pages and self.page_count):
+            raise BadRangeError(
+                f"{name} is a text file: cite its lines" if self.lines else f"{name} is a PDF: cite its pages"
+            )
+        count, unit = (self.page_count, "pages") if pages else (len(self.lines), "lines")
+        if max(last for _, last in lines or pages) > count:
+            raise BadRangeError(f"{name} has only {count} {unit}")
+        numbers = sorted({number for first, last in lines or pages for number in range(first, last + 1)})
+        found = self.on_pages(numbers) if pages else numbers
+        if pages and not any(self.text(line).strip() for line in found):
+            remedy = "" if self.lines else ". If it is a scan, run OCR on it and cite the result"
+            listed = ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in pages)
+            raise BadRangeError(f"{name}: has no text on page {listed}{remedy}")
+        return found
+
+    def page_headers(self, cited: Iterable[int]) -> frozenset[int]:
+        """Found from the cited pages alone, so that no others are read."""
+        pages = sorted({page_of(line) for line in cited})
+        if pages in ([], [0]):
+            return self._headers_by_line
+        lines = self.on_pages(filter(None, pages))
+        found = find_page_headers([self.text(line) for line in lines], [page_of(line) for line in lines])
+        return frozenset(lines[at - 1] for at in found)
 
     @cached_property
-    def page_headers(self) -> frozenset[int]:
-        return find_page_headers(self.lines, self.pages)
+    def _headers_by_line(self) -> frozenset[int]:
+        return find_page_headers(self.lines, None)
 
 
 def is_pdf(path: Path) -> bool:
@@ -55,22 +111,20 @@ def is_pdf(path: Path) -> bool:
         return b"%PDF-" in file.read(1024)
 
 
-def read_document(path: Path) -> Document:
+def read_filing(path: Path) -> FilingText:
+    if path.stat().st_size > MAX_MEGABYTES * 10**6:
+        raise ArchiveError(f"{path}: is larger than the limit of {MAX_MEGABYTES} MB.")
     if is_pdf(path):
-        return _read_pdf(path)
+        # Imported late, because text filings do not need PDFium.
+        from tariff_archive.filings.pdf import PdfPages
+
+        return FilingText(path, [], PdfPages(path))
     try:
-        return Document(path, decode(path.read_bytes()).split("\n"))
+        text = decode(path.read_bytes())
     except UnicodeDecodeError:
         raise ArchiveError(f"{path}: is neither a PDF nor readable text.") from None
-
-
-def _read_pdf(path: Path) -> Document:
-    # Imported late, because pypdf is slow to load and text filings do not need it.
-    from tariff_archive.filings.pdf import read_pages
-
-    pages = read_pages(path)
-    lines = [line for page in pages for line in page]
-    return Document(path, lines, [number for number, page in enumerate(pages, 1) for _ in page])
+    pages = text.rstrip("\n").removesuffix("\f").split("\f") if "\f" in text else []
+    return FilingText(path, text.split("\n"), [page.split("\n") for page in pages])
 
 
 class FilingsFolder:
@@ -80,17 +134,22 @@ class FilingsFolder:
         if not folder.is_dir():
             raise ArchiveError(f"{folder}: there is no such folder of filings.")
         self.folder = folder
-        self._checksums = {key: decision.filing.sha256 for key, decision in archive.decisions.items()}
-        self._paths = {checksum(path): path for path in sorted(folder.rglob("*")) if path.is_file()}
-        self._read: dict[Path, Document] = {}
+        by_checksum = {checksum(path): path for path in sorted(folder.rglob("*")) if path.is_file()}
+        self.paths = {
+            key: by_checksum[document.filing.sha256]
+            for key, document in archive.documents.items()
+            if document.filing and document.filing.sha256 in by_checksum
+        }
+        """By document id."""
+        self._read: dict[Path, FilingText] = {}
 
-    def holds(self, decision: str) -> bool:
-        return self._checksums[decision] in self._paths
+    def holds(self, document: str) -> bool:
+        return document in self.paths
 
-    def document(self, decision: str) -> Document:
-        path = self._paths[self._checksums[decision]]
+    def text(self, document: str) -> FilingText:
+        path = self.paths[document]
         if path not in self._read:
-            self._read[path] = read_document(path)
+            self._read[path] = read_filing(path)
         return self._read[path]
 
 

@@ -18,14 +18,20 @@ class Wording:
         self._archive, self._filings = archive, filings
         self._printed: dict[AnyVersion | str, PrintedClauses] = {}
         named = set(include_restricted)
-        for key in sorted(named - set(archive.decisions)):
-            raise ArchiveError(f"The archive has no decision {key!r}.{suggest(key, archive.decisions)}")
+        for key in sorted(named - set(archive.documents)):
+            raise ArchiveError(f"The archive has no decision {key!r}.{suggest(key, archive.documents)}")
         self.left_out: dict[str, Literal["absent", "restricted"]] = {}
         """The decisions whose wording is not given, and why."""
-        for key, decision in archive.decisions.items():
+        worded = {
+            *archive.decisions,
+            *(version.document for version in archive.versions if version.kind == "terms"),
+        }
+        for key, decision in archive.documents.items():
+            if key not in worded:
+                continue
             if not filings.holds(key):
                 self.left_out[key] = "absent"
-            elif decision.filing.restricted and key not in named:
+            elif decision.filing and decision.filing.restricted and key not in named:
                 self.left_out[key] = "restricted"
 
     def of(self, owner: AnyVersion | str, anchor: str) -> list[str] | None:
@@ -33,20 +39,20 @@ class Wording:
 
         Its number and heading are left off, so a bare heading has none. None means a filing that is left out.
         """
-        decision = owner if isinstance(owner, str) else owner.decision
+        decision = owner if isinstance(owner, str) else owner.document
         if decision in self.left_out:
             return None
         if owner not in self._printed:
             clauses = (
                 self._archive.decisions[owner].paragraphs if isinstance(owner, str) else owner.sheet.clauses
             )
-            self._printed[owner] = PrintedClauses(self._filings.document(decision), clauses)
+            self._printed[owner] = PrintedClauses(self._filings.text(decision), clauses)
         return self._printed[owner].paragraphs(anchor)
 
     def omissions(self) -> list[str]:
         """A sentence for each filing that is left out."""
         return [
-            f"Wording left out: {self._archive.decisions[key].label} "
+            f"Wording left out: {self._archive.documents[key].label} "
             + (
                 f"is restricted. If you may publish it, add --include-restricted {key}."
                 if reason == "restricted"
@@ -58,7 +64,7 @@ class Wording:
 
 def load_wording(archive: Archive, folder: Path, include_restricted: Iterable[str] = ()) -> Wording:
     filings = FilingsFolder(archive, folder)
-    if not any(map(filings.holds, archive.decisions)):
+    if not any(map(filings.holds, archive.documents)):
         raise ArchiveError(f"{folder}: no file there has the checksum of a filing that the archive cites.")
     return Wording(archive, filings, include_restricted)
 

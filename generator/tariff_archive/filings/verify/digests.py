@@ -30,23 +30,23 @@ _CONTEXT = 60
 def verify_numbering(
     audit: Audit, field: str, printed: PrintedClauses, source: Located, not_clauses: Iterable[NotClauses]
 ) -> None:
-    cited = set(audit.document.cited(source))
-    exempt = {line for each in not_clauses for line in audit.document.cited(each)}
+    cited = set(printed.filing.cited(source))
+    exempt = {line for listed in not_clauses for line in printed.filing.cited(listed)}
     for anchor, clause in printed.clauses.items():
         audit.count("clauses and paragraphs")
         try:
-            lines = audit.document.cited(clause)
+            lines = printed.filing.cited(clause)
         except BadRangeError as error:
             audit.fail((field, anchor), str(error))
             continue
         if anchor not in printed.starts:
             number = printed_number(anchor, clause)
-            audit.fail((field, anchor), f"{audit.where(lines[0])} does not print the number {number}")
+            audit.fail((field, anchor), f"{printed.where(lines[0])} does not print the number {number}")
         if not cited.issuperset(lines):
             audit.fail((field, anchor), "lies outside what source cites")
         if clause.fees:
             exempt.update(printed.lines(anchor))
-    searched = sorted(cited - exempt - audit.document.page_headers)
+    searched = sorted(cited - exempt - printed.page_headers)
     # Between a decision's paragraphs come its headings and footnotes, which a digest leaves out.
     is_terms = field == "clauses"
     missing = dict(missing_clauses(printed, searched, headings=is_terms))
@@ -54,13 +54,13 @@ def verify_numbering(
         if line not in missing:
             audit.fail(
                 (field,),
-                f"{audit.where(line)} belongs to no clause, {text[:_CONTEXT]!r}: "
+                f"{printed.where(line)} belongs to no clause, {text[:_CONTEXT]!r}: "
                 "extend the clause above, or list it under not_clauses",
             )
     for line, text in missing.items():
         audit.fail(
             (field,),
-            f"{audit.where(line)} starts a clause that is not here, {text[:_CONTEXT]!r}: "
+            f"{printed.where(line)} starts a clause that is not here, {text[:_CONTEXT]!r}: "
             "add it, or list it under not_clauses",
         )
 
@@ -72,7 +72,7 @@ def verify_figures(
     if not sentence or not (count := len(read_amounts(sentence))):
         return
     audit.count("figures in summaries", count)
-    texts = [PrintedNumbers(Excerpt(printed.document, printed.lines(anchor))) for printed, anchor in clauses]
+    texts = [PrintedNumbers(Excerpt(printed.filing, printed.lines(anchor))) for printed, anchor in clauses]
     for figure in set.intersection(*(set(text.lacks(sentence)) for text in texts)):
         audit.fail(keys, f"{figure} is not printed in this clause")
 

@@ -2,39 +2,46 @@
 
 from tariff_archive.filings.amounts import Amount, read_amounts
 from tariff_archive.filings.clauses import squash
-from tariff_archive.filings.excerpt import Excerpt, Row
-from tariff_archive.filings.verify.comparison import as_written, difference
-from tariff_archive.filings.verify.prices import cited_row
-from tariff_archive.filings.verify.report import Audit, Claims, NotFoundError
+from tariff_archive.filings.comparison import as_written, difference
+from tariff_archive.filings.excerpt import Excerpt
+from tariff_archive.filings.finder import Finder, NotFoundError, cited_row
+from tariff_archive.filings.rows import Row
+from tariff_archive.filings.verify.report import Audit
 from tariff_archive.model.price import Price
 from tariff_archive.model.tables import Table, TableRow
 
 
-def verify_table(audit: Audit, claims: Claims, file: str, table: Table) -> None:
+def verify_table(audit: Audit, finder: Finder, file: str, table: Table) -> None:
     last = 0
     for held in table.rows:
         audit.count("table cells", sum(1 for cell in held.cells if cell))
         try:
-            row, label_column = _locate(claims, held, last)
+            row, label_column = _locate(finder, held, last)
             last = row.line
-            for fault in _compare(claims, held, row, label_column):
-                audit.fail_row(file, held.csv_line, f"{held.label}: {audit.where(row.line)} {fault}")
+            for fault in _compare(finder, held, row, label_column):
+                audit.fail_row(file, held.csv_line, f"{held.label}: {finder.excerpt.where(row.line)} {fault}")
         except NotFoundError as error:
             audit.fail_row(file, held.csv_line, f"{held.label}: {error}")
 
 
-def _locate(claims: Claims, held: TableRow, last: int) -> tuple[Row, int]:
+def _locate(finder: Finder, held: TableRow, last: int) -> tuple[Row, int]:
     """By its line, or else the next row with its label that nothing has claimed."""
-    excerpt = claims.excerpt
+    excerpt = finder.excerpt
     if held.line:
         rows = [cited_row(excerpt, held.line)]
     else:
-        rows = [row for row in excerpt.rows.values() if row.line > last and row.headings]
-        rows = [row for row in rows if claims.taken.isdisjoint(row.amounts)]
+        rows = [
+            row
+            for row in excerpt.rows.values()
+            if row.line > last and (row.headings or (row.table and excerpt.paged))
+        ]
+        rows = [row for row in rows if finder.taken.isdisjoint(row.amounts)]
     for row in rows:
         for column in range(1, len(row.cells) + 1):
             if squash(held.label) in _label_readings(excerpt, row, column):
                 return row, column
+        if excerpt.paged and row.borderless and squash(row.cells[0]).endswith(squash(held.label)):
+            return row, 1
     place = f"line {held.line} does not print" if held.line else "no cited row, after the one before, prints"
     raise NotFoundError(f"{place} this label in a cell")
 
@@ -46,10 +53,10 @@ def _label_readings(excerpt: Excerpt, row: Row, column: int) -> list[str]:
     return [squash(row.cell(column)), squash(row.cell(column) + wrapped)]
 
 
-def _compare(claims: Claims, held: TableRow, row: Row, label_column: int) -> list[str]:
+def _compare(finder: Finder, held: TableRow, row: Row, label_column: int) -> list[str]:
     printed = [amount for amount in row.amounts if amount.column > label_column]
     written = [(at, number) for at, cell in enumerate(held.cells, 1) for number in _numbers(cell)]
-    claims.taken.update(printed)
+    finder.taken.update(printed)
     if len(written) != len(printed):
         return [f"prints {len(printed)} numbers after this label, not {len(written)}"]
     same_shape = len(row.cells) - label_column == len(held.cells)
@@ -71,4 +78,4 @@ def _fault(value: Price | str, printed: Amount, row: Row, column: int, held: Tab
 def _numbers(cell: Price | str) -> list[Price | str]:
     if isinstance(cell, Price):
         return [cell]
-    return [f"{'-' * (amount.sign == 'credit')}{amount.digits}" for amount in read_amounts(cell)]
+    return [amount.signed for amount in read_amounts(cell)]

@@ -6,9 +6,11 @@ from decimal import Decimal
 
 from tariff_archive.archive.figures import find_all
 from tariff_archive.filings.amounts import Amount, bare_digits, read_amounts
+from tariff_archive.filings.clauses import squash
 from tariff_archive.filings.document import BadRangeError
-from tariff_archive.filings.excerpt import Row
-from tariff_archive.filings.verify.report import Audit, Claims
+from tariff_archive.filings.finder import Finder
+from tariff_archive.filings.rows import Row
+from tariff_archive.filings.verify.report import Audit
 from tariff_archive.filings.verify.rules import REMARKS, as_percentages, own_words
 from tariff_archive.model.formula import Formula
 from tariff_archive.model.sheet import Cited
@@ -18,81 +20,94 @@ _CONTEXT = 50
 _AGREEING_READINGS = 3
 
 
-def unclaimed(claims: Claims, rows: Iterable[Row]) -> list[Amount]:
-    """Money and percentages, and plain numbers in a column from which the data holds others."""
-    every = claims.excerpt.rows
-    held = {(every[each.line].table, each.column) for each in claims.taken if each.alone}
+def unclaimed(finder: Finder, rows: Iterable[Row], code: str = "") -> list[Amount]:
+    """Money and percentages, and plain numbers in a column from which the data holds others.
+
+    A table with a column for each rate is traced back only in the column that this sheet's `code` heads.
+    """
+    every = finder.excerpt.rows
+    held = {(every[amount.line].table, amount.column) for amount in finder.taken if amount.alone}
+    own_columns = {
+        table: column
+        for table, column in held
+        if table and code and column > 1 and squash(every[table].cell(column)) == squash(code)
+    }
+
+    def counts(row: Row, amount: Amount) -> bool:
+        if row.table in own_columns and amount.column != own_columns[row.table]:
+            return False
+        if amount.currency and (finder.excerpt.paged or not amount.implied):
+            return True
+        return amount.alone and bool(row.headings) and (row.table, amount.column) in held
+
     return [
-        amount
-        for row in rows
-        for amount in row.amounts
-        if amount not in claims.taken
-        and (amount.currency or (amount.alone and row.headings and (row.table, amount.column) in held))
+        amount for row in rows for amount in row.amounts if amount not in finder.taken and counts(row, amount)
     ]
 
 
-def verify_leftovers(audit: Audit, claims: Claims, record: Cited, left: list[Amount]) -> None:
-    audit.count("printed figures traced back", len(left) + len(claims.taken))
+def verify_leftovers(audit: Audit, finder: Finder, record: Cited, left: list[Amount]) -> None:
+    audit.count("printed figures traced back", len(left) + len(finder.taken))
     for at, other in enumerate(record.other_figures):
-        left = _without_listed(audit, claims, at, other, left)
-    mentions = _mentions(record, claims)
+        left = _without_listed(audit, finder, at, other, left)
+    mentions = _mentions(record, finder)
     for amount in left:
-        row = claims.excerpt.rows[amount.line]
+        row = finder.excerpt.rows[amount.line]
         key = (amount.value, amount.currency)
         if mentions[key] and not _opens_a_cell(row, amount):
             # A rule such as a 90% power factor is printed many times. A sum of money is a charge each time.
             mentions[key] -= amount.currency != "%"
             continue
-        before = " ".join([*row.cells[: amount.column - 1], row.cell(amount.column)[: amount.start]])
-        beside = " ".join(before.split())[-_CONTEXT:]
+        beside = row.before(amount)[-_CONTEXT:]
         audit.fail(
             ("source",),
-            f"{audit.where(amount.line)} prints {amount}{f' after {beside!r}' if beside else ''}, "
+            f"{finder.excerpt.where(amount.line)} prints {amount}{f' after {beside!r}' if beside else ''}, "
             "which is not in the data: enter it, or list it under other_figures",
         )
 
 
 def _without_listed(
-    audit: Audit, claims: Claims, at: int, other: OtherFigures, left: list[Amount]
+    audit: Audit, finder: Finder, at: int, other: OtherFigures, left: list[Amount]
 ) -> list[Amount]:
     try:
-        lines = set(audit.document.cited(other))
+        lines = set(finder.excerpt.filing.cited(other))
     except BadRangeError as error:
         audit.fail(("other_figures", at), str(error))
         return left
-    there = [each for each in left if each.line in lines]
+    there = [amount for amount in left if amount.line in lines]
     if other.figures:
         # Each printing is listed, or one repeat would excuse the charge that it repeats.
         listed, covered = Counter(map(bare_digits, other.figures)), set()
-        for each in reversed(there):
-            if listed[each.digits]:
-                listed[each.digits] -= 1
-                covered.add(each)
+        for amount in reversed(there):
+            if listed[amount.digits]:
+                listed[amount.digits] -= 1
+                covered.add(amount)
         if stale := ", ".join(listed.elements()):
             audit.fail(("other_figures", at), f"{stale}: not printed there, or already in the data")
     else:
-        covered = _noise(there, claims)
+        covered = _noise(there, finder)
         if not covered:
             audit.fail(("other_figures", at), "accounts for no figure: take it out")
     audit.count("figures listed under other_figures", len(covered))
-    return [each for each in left if each not in covered]
+    return [amount for amount in left if amount not in covered]
 
 
-def _noise(figures: list[Amount], claims: Claims) -> set[Amount]:
+def _noise(figures: list[Amount], finder: Finder) -> set[Amount]:
     """A figure that a scan reads the same way again and again is legible, so the data must hold it."""
-    readings = Counter(each.digits for each in figures)
-    held = {each.digits for each in claims.taken}
-    return {each for each in figures if each.digits in held or readings[each.digits] < _AGREEING_READINGS}
+    readings = Counter(amount.digits for amount in figures)
+    held = {amount.digits for amount in finder.taken}
+    return {
+        amount for amount in figures if amount.digits in held or readings[amount.digits] < _AGREEING_READINGS
+    }
 
 
-def _mentions(record: Cited, claims: Claims) -> Counter[tuple[Decimal | None, str | None]]:
+def _mentions(record: Cited, finder: Finder) -> Counter[tuple[Decimal | None, str | None]]:
     # A note about a held price cannot stand in for another charge of the same amount.
-    held = {(each.value, each.currency) for each in claims.taken if each.currency != "%"}
+    held = {(amount.value, amount.currency) for amount in finder.taken if amount.currency != "%"}
     written = Counter(
-        (each.value, each.currency)
+        (amount.value, amount.currency)
         for keys, text in own_words(record)
-        for each in read_amounts(text)
-        if REMARKS.isdisjoint(keys) or (each.value, each.currency) not in held
+        for amount in read_amounts(text)
+        if REMARKS.isdisjoint(keys) or (amount.value, amount.currency) not in held
     )
     constants = (constant for _, formula in find_all(record, Formula) for constant in formula.numbers)
     written.update((percent, "%") for constant in constants for percent in as_percentages(constant))

@@ -29,7 +29,7 @@ def missing_clauses(
     covered = {line for anchor in printed.clauses for line in printed.lines(anchor)}
     rule = item = 0
     for line in lines:
-        text = printed.document.text(line)
+        text = printed.filing.text(line)
         for found in _HEADING.finditer(text) if headings else ():
             held = (line, found.start("number")) in positions or (line in started and not found.start())
             # A schedule's title is printed again in lists and at the head of its pages.
@@ -51,7 +51,7 @@ def stray_sentences(printed: PrintedClauses, lines: list[int]) -> Iterator[tuple
     covered = {line for anchor in printed.clauses for line in printed.lines(anchor)}
     follows_a_clause = False
     for line in lines:
-        if text := plain(printed.document.text(line)).strip():
+        if text := plain(printed.filing.text(line)).strip():
             is_sentence = text.rstrip('"”)').endswith(".") and len(text.split()) >= _SHORTEST_SENTENCE
             if follows_a_clause and is_sentence and line not in covered:
                 yield line, text

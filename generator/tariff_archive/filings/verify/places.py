@@ -7,9 +7,11 @@ from datetime import date, datetime
 
 from tariff_archive.filings.amounts import Amount
 from tariff_archive.filings.clauses import squash
-from tariff_archive.filings.excerpt import Excerpt, Row
-from tariff_archive.filings.verify.comparison import as_written, difference, same_digits
-from tariff_archive.filings.verify.report import Audit, Claims
+from tariff_archive.filings.comparison import as_written, difference, same_digits
+from tariff_archive.filings.excerpt import Excerpt
+from tariff_archive.filings.finder import Finder
+from tariff_archive.filings.rows import Row
+from tariff_archive.filings.verify.report import Audit
 from tariff_archive.model.rider import PlaceTable
 from tariff_archive.model.tables import PlaceRow
 
@@ -19,7 +21,7 @@ _NO_PERCENTAGE = "na"
 
 
 @dataclass(eq=False)
-class Entry:
+class PrintedPlace:
     """One municipality of a printed row, which may hold two or three."""
 
     row: Row
@@ -34,18 +36,18 @@ class Entry:
 
 
 def verify_places(
-    audit: Audit, claims: Claims, tables: Mapping[str, PlaceTable], rows: Mapping[str, list[PlaceRow]]
+    audit: Audit, finder: Finder, tables: Mapping[str, PlaceTable], rows: Mapping[str, list[PlaceRow]]
 ) -> None:
-    free: dict[str, list[Entry]] = {}
-    for row in claims.excerpt.rows.values():
+    free: dict[str, list[PrintedPlace]] = {}
+    for row in finder.excerpt.rows.values():
         for entry in _entries(row):
             free.setdefault(squash(entry.name), []).append(entry)
-    caps = _footnoted_caps(claims.excerpt)
+    caps = _footnoted_caps(finder.excerpt)
     for key, table in tables.items():
         for held in rows.get(key, []):
             audit.count("municipal rows")
             named = free.get(squash(held.printed), [])
-            found = next((each for each in named if held.line in (None, each.row.line)), None)
+            found = next((entry for entry in named if held.line in (None, entry.row.line)), None)
             if not found:
                 place = f"line {held.line}" if held.line else "the cited source"
                 audit.fail_row(
@@ -53,21 +55,26 @@ def verify_places(
                 )
                 continue
             named.remove(found)
-            claims.taken.update(found.percentages)
+            finder.taken.update(found.percentages)
             for fault in (
                 *_percentage_faults(held, found),
-                *_date_faults(held, found, claims.excerpt),
-                *_detail_faults(held, found, table, claims.excerpt),
-                *_cap_faults(held, found, caps, claims),
+                *_date_faults(held, found, finder.excerpt),
+                *_detail_faults(held, found, table, finder.excerpt),
+                *_cap_faults(held, found, caps, finder),
             ):
                 audit.fail_row(
-                    table.file, held.csv_line, f"{held.printed}: {audit.where(found.row.line)} {fault}"
+                    table.file,
+                    held.csv_line,
+                    f"{held.printed}: {finder.excerpt.where(found.row.line)} {fault}",
                 )
     for entry in (entry for named in free.values() for entry in named if not entry.percentages):
-        audit.fail(("places",), f"{audit.where(entry.row.line)} prints {entry.name}, which no table here has")
+        audit.fail(
+            ("places",),
+            f"{finder.excerpt.where(entry.row.line)} prints {entry.name}, which no table here has",
+        )
 
 
-def _entries(row: Row) -> Iterator[Entry]:
+def _entries(row: Row) -> Iterator[PrintedPlace]:
     percentages = [figure for figure in row.figures if figure.currency == "%" and figure.alone]
     priced = {figure.column for figure in percentages}
     names: list[int] = []
@@ -82,10 +89,10 @@ def _entries(row: Row) -> Iterator[Entry]:
             name, in_words = column if is_words and not in_words else name, is_words
     for start, end in zip(names, [*names[1:], len(row.cells) + 1], strict=False):
         own = [figure for figure in percentages if start < figure.column < end]
-        yield Entry(row, start, own, row.cells[start : end - 1])
+        yield PrintedPlace(row, start, own, row.cells[start : end - 1])
 
 
-def _percentage_faults(held: PlaceRow, entry: Entry) -> Iterator[str]:
+def _percentage_faults(held: PlaceRow, entry: PrintedPlace) -> Iterator[str]:
     written = [figure for figure in (held.tax, held.fee, held.percent) if figure]
     if len(written) != len(entry.percentages):
         printed = ", ".join(map(str, entry.percentages)) or "no percentage"
@@ -96,7 +103,7 @@ def _percentage_faults(held: PlaceRow, entry: Entry) -> Iterator[str]:
             yield f"prints {amount} where this has {as_written(value)}: {fault}"
 
 
-def _date_faults(held: PlaceRow, entry: Entry, excerpt: Excerpt) -> Iterator[str]:
+def _date_faults(held: PlaceRow, entry: PrintedPlace, excerpt: Excerpt) -> Iterator[str]:
     printed = next(filter(_DATE.fullmatch, entry.cells), None)
     if printed is None and held.printed_date:
         footnotes = [row.cells[0] for row in excerpt.rows.values() if not row.table]
@@ -118,7 +125,7 @@ def _read_date(text: str) -> date | None:
     return None
 
 
-def _detail_faults(held: PlaceRow, entry: Entry, table: PlaceTable, excerpt: Excerpt) -> Iterator[str]:
+def _detail_faults(held: PlaceRow, entry: PrintedPlace, table: PlaceTable, excerpt: Excerpt) -> Iterator[str]:
     beside = {_unmarked(cell) for cell in [entry.row.cell(entry.column - 1), *entry.cells]}
     for field, value in {"code": held.code, "order": held.order, "district": held.district}.items():
         if value and _unmarked(value) not in beside:
@@ -139,29 +146,31 @@ def _stars(raw: str) -> str:
 
 
 def _footnoted_caps(excerpt: Excerpt) -> dict[str, Amount]:
-    """The dollar figure of each footnote that sets a maximum, by the asterisks that mark it."""
+    """The dollar figure of entry footnote that sets a maximum, by the asterisks that mark it."""
     caps = {}
     for row in excerpt.rows.values():
-        mark = re.match(r"\*+", _stars(excerpt.document.text(row.line)))
+        mark = re.match(r"\*+", _stars(excerpt.filing.text(row.line)))
         dollars = [figure for figure in row.figures if figure.currency == "$"]
         if mark and dollars and re.search(r"(?i)\b(?:max|cap\b)", " ".join(row.cells)):
             caps[mark[0]] = dollars[0]
     return caps
 
 
-def _cap_faults(held: PlaceRow, entry: Entry, caps: dict[str, Amount], claims: Claims) -> Iterator[str]:
+def _cap_faults(
+    held: PlaceRow, entry: PrintedPlace, caps: dict[str, Amount], finder: Finder
+) -> Iterator[str]:
     if not (caps or held.cap):
         return
-    raw = _stars(claims.excerpt.document.text(entry.row.line).split("\t")[: entry.column][-1])
+    raw = _stars(finder.excerpt.filing.text(entry.row.line).split("\t")[: entry.column][-1])
     printed = caps.get(raw[len(raw.rstrip("*")) :])
     if held.cap and not caps:
         # With no footnote to tie a cap to its rows, it need only be printed somewhere on the sheet.
-        figures = (figure for row in claims.excerpt.rows.values() for figure in row.figures)
+        figures = (figure for row in finder.excerpt.rows.values() for figure in row.figures)
         printed = next(
-            (each for each in figures if each.currency == "$" and same_digits(held.cap, each)), None
+            (entry for entry in figures if entry.currency == "$" and same_digits(held.cap, entry)), None
         )
     if printed:
-        claims.taken.add(printed)
+        finder.taken.add(printed)
     if not (held.cap and printed and same_digits(held.cap, printed)) and (held.cap or printed):
         written = held.cap.digits if held.cap else "empty"
         yield f"has {f'a cap of ${printed.digits}' if printed else 'no such cap'}, but cap is {written}"

@@ -6,9 +6,6 @@ from dataclasses import dataclass, field
 from tariff_archive.archive.records import Origin
 from tariff_archive.archive.yaml_file import Keys
 from tariff_archive.errors import Problem
-from tariff_archive.filings.amounts import Amount
-from tariff_archive.filings.document import Document
-from tariff_archive.filings.excerpt import Excerpt
 
 
 @dataclass
@@ -16,17 +13,29 @@ class Report:
     checked: Counter[str] = field(default_factory=Counter)
     """By the plural name of what was checked."""
     problems: list[Problem] = field(default_factory=list)
+    waivers: list[Problem] = field(default_factory=list)
+    absent: set[str] = field(default_factory=set)
+    """The documents that were needed and are not in the folder."""
+
+    def add(self, other: "Report") -> None:
+        self.checked += other.checked
+        self.problems += other.problems
+        self.waivers += other.waivers
+        self.absent |= other.absent
+
+    @property
+    def passed(self) -> bool:
+        return not (self.problems or self.absent)
 
 
 @dataclass
 class Audit:
-    """One data file being compared with its filing."""
+    """One data file being compared with its filings."""
 
-    report: Report
     origin: Origin
-    document: Document
     prefix: Keys = ()
     """The keys that lead to the record, where it does not have the file to itself."""
+    report: Report = field(default_factory=Report)
 
     def count(self, what: str, number: int = 1) -> None:
         self.report.checked[what] += number
@@ -37,17 +46,7 @@ class Audit:
     def fail_row(self, file: str, line: int, message: str) -> None:
         self.report.problems.append(self.origin.row_problem(file, line, message))
 
-    def where(self, line: int) -> str:
-        return f"{self.document.where(line)} of {self.document.path.name}"
-
-
-@dataclass
-class Claims:
-    """The printed numbers of an excerpt that the data has been matched to."""
-
-    excerpt: Excerpt
-    taken: set[Amount] = field(default_factory=set)
-
-
-class NotFoundError(ValueError):
-    """A record's row or cell cannot be told from its locators."""
+    def waive(self, keys: Keys, reason: str, *, is_printed: bool) -> None:
+        digits = "are" if is_printed else "are NOT"
+        message = f"{reason.rstrip('.')}. Its digits {digits} in the cited source."
+        self.report.waivers.append(self.origin.problem(message, *self.prefix, *keys))

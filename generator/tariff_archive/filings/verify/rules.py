@@ -53,7 +53,7 @@ def verify_rules(audit: Audit, sheet: Sheet, printed: PrintedNumbers) -> None:
             audit.count("formula constants and limits")
             if not (
                 printed.has(Decimal(constant))
-                or any(printed.has(each, "%") for each in as_percentages(constant))
+                or any(printed.has(percent, "%") for percent in as_percentages(constant))
             ):
                 audit.fail(keys, f"the constant {constant} is not printed in the cited source")
     for keys, limit in find_all(sheet, Limit):
@@ -69,7 +69,7 @@ def verify_rules(audit: Audit, sheet: Sheet, printed: PrintedNumbers) -> None:
 
 def _verify_label(audit: Audit, keys: Keys, label: str, formula: Formula) -> None:
     """A sheet may print both 85% and 90%, so a formula must also use the one that its label names."""
-    used = {each for constant in formula.numbers for each in as_percentages(constant)}
+    used = {percent for constant in formula.numbers for percent in as_percentages(constant)}
     for amount in read_amounts(label):
         if amount.currency == "%" and used and amount.value not in used:
             audit.fail(keys, f"the label says {amount.digits}%, which the formula does not use")

@@ -45,14 +45,14 @@ def _readings(text: str) -> Iterator[tuple[Amount, Reading]]:
 class PrintedNumbers:
     """Every number of a text, in digits or in words."""
 
-    def __init__(self, excerpt: Excerpt) -> None:
+    def __init__(self, *excerpts: Excerpt) -> None:
         self._kinds: dict[Decimal | str, set[str | None]] = defaultdict(set)
-        text = in_digits(_MARKER.sub("", excerpt.text))
+        text = in_digits(_MARKER.sub("", "\n".join(excerpt.text for excerpt in excerpts)))
         for amount, (value, kind) in _readings(text):
             counted = None if kind else _COUNTED.search(text, max(0, amount.start - _REACH), amount.start)
             self._kinds[value].add(counted[1] if counted else kind)
         # A table may leave its currency, and the word million, to a heading.
-        for row in excerpt.rows.values():
+        for row in (row for excerpt in excerpts for row in excerpt.rows.values()):
             for figure in row.figures:
                 scale = _SCALE.search(" ".join(row.column_headings(figure.column)))
                 self._kinds[_scaled(figure, scale)].add(figure.currency)
