@@ -6,7 +6,19 @@ import re
 import pytest
 from fpdf import FPDF
 
-from made_up_filing import DECISION, FEES, GRID, HOMES, LATER_TERMS, MUNICIPAL, PLACES, REFUND, SHOPS, TERMS
+from made_up_filing import (
+    DECISION,
+    FEES,
+    GRID,
+    HOMES,
+    LATER_TERMS,
+    MUNICIPAL,
+    PLACES,
+    REFUND,
+    SHOPS,
+    TERMS,
+    MadeUpFiling,
+)
 
 MISTAKES = {
     "changed digit": (SHOPS, "9.64 => 9.65", "prints 9.64 $/day: the digits differ"),
@@ -128,7 +140,8 @@ def test_a_missing_folder_is_named(filing, verify):
 
 def scan_without_text():
     pdf = FPDF()
-    pdf.add_page()
+    for _ in range(9):
+        pdf.add_page()
     return bytes(pdf.output())
 
 
@@ -137,8 +150,9 @@ def scan_without_text():
     [(b"%PDF-1.7 cut short", "cannot be read as a PDF"), (scan_without_text(), "has no text")],
     ids=["damaged", "scan"],
 )
-def test_a_pdf_that_cannot_be_read_is_named(filing, verify, edit, content, said):
-    before, after = (hashlib.sha256(each).hexdigest() for each in (filing.path.read_bytes(), content))
+def test_a_pdf_that_cannot_be_read_is_named(tmp_path, verify, edit, content, said):
+    filing = MadeUpFiling(tmp_path, "pdf")
+    before, after = (hashlib.sha256(file).hexdigest() for file in (filing.path.read_bytes(), content))
     filing.path.write_bytes(content)
     edit(filing.tariffs / DECISION, f"{before} => {after}")
     status, _, errors = verify(filing.tariffs, filing.filings)

@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="NAME",
-        help="only this utility, tariff (utility/date), sheet (utility/date/rates/11) or document; may be repeated",
+        help="only this utility, utility/date, utility/date/rates/code or document; may be repeated",
     )
     parser.add_argument(
         "--partial", action="store_true", help="skip what cites a filing that is not in the folder"

@@ -38,13 +38,18 @@ def where(line: int) -> str:
 
 
 class FilingText:
-    """Tabs separate the cells of a row. A PDF has pages, text has lines, and text with form feeds has both."""
+    """Tabs separate the cells of a row. A PDF has pages. Text has lines, and a page for each form feed."""
 
     def __init__(self, path: Path, lines: list[str], pages: Pages) -> None:
         if len(pages) > MAX_PAGES:
             raise ArchiveError(f"{path}: has {len(pages):,} pages, past the limit of {MAX_PAGES:,}.")
         self.path, self.lines, self._pages = path, lines, pages
         self._read: dict[int, list[str]] = {}
+
+    @cached_property
+    def is_paged(self) -> bool:
+        """Text with no form feed is cited by line, unless it is the copy of a single page."""
+        return not self.lines or any("\f" in line for line in self.lines)
 
     @property
     def page_count(self) -> int:
@@ -67,7 +72,7 @@ class FilingText:
         """Every line, by page where there are pages."""
         return (
             self.within(pages=((1, self.page_count),))
-            if self.page_count
+            if self.is_paged
             else self.within(((1, len(self.lines)),))
         )
 
@@ -77,7 +82,7 @@ class FilingText:
 
     def within(self, lines: Ranges = (), pages: Ranges = ()) -> list[int]:
         name = self.path.name
-        if not (lines and self.lines) and not (pages and self.page_count):
+        if not (lines and self.lines) and not (pages and (self.is_paged or pages == ((1, 1),))):
             raise BadRangeError(
                 f"{name} is a text file: cite its lines" if self.lines else f"{name} is a PDF: cite its pages"
             )
@@ -93,11 +98,12 @@ class FilingText:
         return found
 
     def page_headers(self, cited: Iterable[int]) -> frozenset[int]:
-        """Found from the cited pages alone, so that no others are read."""
+        """Found from the cited pages and the one on each side, since a header is known by repeating."""
         pages = sorted({page_of(line) for line in cited})
         if pages in ([], [0]):
             return self._headers_by_line
-        lines = self.on_pages(filter(None, pages))
+        near = {page + step for page in pages if page for step in (-1, 0, 1)}
+        lines = self.on_pages(sorted(page for page in near if 0 < page <= self.page_count))
         found = find_page_headers([self.text(line) for line in lines], [page_of(line) for line in lines])
         return frozenset(lines[at - 1] for at in found)
 
@@ -123,7 +129,7 @@ def read_filing(path: Path) -> FilingText:
         text = decode(path.read_bytes())
     except UnicodeDecodeError:
         raise ArchiveError(f"{path}: is neither a PDF nor readable text.") from None
-    pages = text.rstrip("\n").removesuffix("\f").split("\f") if "\f" in text else []
+    pages = text.rstrip("\n").removesuffix("\f").split("\f")
     return FilingText(path, text.split("\n"), [page.split("\n") for page in pages])
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
+from tariff_archive.filings.clauses import squash
 from tariff_archive.filings.document import BadRangeError, FilingText, page_of, where
 from tariff_archive.filings.headings import currency_named, is_year, read_under_headings
 from tariff_archive.filings.rows import Row, read_row
@@ -38,7 +39,9 @@ class Excerpt:
             if len(row.cells) > 1:
                 adjoins = last is not None and (last is previous if self.paged else row.line == last.line + 1)
                 row.table = last.table if last and adjoins else row.line
-                if _is_heading(row) and (heading or not adjoins or _names_a_currency(row)):
+                if self.paged and not any(map(squash, row.cells[1:])) and not _names_a_currency(row):
+                    row.headings = headings
+                elif _is_heading(row) and (heading or not adjoins or _names_a_currency(row)):
                     headings = [row, *headings] if heading and adjoins else [row]
                     heading = True
                 else:

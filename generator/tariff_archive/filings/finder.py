@@ -149,10 +149,10 @@ class Finder:
         """Distribution or transmission, where its row, its column or a heading above says which."""
         row = self.excerpt.rows[number.line]
         above = self.excerpt.above(row.line)
-        if self.excerpt.paged and row.borderless:
-            return _group_on_page([row, *above])
         if not row.table:
             return None
+        if self.excerpt.paged and row.borderless:
+            return _group_on_page([row, *above])
         # A PDF shows no empty cells, so a heading inside a table comes out as the line before one.
         reach = sum(other.table == row.table for other in above) + self.excerpt.paged
         sections = [other.cells[0] for other in above[:reach] if not any(other.cells[1:])]
@@ -240,7 +240,7 @@ def _group_headed(text: str) -> str | None:
 
 
 def _group_on_page(rows: list[Row]) -> str | None:
-    """From a row upwards: the first label that ends with a group, or heading such as "Distribution Charges"."""
+    """From a row upwards: a label that ends with a group, or a heading such as "Distribution Charges"."""
     for row in rows:
         if page_of(row.line) != page_of(rows[0].line):
             break

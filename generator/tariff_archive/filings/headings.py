@@ -32,6 +32,8 @@ def read_under_headings(rows: Sequence[Row]) -> None:
     periods = periods_named(" ".join(row.text for row in rows if _is_title(row)))
     for at, row in enumerate(rows):
         if row.table and row.amounts:
+            if page_of(row.line):
+                _unprice_label(row)
             _give_currency(row, rows[:at])
             _give_units_and_sign(row)
         if page_of(row.line) and row.figures:
@@ -41,6 +43,14 @@ def read_under_headings(rows: Sequence[Row]) -> None:
 def _is_title(row: Row) -> bool:
     label = row.cells[0]
     return len(label) < LONGEST_HEADING and (label.isupper() or not (row.figures or label.endswith(".")))
+
+
+def _unprice_label(row: Row) -> None:
+    """In "Up to 130% of baseline", the percentage only names the row."""
+    if any(amount.alone and amount.column > 1 and "." in amount.digits for amount in row.amounts):
+        for figure in row.figures:
+            if figure.column == 1 and figure.currency == "%" and not figure.alone:
+                figure.currency = None
 
 
 def _give_currency(row: Row, above: Sequence[Row]) -> None:
@@ -126,8 +136,7 @@ def _unwrap(row: Row, above: Sequence[Row], below: Sequence[Row]) -> None:
         if other.figures or len(other.text) > LONGEST_HEADING * 2 or re.match(r"[A-Z\d]", words[0]):
             break
         words.insert(0, other.text if other.borderless else other.cells[0])
-    for other in () if row.borderless else below[:1]:
-        if other.table == row.table and not other.amounts:
-            words.append(other.cells[0])
+    if not row.borderless and below and below[0].table == row.table and not below[0].amounts:
+        words.append(below[0].cells[0])
     if len(words) > 1:
         row.wrapped = " ".join(filter(None, words))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 _MARKER = re.compile(r"\(?\w{1,4}[.)]|\d+(?:\.\d+)+|[-•]")
 # Words that fewer than three spaces keep apart belong to one cell.
 _SPACED_RUN = re.compile(r"\S+(?: {1,2}\S+)*")
+_LEADER = re.compile(r" ?(?:(?:\. ?){4,}|…{2,}\.* ?)(?=[^.…\s])")
 # How many lines of subheadings or wrapped labels a table may have between two rows.
 _LONGEST_BREAK = 2
 
@@ -27,7 +28,9 @@ def tabulate_spaced(lines: list[str]) -> list[str]:
 
 
 def tabulate(lines: list[list[Run]]) -> list[str]:
-    texts = [" ".join(run.text for run in runs) for runs in lines]
+    texts = [_LEADER.sub("\t", " ".join(run.text for run in runs)) for runs in lines]
+    # Dots that lead to a figure have already parted its cells.
+    lines = [[] if "\t" in text else runs for text, runs in zip(texts, lines, strict=True)]
     for rows in _tables(lines):
         columns = max((lines[at] for at in rows), key=len)
         for at in rows:

@@ -10,8 +10,8 @@ from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
-import pypdfium2 as pdfium
-import pypdfium2.raw as raw
+import pypdfium2 as pdfium  # type: ignore[import-untyped]
+from pypdfium2 import raw
 
 from tariff_archive.errors import ArchiveError
 from tariff_archive.filings.layout import Run, tabulate
@@ -33,6 +33,7 @@ class Letter(NamedTuple):
     right: float
     baseline: float
     height: float
+    after_space: bool
 
 
 class PdfPages:
@@ -64,11 +65,15 @@ def _upright(text: pdfium.PdfTextPage) -> list[Letter]:
     """The letters that run the way most do. The rest are stamps and watermarks."""
     box, x, y = raw.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
     page, by_turns = text.raw, [list[Letter]() for _ in range(4)]
+    space_at = -2
     for at in range(text.count_chars()):
         code = raw.FPDFText_GetUnicode(page, at)
         letter = _HYPHENS.get(code) or chr(min(code, 0x10FFFF))
+        if letter.isspace():
+            space_at = space_at if raw.FPDFText_IsGenerated(page, at) else at
+            continue
         turns = raw.FPDFText_GetCharAngle(page, at) / (math.pi / 2)
-        if not letter.isprintable() or letter.isspace() or abs(turns - round(turns)) > 0.25:
+        if not letter.isprintable() or abs(turns - round(turns)) > 0.25:
             continue
         raw.FPDFText_GetLooseCharBox(page, at, box)
         raw.FPDFText_GetCharOrigin(page, at, x, y)
@@ -76,14 +81,14 @@ def _upright(text: pdfium.PdfTextPage) -> list[Letter]:
             letter = unicodedata.normalize("NFKC", letter)
         match round(turns) % 4:
             case 0:
-                placed = Letter(letter, box.left, box.right, -y.value, box.top - box.bottom)
+                placed = (box.left, box.right, -y.value, box.top - box.bottom)
             case 1:
-                placed = Letter(letter, -box.top, -box.bottom, -x.value, box.right - box.left)
+                placed = (-box.top, -box.bottom, -x.value, box.right - box.left)
             case 2:
-                placed = Letter(letter, -box.right, -box.left, y.value, box.top - box.bottom)
+                placed = (-box.right, -box.left, y.value, box.top - box.bottom)
             case _:
-                placed = Letter(letter, box.bottom, box.top, x.value, box.right - box.left)
-        by_turns[round(turns) % 4].append(placed)
+                placed = (box.bottom, box.top, x.value, box.right - box.left)
+        by_turns[round(turns) % 4].append(Letter(letter, *placed, after_space=space_at == at - 1))
     return max(by_turns, key=len)
 
 
@@ -117,7 +122,8 @@ def _runs(line: list[Letter]) -> list[Run]:
             is_raised = letter.baseline < baseline - 0.15 * last.height
             if is_raised and (letter.height < _SMALLER * last.height or runs[-1].text[-1] in "⁰¹²³⁴⁵⁶⁷⁸⁹"):
                 text = text.translate(_RAISED)
-            space = " " if letter.left - last.right > _WORD_GAP * letter.height else ""
+            is_apart = letter.after_space or letter.left - last.right > _WORD_GAP * letter.height
+            space = " " if is_apart else ""
             runs[-1] = Run(runs[-1].text + space + text, runs[-1].left, letter.right)
         last = letter
     return runs

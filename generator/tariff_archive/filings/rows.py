@@ -12,15 +12,14 @@ from tariff_archive.filings.units import UNIT_CHAIN
 # A longer cell describes its row. It does not head it.
 LONGEST_HEADING = 90
 
-_LEADER = re.compile(r" ?(?:(?:\. ?){4,}|…{2,}\.*) ?(?=[^.…\s])")
 _BLANK = r"(?:[-–—]|N/A|n/a)"
 _NUMBER = r"(?:\d{1,3}(?:,\d{3})+|\d+)"
 _MONEY = rf"[-−–(]?\$ ?[-−–(]?{_NUMBER}?\.?\d*(?<=\d)\)?"
 _MARKED = rf"[-−–(]?{_NUMBER}(?:\.\d+)?\)? ?(?:[%¢]|\$(?=/| per\b))\)?"
 _BARE = rf"[-−–(]?{_NUMBER}\.\d+\)?"
 _VALUE = rf"(?:{_MONEY}|{_MARKED}|{_BARE})(?:{UNIT_CHAIN}| k[WV]\w*/\w+)?\)?[*⁰¹²³⁴-⁹]*"
-# A letter in the margin marks a figure that has changed.
 _LAST_CELL = re.compile(rf"(?:^| )(?P<cell>{_VALUE}|{_BLANK})$")
+# A letter in the margin marks a figure that has changed.
 _MARGIN_MARK = re.compile(r" (\(?[A-Z]\)?)$")
 _LONGEST_CELL = 60
 # A figure after one of these words ends a line of a sentence, and not a row of a table.
@@ -92,8 +91,6 @@ def read_row(line: int, raw: str) -> Row:
     text = plain(raw)
     if text.startswith("|") and text.endswith("|"):
         text = text[1:-1].replace("|", "\t")
-    if page_of(line):
-        text = re.sub(r"\t ?\t", "\t\t", _LEADER.sub("\t", re.sub(r"(?<=\.{4})\t", " ", text)))
     printed = [mend_scan(cell.strip()) for cell in text.split("\t")]
     cells = printed
     if page_of(line):

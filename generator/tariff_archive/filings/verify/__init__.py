@@ -157,7 +157,7 @@ class Verifier:
         for held in held_figures(decision):
             verify_figure(audit, finder, held)
         _verify_tables(audit, finder, decision.reset.tables, self.archive.decision_tables.get(key, {}))
-        # A digest does not repeat every sum that a decision discusses, but a table that it holds must be whole.
+        # A digest does not repeat every sum in a decision, but a table that it holds must be whole.
         rows = finder.excerpt.rows
         tables = {rows[amount.line].table for amount in finder.taken} - {None}
         left = unclaimed(finder, (row for row in rows.values() if row.table in tables))

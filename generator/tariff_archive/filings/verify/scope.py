@@ -23,7 +23,8 @@ class Scope:
     def _known(self, typed: str) -> str:
         archive = self.archive
         name = typed.strip("/").removeprefix(f"{archive.root.name}/").removesuffix(".yaml")
-        paths = [*archive.unread, *(item.origin.path for item in (*archive.tariffs, *archive.versions))]
+        paths = [*archive.unread, *(tariff.origin.path for tariff in archive.tariffs)]
+        paths += [version.origin.path for version in archive.versions]
         files = [file_name(archive, path).split("/") for path in paths]
         known = {*archive.documents, *("/".join(parts[:end]) for parts in files for end in range(1, 5))}
         if name not in known:
