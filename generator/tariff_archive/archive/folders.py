@@ -3,8 +3,10 @@
 import re
 from pathlib import Path
 
-# Hidden files, editors' backups and the lock that Excel keeps beside an open file, then four by name.
-_NOT_DATA = re.compile(r"\..*|.*~|~\$.*|readme\.md|addresses\.txt|thumbs\.db|desktop\.ini", re.IGNORECASE)
+# Hidden files, editors' backups and the lock that Excel keeps beside an open file, then some by name.
+_NOT_DATA = re.compile(
+    r"\..*|.*~|~\$.*|readme\.md|(?:addresses|verified)\.txt|thumbs\.db|desktop\.ini", re.IGNORECASE
+)
 
 
 def data_paths(folder: Path) -> list[Path]:

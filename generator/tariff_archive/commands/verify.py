@@ -3,12 +3,15 @@
 import argparse
 from pathlib import Path
 
+from tariff_archive import resources
 from tariff_archive.archive import Archive
 from tariff_archive.archive.checks import find_problems
 from tariff_archive.archive.load import Loader
+from tariff_archive.archive.verified import RECORD_FILE, VerifiedRecord
 from tariff_archive.errors import DataError, Problem
 from tariff_archive.filings.document import FilingsFolder
 from tariff_archive.filings.verify import Report, Verifier
+from tariff_archive.filings.verify.recording import update_record
 from tariff_archive.filings.verify.scope import Scope
 
 HELP = "compare every figure and clause with the filings, in both directions"
@@ -30,23 +33,32 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--partial", action="store_true", help="skip what cites a filing that is not in the folder"
     )
+    parser.add_argument(
+        "--record",
+        action="store_true",
+        help=f"start {RECORD_FILE}, the record of what passed, which later runs keep up to date",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     loader = Loader(args.tariffs)
     loader.load_everything()
     archive = loader.archive
+    record = VerifiedRecord(archive)
     filings = FilingsFolder(archive, args.filings)
+    originals = filings.originals()
     scope = Scope(archive, args.only)
     reports = scope.verify(Verifier(archive, filings))
-    total = Report()
-    for report in reports.values():
-        total.add(report)
-    _print_report(total, reports)
+    first_hand = scope.verify(Verifier(archive, originals)) if originals.paths else {}
+    first_hand = {name: report for name, report in first_hand.items() if report.read}
+    total = _print_report(reports)
+    problems = [*total.problems, *total.needless_waivers, *_print_confirmed(first_hand)]
+    problems += _unfinished(scope, [*loader.problems, *find_problems(archive)])
+    if args.record or (record.is_kept and not resources.is_installed_copy(archive.root)):
+        update_record(record, reports, first_hand, originals)
 
-    problems = total.problems + _unfinished(scope, [*loader.problems, *find_problems(archive)])
-    absent = sorted(total.absent & set(archive.documents))
-    if args.partial and total.checked:
+    absent = sorted(total.absent & set(archive.documents) - set(originals.paths))
+    if args.partial and (total.read or first_hand):
         for key in absent:
             print(f"Not checked: {archive.documents[key].label} is not in {args.filings}.")
     else:
@@ -57,16 +69,26 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _print_report(total: Report, reports: dict[str, Report]) -> None:
+def _print_report(reports: dict[str, Report]) -> Report:
+    total = Report()
+    for report in reports.values():
+        total.add(report)
     if total.checked:
         counts = (f"{count:>9,} {what}" for what, count in total.checked.most_common())
         print("Checked:", *counts, sep="\n")
     if total.waivers:
-        figures = total.checked["prices and other figures"]
-        print(f"Waived, {len(total.waivers)} of {figures:,} figures:", *total.waivers, sep="\n  ")
+        print(f"Waived, {len(total.waivers)} of {total.figures:,} figures:", *total.waivers, sep="\n  ")
     if failed := [name for name, report in reports.items() if report.problems]:
         passed = sum(report.passed for report in reports.values())
         print(f"{passed} of {len(reports)} files pass. These do not:", *failed, sep="\n  ")
+    return total
+
+
+def _print_confirmed(first_hand: dict[str, Report]) -> list[Problem]:
+    if first_hand:
+        confirmed = sum(not report.problems for report in first_hand.values())
+        print(f"Confirmed against an original: {confirmed} of {len(first_hand)} second-hand sheets.")
+    return [problem for report in first_hand.values() for problem in report.problems]
 
 
 def _unfinished(scope: Scope, found: list[Problem]) -> list[Problem]:

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable
+from copy import copy
 from functools import cached_property
 from pathlib import Path
 from typing import Protocol
@@ -148,6 +149,20 @@ class FilingsFolder:
         }
         """By document id."""
         self._read: dict[Path, FilingText] = {}
+        self._originals = {
+            path.stem: path
+            for path in by_checksum.values()
+            if (document := archive.documents.get(path.stem))
+            and document.closeness == "second-hand"
+            and path != self.paths.get(path.stem)
+            and is_pdf(path)
+        }
+
+    def originals(self) -> "FilingsFolder":
+        """Only the PDFs that are named for a document held second-hand, as `fetch` saves them."""
+        folder = copy(self)
+        folder.paths = self._originals
+        return folder
 
     def holds(self, document: str) -> bool:
         return document in self.paths

@@ -66,7 +66,9 @@ class Verifier:
 
     def _has_text(self, audit: Audit, key: str) -> bool:
         document = self.archive.documents.get(key)
-        if not self.filings.holds(key) and (document is None or document.filing):
+        if self.filings.holds(key):
+            audit.report.read.add(key)
+        elif document is None or document.filing:
             audit.report.absent.add(key)
         return self.filings.holds(key)
 

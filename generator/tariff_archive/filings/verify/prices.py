@@ -30,7 +30,7 @@ def verify_figure(audit: Audit, finder: Finder, held: HeldFigure) -> None:
         printed, fault = next(iter(_with_digits(finder, digits)), None), None
         audit.waive(held.keys, held.printed.waiver, is_printed=bool(printed))
     elif held.printed.waiver:
-        fault = "is found without its waiver: take the waiver out"
+        audit.needless_waiver(held.keys)
     if printed and not held.repeats:
         finder.taken.add(printed)
     if fault:

@@ -14,6 +14,9 @@ class Report:
     """By the plural name of what was checked."""
     problems: list[Problem] = field(default_factory=list)
     waivers: list[Problem] = field(default_factory=list)
+    needless_waivers: list[Problem] = field(default_factory=list)
+    read: set[str] = field(default_factory=set)
+    """The documents that were compared."""
     absent: set[str] = field(default_factory=set)
     """The documents that were needed and are not in the folder."""
 
@@ -21,11 +24,20 @@ class Report:
         self.checked += other.checked
         self.problems += other.problems
         self.waivers += other.waivers
+        self.needless_waivers += other.needless_waivers
+        self.read |= other.read
         self.absent |= other.absent
 
     @property
+    def figures(self) -> int:
+        """Those that were looked for, waived or not."""
+        return sum(
+            self.checked[what] for what in ("prices and other figures", "table cells", "municipal rows")
+        )
+
+    @property
     def passed(self) -> bool:
-        return not (self.problems or self.absent)
+        return not (self.problems or self.needless_waivers or self.absent)
 
 
 @dataclass
@@ -45,6 +57,10 @@ class Audit:
 
     def fail_row(self, file: str, line: int, message: str) -> None:
         self.report.problems.append(self.origin.row_problem(file, line, message))
+
+    def needless_waiver(self, keys: Keys) -> None:
+        message = "is found without its waiver: take the waiver out"
+        self.report.needless_waivers.append(self.origin.problem(message, *self.prefix, *keys))
 
     def waive(self, keys: Keys, reason: str, *, is_printed: bool) -> None:
         digits = "are" if is_printed else "are NOT"

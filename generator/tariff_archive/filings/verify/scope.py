@@ -1,16 +1,15 @@
 """The part of the archive that one run of `verify` covers."""
 
+from functools import cached_property
 from pathlib import Path
 
 from tariff_archive.archive import Archive
+from tariff_archive.archive.figures import find_all
+from tariff_archive.archive.verified import file_name
 from tariff_archive.errors import ArchiveError, Problem, suggest
 from tariff_archive.filings.held import held_figures
 from tariff_archive.filings.verify import Report, Verifier
-
-
-def file_name(archive: Archive, path: Path) -> str:
-    """A data file's path inside the tariffs folder, without its ending."""
-    return path.absolute().relative_to(archive.root.absolute()).with_suffix("").as_posix()
+from tariff_archive.model.tables import TableFile
 
 
 class Scope:
@@ -38,28 +37,32 @@ class Scope:
         return not self._names or any(chosen)
 
     def covers(self, problem: Problem) -> bool:
-        """Whether it is in a chosen file, or in one that they need: a document's, or their tariff's own."""
-        path = Path(problem.file)
-        if not path.absolute().is_relative_to(self.archive.root.absolute()):
+        """Whether it is in a chosen file or one of its tables, or in a file that they need."""
+        path = Path(problem.file).absolute()
+        if not self._names or path.parent.name in ("decisions", "documents") or self._has(path):
             return True
-        if path.stem == "tariff" and any(
-            name.startswith(file_name(self.archive, path)[:-6]) for name in self._names
-        ):
-            return path.absolute() in {unread.absolute() for unread in self.archive.unread}
-        versions = [
-            version for version in self.archive.versions if self._has(version.origin.path, version.document)
-        ]
-        files = {version.origin.path.absolute() for version in versions}
-        files |= {
-            version.origin.path.absolute().with_name(table.file)
-            for version in versions
-            for table in (*version.sheet.tables.values(), *getattr(version.sheet, "places", {}).values())
+        return path in self._needed
+
+    @cached_property
+    def _needed(self) -> set[Path]:
+        archive, paths = self.archive, set[Path]()
+        for version in archive.versions:
+            if self._has(version.origin.path, version.document):
+                tables = find_all(version.sheet, TableFile)
+                paths |= {
+                    version.origin.path,
+                    *(version.origin.path.with_name(table.file) for _, table in tables),
+                }
+        # While a tariff's own file is broken, none of its sheets is read.
+        folders = {
+            path: file_name(archive, path).removesuffix("tariff")
+            for path in archive.unread
+            if path.stem == "tariff"
         }
-        return (
-            self._has(path, path.stem)
-            or path.absolute() in files
-            or path.parent.name in ("decisions", "documents")
-        )
+        paths |= {
+            path for path, folder in folders.items() if any(name.startswith(folder) for name in self._names)
+        }
+        return {path.absolute() for path in paths}
 
     def verify(self, verifier: Verifier) -> dict[str, Report]:
         """A report for each file that holds figures, by name."""
