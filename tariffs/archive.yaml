@@ -4,6 +4,9 @@ copiers:
   canada-utility-rates:
     name: Canada Utility Rates
     url: https://github.com/MaxPr1me/canada-utility-rates
+    method: >-
+      It extracted the text from the publishers' PDFs and web pages. A model retyped that text, and a second model
+      checked every figure against the extraction.
     notice: >-
       Canada Utility Rates is owned by His Majesty the King in Right of Canada, as represented by the Minister of
       Natural Resources © 2026

@@ -77,5 +77,7 @@ class Copier(Record):
 
     name: Text
     url: Url
+    method: Text | None = None
+    """How its text reached the archive."""
     notice: Text | None = None
     """What its licence asks to be printed wherever it is named."""

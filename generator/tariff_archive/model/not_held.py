@@ -46,6 +46,8 @@ class EarlierFigure(Term):
 
     rider: Id
     place: Id | None = None
+    plus: Id | None = None
+    """For a percentage, an unbilled rider whose amount is added to the base."""
     as_of: Day
     source: Source
 

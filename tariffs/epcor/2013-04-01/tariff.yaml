@@ -9,3 +9,4 @@ notes:
     so no bill is complete.
 slips:
   - The table of contents dates Table 1 to 2012. The table itself says 2013.
+partial: true

@@ -20,7 +20,9 @@ def gaps_are_gaps(archive: Archive) -> Iterator[Problem]:
                     yield origin.problem(f"is held, in {kind}/: take it off this list", *keys)
         for n, figure in enumerate(info.earlier_figures):
             at = ("earlier_figures", n)
-            yield from unknown_names(archive, origin, at, "rider", [figure.rider], tariff.rider_codes)
+            yield from unknown_names(
+                archive, origin, at, "rider", [figure.rider, figure.plus], tariff.rider_codes
+            )
             yield from unknown_names(archive, origin, at, "place", [figure.place], archive.places)
         yield from unknown_names(
             archive, origin, ("input_seasons",), "input", info.input_seasons, tariff.inputs

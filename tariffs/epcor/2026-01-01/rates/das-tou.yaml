@@ -1,0 +1,31 @@
+code: DAS-TOU
+name: Commercial/Industrial 150 kVA to <5,000 kVA, Distribution-Connected
+class: industrial
+source: {part: Price Schedule DAS-TOU, pages: 6-7}
+summary: For large sites that take power at secondary voltage and normally peak at 150 kVA or more, but under 5,000 kVA.
+change_note: Transmission was not in the 2013 filing. It is now held, on the matching SAS rate.
+eligibility:
+  - Power is delivered at secondary voltage, normally under 1,000 volts.
+  - The site has an interval meter.
+billed_with: sas-tou
+limits: {kva: {at_least: 150, under: 5000}}
+on_peak: {from: "08:00", to: "21:00"}
+needs: [kwh, kw or estimated_kw]
+quantities:
+  billing_demand:
+    unit: kW
+    greatest_of:
+      Metered demand: kw
+      Ratchet, 85% of the 12-month peak: 0.85 * max(kw, kw_12m)
+      Estimated demand: estimated_kw
+      Contracted minimum demand: contract_kw
+      Floor of 50 kW: 50
+distribution:
+  service: {name: Customer Charge, price: 43.46210 $/day, row: Distribution, nth: 1}
+  demand: {name: Demand Charge, price: 0.22878 $/kW/day, times: billing_demand, row: Distribution, nth: 2}
+  on-peak: {name: On-Peak Energy Charge, price: 0.00000 $/kWh, times: kwh_on_peak, row: Distribution, nth: 3}
+  off-peak: {name: Off-Peak Energy Charge, price: 0.00000 $/kWh, times: kwh_off_peak, row: Distribution, nth: 4}
+riders: [e, dg, dj, local-access-fee]
+refs: [rates/sas-tou]
+notes:
+  - If the power factor falls below 90%, EPCOR may require equipment to correct it.
