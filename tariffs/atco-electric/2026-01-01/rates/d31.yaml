@@ -95,5 +95,3 @@ notes:
     A site with no demand meter is billed on the nameplate rating of its equipment, in kW or at 0.746 kW for each
     horsepower.
   - The sheet prints Service as a third row, beside Transmission and Distribution. It is shown here with distribution.
-other_figures:
-  - {pages: 13, figures: [31.53], reason: repeat}

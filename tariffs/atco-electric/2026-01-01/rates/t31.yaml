@@ -44,7 +44,7 @@ distribution:
     times: min(billing_demand, 500)
     row: Service
 totals:
-  - {price: 9.07 ¢/kW/day, of: [distribution-demand-first, distribution-service-demand-first], row: TOTAL PRICE}
+  - {price: 9.07 ¢/kW/day, of: [distribution-demand-first, distribution-service-demand-first], row: /kW/day + Current}
 riders: [a, b, g, j, s]
 options: [h]
 notes:

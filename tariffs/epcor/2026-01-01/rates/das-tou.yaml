@@ -21,10 +21,10 @@ quantities:
       Contracted minimum demand: contract_kw
       Floor of 50 kW: 50
 distribution:
-  service: {name: Customer Charge, price: 43.46210 $/day, row: Distribution, nth: 1}
-  demand: {name: Demand Charge, price: 0.22878 $/kW/day, times: billing_demand, row: Distribution, nth: 2}
-  on-peak: {name: On-Peak Energy Charge, price: 0.00000 $/kWh, times: kwh_on_peak, row: Distribution, nth: 3}
-  off-peak: {name: Off-Peak Energy Charge, price: 0.00000 $/kWh, times: kwh_off_peak, row: Distribution, nth: 4}
+  service: {name: Customer Charge, price: 43.46210 $/day, row: Off-Peak Distribution, nth: 1}
+  demand: {name: Demand Charge, price: 0.22878 $/kW/day, times: billing_demand, row: Off-Peak Distribution, nth: 2}
+  on-peak: {name: On-Peak Energy Charge, price: 0.00000 $/kWh, times: kwh_on_peak, row: Off-Peak Distribution, nth: 3}
+  off-peak: {name: Off-Peak Energy Charge, price: 0.00000 $/kWh, times: kwh_off_peak, row: Off-Peak Distribution, nth: 4}
 riders: [e, dg, dj, local-access-fee]
 refs: [rates/sas-tou]
 notes:

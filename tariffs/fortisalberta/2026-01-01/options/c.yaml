@@ -1,6 +1,6 @@
 code: Option C
 name: Idle Service Option
-source: {part: Option C, pages: 29}
+source: {part: "Option C, and the minimum of Rate 21", pages: "4, 29"}
 approved_in: Decision 30274-D01-2025
 summary: A site that is switched off, with its lines left in place, pays only its rate's minimum charges.
 change_note: General service and oilfield sites now pay the transmission minimum as well as the distribution one.
@@ -52,3 +52,5 @@ notes:
     April 1 to October 31. Of those rates only Rate 21 is held.
   - The table has lost its cell borders. It is read as giving both minimums from Rate 41 onwards.
   - Rate 44's minimum is on a page that is not held. Bills here use the charges that made it up in 2024.
+other_figures:
+  - {pages: 4, figures: [0.045958, 0.032840, 0.372907, 1.282578], reason: other-sheet, note: The prices of Rate 21.}

@@ -22,3 +22,4 @@ minimum: Both Demand Charges, and the Local Access Fee on them.
 riders: [balancing-pool, transmission, local-access-fee]
 other_figures:
   - {pages: 4, figures: [0.00131, 15.00], reason: other-sheet, note: The riders are printed on each rate.}
+  - {pages: 1, figures: [90], reason: not-a-price, note: How fast a thermal demand meter responds.}

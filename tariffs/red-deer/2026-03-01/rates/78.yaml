@@ -27,3 +27,4 @@ slips:
   - The minimum names a Basic Charge, which the sheet does not have. It is read as the Demand Charge.
 other_figures:
   - {pages: 5, figures: [0.00131, 15.00], reason: other-sheet, note: The riders are printed on each rate.}
+  - {pages: 1, figures: [90], reason: not-a-price, note: How fast a thermal demand meter responds.}

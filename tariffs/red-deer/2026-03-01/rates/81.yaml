@@ -23,3 +23,4 @@ notes:
   - The Utilities Manager sets each fixture's demand and energy, and reviews them from time to time.
 other_figures:
   - {pages: 6, figures: [0.00131, 15.00], reason: other-sheet, note: The riders are printed on each rate.}
+  - {pages: 1, figures: [90], reason: not-a-price, note: How fast a thermal demand meter responds.}
