@@ -59,11 +59,42 @@ LISTED = {
         "customer retailer",
     ),
 }
+GAS_2026 = "low-use mid-use high-use ultra-high-use ata producer-receipt unmetered-gas-light l t"
+
+
+def _both(prefixes, codes):
+    return " ".join(f"{prefix}-{code}" for prefix in prefixes.split() for code in codes.split())
+
+
+# What is held, and what was only listed when these were entered.
+LISTED_2026 = {
+    "fortisalberta/2026-01-01/": (
+        "11 21 41 44 61 62 63 65 66 rea-wire-owner a c i m "
+        "base-transmission quarterly-transmission balancing-pool",
+        f"22 23 26 31 33 38 45 d e a-1 franchise-fee {REA}",
+    ),
+    "epcor/2026-01-01/": (
+        f"{_both('das sas', 'r sc mc tou toup')} e dg g j k",
+        "dj local-access-fee das-cs sas-cs",
+    ),
+    "atco-electric/2026-01-01/": (
+        "d11 d13 d21 d22 d31 t31 b g j s",
+        "d23 d24 d25 d26 d32 d33 t33 d34 d41 d44 d51 d52 d56 d61 d63 f h p a",
+    ),
+    "atco-gas/2026-01-01/": (
+        f"{_both('north south', GAS_2026)} south-irrigation south-e south-w",
+        _both("north south", "a b d p"),
+    ),
+    "red-deer/2026-03-01/": ("61 63 64 78 81 82 83 balancing-pool transmission local-access-fee", ""),
+    "lethbridge/2026-01-01/": ("991 992 994 995 996 997 998 999 1000 a b c", ""),
+    "medicine-hat/2026-01-01/": ("1.1 2.1 3.1 3.3 4.1 5.1 6.1 7.0 8.0 mcaf", ""),
+    "medicine-hat-gas/2026-01-01/": ("g11a mcaf", ""),
+}
 
 
 def test_the_archive_passes_its_own_checks(live_archive):
     check_archive(live_archive)
-    assert sum(len(tariff.rates) for tariff in live_archive.tariffs) >= 115
+    assert sum(len(tariff.rates) for tariff in live_archive.tariffs) >= 115 + 67
 
 
 @pytest.mark.parametrize("address", LISTED)
@@ -72,6 +103,18 @@ def test_every_listed_schedule_is_held(live_archive, address):
     for kind, codes in zip(("rates", "options", "riders", "terms"), LISTED[address], strict=True):
         assert set(codes.split()) <= set(tariff.sheets(kind))
     assert "service-charges" in tariff.fees
+
+
+@pytest.mark.parametrize("address", LISTED_2026)
+def test_every_2026_sheet_is_held_or_listed_as_not_held(live_archive, address):
+    tariff = next(tariff for tariff in live_archive.tariffs if tariff.address == address)
+    held, lacking = ({*codes.split()} for codes in LISTED_2026[address])
+    kinds = ("rates", "options", "riders")
+    assert held <= {code for kind in kinds for code in tariff.sheets(kind)}
+    assert all(
+        any(code in (*tariff.sheets(kind), *tariff.not_held(kind)) for kind in kinds) for code in lacking
+    )
+    assert tariff.supply
 
 
 def test_no_utility_rate_or_home_city_is_named_in_code(live_archive, root):

@@ -21,6 +21,8 @@ def split_words(value: object) -> object:
 
 
 def _percent(text: str) -> Price:
+    if "," in text:
+        raise ValueError(f"{text[:100]!r} has a comma: write a percentage with a decimal point")
     return parse_price(text.removesuffix("%") + " %")
 
 
