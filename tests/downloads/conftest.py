@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from made_up import SECOND_QUARTER, TARIFF
+from made_up import SECOND_QUARTER, TARIFF, MadeUp
+from partial_tariff import add_partial_tariff
 from tariff_archive.exports import feed, prices_csv, v1
 
 MODULES = (v1, prices_csv, feed)
@@ -27,6 +28,17 @@ class Downloads:
 @pytest.fixture(scope="session")
 def downloads(archive, site_base_url):
     return Downloads(archive, site_base_url)
+
+
+@pytest.fixture(scope="session")
+def live_downloads(live_archive, site_base_url):
+    return Downloads(live_archive, site_base_url)
+
+
+@pytest.fixture(scope="session")
+def partial(tmp_path_factory):
+    """The made-up archive with a partial tariff."""
+    return Downloads(add_partial_tariff(MadeUp(tmp_path_factory.mktemp("partial"))).load())
 
 
 @pytest.fixture

@@ -20,7 +20,7 @@ def entries(downloads):
 
 
 def ids(downloads):
-    return [each.text for each in parsed(downloads).iterfind(".//id", ATOM)]
+    return [entry.text for entry in parsed(downloads).iterfind(".//id", ATOM)]
 
 
 def test_it_has_what_atom_requires_and_an_entry_for_each_tariff(archive, downloads, site_base_url):

@@ -2,13 +2,31 @@
 
 import json
 import re
+from pathlib import Path
 
 import pytest
 from jsonschema import Draft202012Validator
 
 RATE = "enmax/rates/d300/2026-01-01"
-SCHEMA_OF_FOLDER = {"decisions": "decision", "places": "place", "urdb": "urdb", "index.json": "index"}
-SCHEMA_OF_KIND = {"rates": "rate", "options": "option", "riders": "rider", "fees": "fees", "terms": "terms"}
+SCHEMA_OF_FOLDER = {
+    "decisions": "decision",
+    "documents": "decision",
+    "places": "place",
+    "urdb": "urdb",
+    "index.json": "index",
+}
+SCHEMA_OF_KIND = {
+    "rates": "rate",
+    "options": "option",
+    "riders": "rider",
+    "supply": "supply",
+    "fees": "fees",
+    "terms": "terms",
+}
+# As first published. They are never edited.
+FIRST_SCHEMAS = dict(
+    map(json.loads, Path(__file__).with_name("first-schemas.jsonl").read_text("utf-8").splitlines())
+)
 
 
 def documents(downloads):
@@ -18,48 +36,71 @@ def documents(downloads):
             yield address, SCHEMA_OF_FOLDER.get(parts[0]) or SCHEMA_OF_KIND.get(parts[1], "tariff"), content
 
 
-def closed(schema):
-    """The same schema, refusing any field that it does not describe."""
+def restated(schema, change):
     if isinstance(schema, list):
-        return [closed(each) for each in schema]
+        return [restated(part, change) for part in schema]
     if not isinstance(schema, dict):
         return schema
-    shut = {"additionalProperties": False} if "required" in schema else {}
-    return {key: closed(value) for key, value in schema.items()} | shut
+    return change({key: restated(value, change) for key, value in schema.items()})
 
 
-def faults(downloads, wanted):
-    schemas = {name: downloads.json(f"schemas/{name}") for name in wanted}
-    validators = {name: Draft202012Validator(closed(schema)) for name, schema in schemas.items()}
-    checked = [each for each in documents(downloads) if each[1] in wanted]
-    assert {name for _, name, _ in checked} == set(wanted)
+def closed(schema):
+    """Refusing any field that it does not describe."""
+    return schema | {"additionalProperties": False} if "required" in schema else schema
+
+
+def with_new_values(schema):
+    """A list of values may grow."""
+    return (
+        schema | {"enum": [*schema["enum"], "not-held", "supply", "rate-book", "rider-sheet", "web-page"]}
+        if "enum" in schema
+        else schema
+    )
+
+
+def faults(downloads, schemas):
+    validators = {name: Draft202012Validator(schema) for name, schema in schemas.items()}
     return [
         f"{address} at {error.json_path}: {error.message[:200]}"
-        for address, name, content in checked
+        for address, name, content in documents(downloads)
+        if name in validators
         for error in validators[name].iter_errors(json.loads(content))
     ]
 
 
+def own_schemas(downloads):
+    return {
+        listed["id"]: restated(json.loads(downloads.files[listed["data"]]), closed)
+        for listed in downloads.json("index")["schemas"]
+    }
+
+
 def values(node, key=None):
     if isinstance(node, dict | list):
-        for name, child in node.items() if isinstance(node, dict) else ((key, each) for each in node):
+        for name, child in node.items() if isinstance(node, dict) else ((key, item) for item in node):
             yield from values(child, name)
     else:
         yield key, node
 
 
-SCHEMAS = [*SCHEMA_OF_FOLDER.values(), *SCHEMA_OF_KIND.values(), "tariff"]
+def test_every_file_fits_its_schema_and_has_no_undescribed_field(live_downloads, partial):
+    schemas = own_schemas(partial)
+    for schema in schemas.values():
+        Draft202012Validator.check_schema(schema)
+    assert {name for _, name, _ in documents(partial)} == schemas.keys()
+    assert faults(partial, schemas) == faults(live_downloads, schemas) == []
 
 
-@pytest.mark.parametrize("name", SCHEMAS)
-def test_every_file_fits_its_schema_and_has_no_undescribed_field(downloads, name):
-    Draft202012Validator.check_schema(downloads.json(f"schemas/{name}"))
-    assert faults(downloads, [name]) == []
+def test_files_still_fit_the_schemas_that_were_first_published(partial):
+    assert (
+        faults(partial, {name: restated(schema, with_new_values) for name, schema in FIRST_SCHEMAS.items()})
+        == []
+    )
 
 
 def test_a_later_rider_filing_fits_too(export, later_rider):
     downloads = export()
-    assert faults(downloads, SCHEMAS) == []
+    assert faults(downloads, own_schemas(downloads)) == []
     assert downloads.json(later_rider[:-1])["amends"] == "prairie/riders/quarterly/2030-01-01/"
 
 
@@ -86,7 +127,8 @@ def test_the_schema_needs_every_field_and_allows_new_ones(downloads):
     assert not any(validator.is_valid({key: rate[key] for key in rate if key != lost}) for lost in rate)
 
 
-def test_the_index_leads_to_every_file(downloads):
+def test_the_index_leads_to_every_file(live_downloads):
+    downloads = live_downloads
     listed = {value for key, value in values(downloads.json("index")) if key in ("data", "prices_csv")}
     assert listed - {None} == set(downloads.files) - {"data/v1/index.json", "feed.xml"}
 
@@ -124,29 +166,30 @@ def test_an_unchanged_clause_carries_the_earlier_summary(archive, downloads):
     version, anchor, was = repeated[-1]
     earlier = archive.earlier(version)
     clause = next(
-        each for each in downloads.json(version.address[:-1])["clauses"] if each["anchor"] == anchor
+        clause for clause in downloads.json(version.address[:-1])["clauses"] if clause["anchor"] == anchor
     )
     assert clause["summary"] == earlier.sheet.clauses[was].summary
     assert (clause["since_earlier"], clause["earlier"]) == ("same", [f"{earlier.address}#{was}"])
 
 
-def test_no_file_has_line_numbers_or_a_price_as_a_json_number(downloads):
+def test_no_file_has_line_numbers_or_a_price_as_a_json_number(partial, downloads):
     found = {
         key
-        for _, name, content in documents(downloads)
+        for _, name, content in (*documents(downloads), *documents(partial))
         if name != "urdb"
         for key, value in values(json.loads(content))
-        if type(value) in (int, float) or key in ("line", "lines", "pages")
+        if type(value) in (int, float) or key in ("line", "lines")
     }
-    assert found == {"weekdays"}
+    assert found == {"weekdays", "demand_minutes", "pages", "pages_held"}
 
 
-def test_every_address_in_the_files_is_on_the_site(downloads, site_dir, site_base_url):
+def test_every_address_in_the_files_is_on_the_site(live_downloads, live_site_dir, site_base_url):
+    downloads, site_dir = live_downloads, live_site_dir
     addresses = {row["url"].removeprefix(site_base_url) for row in downloads.rows}
     for _, _, content in documents(downloads):
         document = json.loads(content)
         for key, value in values(document):
-            if key in ("page", "related", "earlier", "later"):
+            if key in ("page", "related", "earlier", "later", "latest_held") and value:
                 addresses.add(value)
             elif key == "anchor" and value and "version" in document:
                 addresses.add(f"{document['page']}#{value}")

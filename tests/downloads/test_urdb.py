@@ -8,7 +8,7 @@ FILE = "urdb/prairie/r1/2030-01-01"
 
 
 def left_out(record):
-    return {each["name"]: each for each in record["left_out"]}
+    return {entry["name"]: entry for entry in record["left_out"]}
 
 
 def test_a_time_of_use_rate_has_the_filings_prices_and_hours(downloads):
@@ -20,20 +20,27 @@ def test_a_time_of_use_rate_has_the_filings_prices_and_hours(downloads):
     assert {prices[period] for month in record["energyweekendschedule"] for period in month} == {0.009074}
     assert record["flatdemandunit"] == "kVA"
     assert "Holidays" in left_out(record)
-    assert sum(each["missing"] for each in record["left_out"]) == 2
+    assert sum(entry["missing"] for entry in record["left_out"]) == 2
 
 
-def test_each_electricity_rate_has_a_file_or_a_reason(archive, downloads):
+def test_each_electricity_rate_has_a_file_or_a_reason(live_archive, live_downloads):
+    archive, downloads = live_archive, live_downloads
     entries = downloads.json("index")["urdb"]
-    assert all(bool(each["data"]) != bool(each["why_not"]) for each in entries)
-    assert {each["page"] for each in entries} == {
+    assert all(bool(entry["data"]) != bool(entry["why_not"]) for entry in entries)
+    assert {entry["page"] for entry in entries} == {
         version.address
         for version in archive.versions
         if version.kind == "rates" and archive.utilities[version.utility].commodity == "electricity"
     }
-    reasons = {each["page"]: each["why_not"] for each in entries}
+    reasons = {entry["page"]: entry["why_not"] for entry in entries}
     assert "light fixtures" in reasons["enmax/rates/d500/2026-01-01/"]
     assert "does not say which" in reasons["epcor/rates/das-r/2001-01-01/"]
+
+
+def test_the_sector_comes_from_the_class_and_not_its_id(data, export):
+    assert "sector" not in export().json(FILE)
+    data.edit("classes.yaml", "  household: true", "  household: true\n  sector: residential")
+    assert export().json(FILE)["sector"] == "Residential"
 
 
 def test_what_is_left_out_is_named(export):

@@ -1,4 +1,4 @@
-"""An Atom feed (RFC 4287) of the tariffs and later rider filings that have been added."""
+"""An Atom feed (RFC 4287) of the tariffs, later rider filings and default supply prices added."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,10 +7,12 @@ from uuid import UUID, uuid5
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from tariff_archive.archive import Archive
+from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.addresses import data_address
 from tariff_archive.exports.files import Files
-from tariff_archive.wording.words import day, span
+from tariff_archive.model.decision import Decision
+from tariff_archive.wording.sources import cited_document, printed_place
+from tariff_archive.wording.words import KIND_NAMES, counted, day, listed, sentences, span
 
 # Ids come from this and the address alone, so moving the site does not make old additions new.
 _ARCHIVE_ID = UUID("b6f1c0de-5a73-4d0e-9c41-7e2a8f35d916")
@@ -59,16 +61,37 @@ def _instant(when: date) -> str:
 
 def _additions(archive: Archive) -> Iterator[_Addition]:
     for tariff in archive.tariffs:
-        info, name = tariff.info, archive.utilities[tariff.utility].name
-        held = f"Held for {span(tariff.effective, tariff.until)}."
-        title = f"{name} tariff from {day(tariff.effective)} ({archive.decisions[info.decision].label})"
-        yield _Addition(
-            info.added, tariff.effective, tariff.address, title, f"{info.summary} {held}", tariff.utility
-        )
-        for rider in (version for version in tariff.versions if version.amends):
-            decision = archive.decisions[rider.decision]
-            title = f"{name} {rider.title} from {day(rider.effective)} ({decision.label})"
-            summary = f"New prices for {span(rider.start, rider.until)}. {rider.sheet.summary}"
-            # A rider file does not say when it was added. It cannot have been before either of these.
-            added = max(info.added, decision.issued or info.added)
-            yield _Addition(added, rider.effective, rider.address, title, summary, tariff.utility)
+        yield _tariff(archive, tariff)
+        later = (version for version in tariff.versions if version.amends or version.kind == "supply")
+        yield from (_sheet(archive, version) for version in later)
+
+
+def _tariff(archive: Archive, tariff: Tariff) -> _Addition:
+    source = archive.documents[tariff.document]
+    lacking = [
+        counted(len(sheets), KIND_NAMES[kind].lower())
+        for kind, sheets in tariff.info.not_held.items()
+        if sheets
+    ]
+    summary = sentences(
+        tariff.info.summary,
+        f"Held for {span(tariff.effective, tariff.until)}.",
+        tariff.is_partial and f"Not held: {listed(lacking) or 'some of its sheets'}.",
+        f"Source: {cited_document(source)}.",
+    )
+    title = f"{archive.utilities[tariff.utility].name} tariff from {day(tariff.effective)} ({source.label})"
+    return _Addition(tariff.info.added, tariff.effective, tariff.address, title, summary, tariff.utility)
+
+
+def _sheet(archive: Archive, version: AnyVersion) -> _Addition:
+    source, name = archive.documents[version.document], archive.utilities[version.utility].name
+    title = f"{name} {version.title} from {day(version.effective)} ({source.label})"
+    summary = sentences(
+        f"New prices for {span(version.start, version.until)}." if version.amends else None,
+        version.sheet.summary,
+        f"Source: {cited_document(source)}, {printed_place(version.sheet.source)}.",
+    )
+    # A sheet does not say when it was added. It cannot have been before any of these.
+    issued = source.issued if isinstance(source, Decision) else None
+    added = max(filter(None, (version.tariff.info.added, issued, source.retrieved)))
+    return _Addition(added, version.effective, version.address, title, summary, version.utility)

@@ -2,7 +2,7 @@
 
 import { completeCode, findCode } from "./codes.js";
 import { conceptsOf } from "./concepts.js";
-import { findName, withFigures } from "./exact.js";
+import { findName, findPlace, withFigures } from "./exact.js";
 import { listByWords, listHits } from "./listing.js";
 import { inScope, kindsNamed, localUtilities, scopeOf, takeUtilities, takeYear, tokenize } from "./scope.js";
 
@@ -26,9 +26,13 @@ const OVERVIEW = ["Utility", "Tariff", "Decision", "Rate"];
  * @returns {Promise<Answer>}
  */
 export async function search(index, query, { limit, filters = {}, unfinished = false, searchPages }) {
-  const named = takeUtilities(tokenize(query), index.catalogue.utilities);
-  const hasUtility = Boolean(named.utilities.length || filters.utility);
-  const code = await findCode(index, named.rest, hasUtility);
+  const tokens = tokenize(query);
+  // Where a utility is named for its city, a question about the city is not one about the utility alone.
+  const isPlace = (await findPlace(index, takeYear(tokens).rest)).length > 0;
+  const named = isPlace ? { utilities: [], rest: tokens } : takeUtilities(tokens, index.catalogue);
+  const utilities = filters.utility ? [filters.utility] : named.utilities;
+  const hasUtility = utilities.length > 0;
+  const code = await findCode(index, named.rest, utilities);
   const { year, rest } = takeYear(code.rest);
   const scope = scopeOf(filters, named.utilities, year);
   const exact = await withFigures(index, { ...code, rest }, hasUtility);

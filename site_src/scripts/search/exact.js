@@ -75,8 +75,17 @@ export async function findName(index, tokens, concepts) {
   const tools = await index.startingWith("tool:");
   const called = tools.flatMap(([key, rows]) => (tokens.includes(key.slice("tool:".length)) ? rows : []));
   if (called.length) return anyEdition(called);
+  return findPlace(index, tokens);
+}
+
+/**
+ * A place that the query names, with no other words but general ones about a bill.
+ * @param {Index} index
+ * @param {string[]} tokens
+ */
+export async function findPlace(index, tokens) {
   const place = between(tokens, (word) => isStopWord(word) || ABOUT_A_BILL.test(word));
-  const rows = place && place !== core ? await index.lookUp(`name:${place}`) : [];
+  const rows = place ? await index.lookUp(`name:${place}`) : [];
   return anyEdition(rows).filter(({ entry }) => index.facets[entry].kind === "Place");
 }
 

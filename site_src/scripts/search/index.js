@@ -10,11 +10,14 @@
  * @property {string} [day]
  * @property {string} [changes]
  * @property {[string, string]} [held]
+ * @property {string} [notHeld] Says which of its versions the archive lacks.
  * @property {number[]} [years]
  * @property {[string, string][]} [parts]
  * @typedef {object} Catalogue
  * @property {Record<string, string[]>} utilities Each one's name, then its aliases.
  * @property {Record<string, string[]>} homes The cities whose own distributor each utility is.
+ * @property {Record<string, string[]>} firstWords Where the first word of a utility's name is enough.
+ * @property {string[]} otherPlaces Places whose names contain a city that a utility is named for.
  * @property {Record<string, string[]>} synonyms
  * @property {string[][]} glossary
  * @property {[number, string[], string, number[], string, boolean][]} runs

@@ -8,7 +8,8 @@ import { notice, resultItem, shortDay } from "./view.js";
 
 const MOST_GUESSES = 5;
 const DATE = /^(\d{4})(-\d\d)?(-\d\d)?/;
-const FOLDERS = /^(rates|riders|options|fees|terms|places|decisions|topics|changes|index\.html)$/;
+const FOLDERS =
+  /^(rates|riders|options|supply|fees|terms|places|decisions|documents|topics|changes|index\.html)$/;
 
 const offers = byId("nearest");
 const input = /** @type {HTMLInputElement} */ (byId("lost-q"));
@@ -53,7 +54,11 @@ async function offerVersion(index, parts) {
   const result = await resultOf(index, { entry, edition: editions.indexOf(lead) });
   // A charge keeps its anchor from version to version, but a clause may be renumbered.
   if (parts[1] !== "terms") result.address += location.hash;
-  const [start, until] = lead.held ?? ["", ""];
+  if (!lead.held) {
+    offer("No version is held", "", [{ ...result, address: lead.address }]);
+    return true;
+  }
+  const [start, until] = lead.held;
   const gap = day && (day < start || day > until) ? `No version is held for ${shortDay(day)}. ` : "";
   const note = `${gap}This one is held for ${shortDay(start)} to ${shortDay(until)}.`;
   offer(day ? "The nearest version held" : "The latest version held", note, [result]);

@@ -13,9 +13,11 @@ const KINDS = new Map(
     rates: ["Rate"],
     riders: ["Rider"],
     options: ["Option"],
+    supply: ["Default supply"],
     fees: ["Fee schedule", "Fee"],
     terms: ["Terms", "Clause"],
     decisions: ["Decision", "Bylaw", "Paragraph", "Citation"],
+    documents: ["Document"],
     places: ["Place"],
     guides: ["Topic", "Glossary", "Guide"],
   }),
@@ -43,25 +45,26 @@ export function tokenize(query) {
 /**
  * Takes the utilities' names out of the tokens. A word that starts several names stands for them all.
  * @param {string[]} tokens
- * @param {Record<string, string[]>} utilities
+ * @param {import("./index.js").Catalogue} catalogue
  */
-export function takeUtilities(tokens, utilities) {
-  /** @type {Map<string, Set<string>>} */
-  const byName = new Map();
+export function takeUtilities(tokens, { utilities, firstWords, otherPlaces }) {
+  /** @type {Map<string, Set<string>>} A county that shares its name with a utility's city names none. */
+  const byName = new Map(otherPlaces.map((name) => [compact(name), new Set()]));
   for (const [id, names] of Object.entries(utilities)) {
-    for (const name of [id, words(names[0])[0], ...names].map(compact)) {
+    for (const name of [id, ...(firstWords[id] ?? []), ...names].map(compact)) {
       byName.set(name, (byName.get(name) ?? new Set()).add(id));
     }
   }
   const [named, rest] = [new Set(), /** @type {string[]} */ ([])];
   for (let at = 0, length; at < tokens.length; at += length || 1) {
+    let ids;
     for (length = Math.min(LONGEST_NAME, tokens.length - at); length; length -= 1) {
       const name = tokens.slice(at, at + length).join(" ");
-      const ids = byName.get(compact(name.replace(/['’]s$/, "")));
+      ids = byName.get(compact(name.replace(/['’]s$/, "")));
       ids?.forEach((id) => named.add(id));
       if (ids) break;
     }
-    if (!length) rest.push(tokens[at]);
+    if (!ids?.size) rest.push(...tokens.slice(at, at + (length || 1)));
   }
   return { utilities: /** @type {string[]} */ ([...named]), rest };
 }

@@ -55,7 +55,11 @@ export function addSuggestions(input) {
     await styled;
     if (query !== input.value) return;
     const results = answer?.results.slice(0, MOST_SUGGESTIONS) ?? [];
-    const rows = results.map((result) => [linkTo(result.address), result.title, facts(result)]);
+    const rows = results.map((result) => [
+      linkTo(result.address),
+      result.title,
+      [facts(result), result.notHeld].filter(Boolean).join(" · "),
+    ]);
     const everything = linkTo(`search/?${new URLSearchParams({ q: query })}`);
     if (answer) rows.push([everything, "Search everything", results.length ? "" : answer.notices.join(" ")]);
     list.replaceChildren(

@@ -62,6 +62,7 @@ export function resultItem(result, sought = new Set()) {
     element("p", { class: "about" }, facts(result)),
     element("a", { class: "result", href: linkTo(result.address) }, result.title),
     result.within && element("p", { class: "within" }, result.within),
+    result.notHeld && element("p", { class: "not-held" }, result.notHeld),
     result.text && element("p", {}, ...marked(result.text, sought)),
     result.others.length > 0 && otherVersions(result),
   );

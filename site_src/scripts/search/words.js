@@ -23,6 +23,14 @@ export const without = (tokens, at, count) => [...tokens.slice(0, at), ...tokens
 /** @param {string} text */
 export const compact = (text) => words(text).join("");
 
+/** A point between digits stays, since Rate 1.1 is not Rate 11. @param {string} text */
+export const compactCode = (text) =>
+  text
+    .replace(/(\d)\.(?=\d)/g, "$1\n")
+    .split("\n")
+    .map(compact)
+    .join(".");
+
 /** @param {string} word */
 export const isStopWord = (word) => STOP_WORDS.has(word);
 

@@ -14,7 +14,11 @@ from pydantic_core import to_json
 from tariff_archive.archive import Archive
 from tariff_archive.exports.files import Files, Json, asset_file
 from tariff_archive.exports.search import keys
-from tariff_archive.exports.search.entries import Edition, SearchEntry, all_entries
+from tariff_archive.exports.search.documents import document_entries
+from tariff_archive.exports.search.entries import SearchEdition, SearchEntry
+from tariff_archive.exports.search.sheets import sheet_entries
+from tariff_archive.exports.search.subjects import subject_entries
+from tariff_archive.exports.search.utility_names import names_catalogue
 from tariff_archive.exports.search.weights import WEIGHT_STEPS, word_weights
 
 FOLDER = "assets/search/"
@@ -24,7 +28,9 @@ SHARD_BYTES = 6000
 
 def files(archive: Archive, base_url: str = "") -> Files:
     # In this order, the catalogue can describe whole runs of entries, and a search can filter unread ones.
-    entries = sorted(all_entries(archive), key=_facets)
+    entries = sorted(
+        [*sheet_entries(archive), *document_entries(archive), *subject_entries(archive)], key=_facets
+    )
     for number, start in enumerate(range(0, len(entries), ENTRIES_PER_FILE)):
         batch = [list(map(_shown, entry.editions)) for entry in entries[start : start + ENTRIES_PER_FILE]]
         yield asset_file(f"{FOLDER}entries/{number}.json", batch)
@@ -33,15 +39,7 @@ def files(archive: Archive, base_url: str = "") -> Files:
         first_keys.append(first)
         yield f"{FOLDER}keys/{number}.json", content.encode()
     catalogue = {
-        "utilities": {
-            key: [utility.name, *utility.aliases, *filter(None, [utility.legal_name])]
-            for key, utility in archive.utilities.items()
-        },
-        "homes": {
-            key: [archive.places[slug].name for slug in utility.home]
-            for key, utility in archive.utilities.items()
-            if utility.home
-        },
+        **names_catalogue(archive),
         "synonyms": archive.settings.synonyms,
         "glossary": [[word.term, *word.also] for word in archive.glossary.values() if word.also],
         "runs": [[len(list(run)), *facets] for facets, run in groupby(entries, _facets)],
@@ -57,7 +55,7 @@ def _facets(entry: SearchEntry) -> tuple[tuple[str, ...], str, list[int], str, b
     return entry.utilities, entry.kind, years, entry.audience, entry.lapsed
 
 
-def _shown(edition: Edition) -> Json:
+def _shown(edition: SearchEdition) -> Json:
     fields = {
         "address": edition.address,
         "title": edition.title,
@@ -68,6 +66,7 @@ def _shown(edition: Edition) -> Json:
         "years": edition.years,
         "changes": edition.changes,
         "parts": edition.parts,
+        "notHeld": edition.not_held,
     }
     return {name: value for name, value in fields.items() if value}
 

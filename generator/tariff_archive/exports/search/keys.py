@@ -20,12 +20,17 @@ def compact(text: str) -> str:
     return "".join(words(text))
 
 
+def compact_code(text: str) -> str:
+    """A point between digits stays, since Rate 1.1 is not Rate 11."""
+    return ".".join(map(compact, re.split(r"(?<=\d)\.(?=\d)", text)))
+
+
 def codes(code: str | None, kind: str) -> list[str]:
     """A code is found without its first words, and a code of one word after its kind too."""
     parts = (code or "").split()
-    spellings = [compact("".join(parts[start:])) for start in range(len(parts))]
+    spellings = [compact_code(" ".join(parts[start:])) for start in range(len(parts))]
     if len(parts) == 1:
-        spellings.append(compact(kind + parts[0]))
+        spellings.append(compact_code(kind + parts[0]))
     # A last part with no digit is too likely to be a word.
     bare = compact(parts[-1]) if len(parts) > 1 else ""
     found = [f"code:{spelling}" for spelling in spellings if spelling != bare or not spelling.isalpha()]

@@ -31,7 +31,10 @@ def _name(item: PriceItem, part: str) -> str:
     if isinstance(item, PlaceItem):
         return f"{item.row.printed}, {part}" if part else item.row.printed
     if isinstance(item, RiderItem) and item.price.rates and not item.price.name:
-        return ", ".join(item.version.tariff.rates[code].label for code in item.rates)
+        tariff = item.version.tariff
+        return ", ".join(
+            (tariff.rates.get(code) or tariff.not_held("rates")[code]).label for code in item.rates
+        )
     return item.name
 
 

@@ -27,7 +27,7 @@ class LeftOut:
     why: str
     page: str
     missing: bool = False
-    """The filing lacks its price."""
+    """The filing or the archive lacks its price."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +72,8 @@ class Costs:
         # A rate's two groups often give their charges the same names.
         name = f"{charge['name']} ({group})" if group in GROUPS else charge["name"]
         if gap := charge["missing"]:
+            if group in GROUPS and gap["reason"] == "not-held":
+                raise NotExpressibleError(f"{name}: the archive does not hold its price.")
             self.leave_out(name, gap["why"], page, missing=True)
         elif charge["table"] or charge["place"]:
             self.leave_out(name, "It depends on the municipality.", page)

@@ -15,10 +15,14 @@ _WEEKDAYS, _WEEKEND = {1, 2, 3, 4, 5}, {6, 7}
 _EARLIER_MONTHS = 11
 
 
-def price_fields(costs: Costs, rate: Rate) -> Fields:
+def price_fields(costs: Costs, rates: list[Rate]) -> Fields:
+    """For a rate, and any that is billed with it."""
     if all(cost.curve.is_constant for cost in costs.held if cost.group != "rider"):
         raise NotExpressibleError("The filing gives it no price on metered energy or demand.")
-    return _fixed(costs) | _energy(costs, rate.on_peak) | _demand(costs, rate.demand_minutes)
+    peaks, windows = {rate.on_peak for rate in rates if rate.on_peak}, {rate.demand_minutes for rate in rates}
+    if len(peaks) > 1 or len(windows) > 1:
+        raise NotExpressibleError("The rates that are billed together measure use in different ways.")
+    return _fixed(costs) | _energy(costs, next(iter(peaks), None)) | _demand(costs, windows.pop())
 
 
 def _number(value: Fraction) -> float:

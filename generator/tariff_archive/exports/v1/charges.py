@@ -4,9 +4,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
+from tariff_archive.archive import Archive
 from tariff_archive.archive.prices import ChargeItem
 from tariff_archive.exports.v1.fields import Anchor, Id, Ids, PercentOf, Published
 from tariff_archive.exports.v1.prices import PriceJson, Times, price_of, times_of
+from tariff_archive.exports.v1.sources import OwnSource, Waiver, own_source
 from tariff_archive.model.combinations import Pick
 
 
@@ -15,6 +17,8 @@ class ChargePartJson(Published):
     times: Times
     percent_of: PercentOf
     note: str | None
+    source: OwnSource
+    waiver: Waiver
 
 
 class ChargeJson(Published):
@@ -33,13 +37,15 @@ class ChargeJson(Published):
     note: str | None
 
     @classmethod
-    def of(cls, item: ChargeItem) -> Self:
+    def of(cls, archive: Archive, item: ChargeItem) -> Self:
         parts = [
             ChargePartJson(
                 price=price_of(part),
                 times=times_of(part),
                 percent_of=part.of,
                 note=part.note if item.has_parts else None,
+                source=own_source(archive, item.version, part, item.charge),
+                waiver=part.waiver or item.charge.waiver,
             )
             for part in item.parts
         ]

@@ -8,7 +8,7 @@ from tariff_archive.archive.prices import FeeItem, items_of
 from tariff_archive.exports.v1.fields import Anchor, Ids, Published, Related
 from tariff_archive.exports.v1.prices import PriceJson, price_of
 from tariff_archive.exports.v1.sheets import SheetJson, sheet_json
-from tariff_archive.exports.v1.sources import related_pages
+from tariff_archive.exports.v1.sources import OwnSource, Waiver, own_source, related_pages
 from tariff_archive.model.fees import FeeSchedule
 
 
@@ -22,6 +22,8 @@ class FeeJson(Published):
     note: str | None
     topics: Ids
     related: Related
+    source: OwnSource
+    waiver: Waiver
 
 
 class FeesJson(SheetJson):
@@ -40,6 +42,8 @@ class FeesJson(SheetJson):
                 note=item.fee.note,
                 topics=item.fee.topics,
                 related=related_pages(archive, item.fee.refs, version),
+                source=own_source(archive, version, item.fee),
+                waiver=item.fee.waiver,
             )
             for item in items_of(version, FeeItem)
         ]

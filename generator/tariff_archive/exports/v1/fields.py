@@ -10,7 +10,6 @@ from tariff_archive.model.base import ID_PATTERN
 
 
 class Published(BaseModel):
-    # Fields are written in the order that they are declared. New ones go last.
     model_config = ConfigDict(
         extra="forbid",
         frozen=True,

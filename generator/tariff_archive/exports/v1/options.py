@@ -48,7 +48,7 @@ class OptionJson(SheetJson):
                 rates=case.rates or rates,
                 variants=case.variants,
                 by_choice=case.choice,
-                charges=[ChargeJson.of(item) for item in charges if item.case == key],
+                charges=[ChargeJson.of(archive, item) for item in charges if item.case == key],
                 sets=[OverrideJson(id=name, formula=formula.text) for name, formula in case.sets.items()],
                 keeps_only=case.keep,
             )

@@ -9,8 +9,8 @@ from tariff_archive.archive.prices import PlaceItem, items_of
 from tariff_archive.exports.v1.fields import Id, Ids, OwnData, OwnPage, Published, Texts
 from tariff_archive.exports.v1.riders import PlaceRowJson, place_row
 from tariff_archive.exports.v1.sheets import SheetListingJson, sheet_listing
-from tariff_archive.exports.v1.sources import SourceJson
-from tariff_archive.model.catalogue import Place
+from tariff_archive.exports.v1.sources import SourceJson, sheet_source
+from tariff_archive.model.catalogue import Commodity, Place
 
 
 class PlaceListingJson(Published):
@@ -45,12 +45,19 @@ class PlaceJson(PlaceListingJson):
     own_riders: Sequence[SheetListingJson]
     """Riders that apply only here."""
     rows: Sequence[PlaceMentionJson]
+    own_system: Commodity | None
+    """It runs its own system, whose tariff is not held."""
+    became: Id | None
+    """The place that it has merged into."""
+    note: str | None
+    document: Id | None
+    """The one that says who serves it."""
 
 
 def all_places(archive: Archive) -> Iterator[PlaceJson]:
     mentions, own_riders = defaultdict(list), defaultdict(list)
     for rider in (version for version in archive.versions if version.kind == "riders"):
-        listing, source = sheet_listing(rider), SourceJson.of(archive, rider)
+        listing, source = sheet_listing(rider), sheet_source(archive, rider)
         own_riders[rider.sheet.place].append(listing)
         for item in items_of(rider, PlaceItem):
             mention = PlaceMentionJson(rider=listing, source=source, table=item.name, **vars(place_row(item)))
@@ -63,4 +70,8 @@ def all_places(archive: Archive) -> Iterator[PlaceJson]:
             home_of=archive.distributors_of(slug),
             own_riders=own_riders[slug],
             rows=mentions[slug],
+            own_system=place.own_system,
+            became=place.became,
+            note=place.note,
+            document=place.source,
         )

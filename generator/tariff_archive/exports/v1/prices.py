@@ -59,7 +59,7 @@ def printed_price(price: Price) -> PriceJson:
     )
 
 
-def _unprinted_price(reason: MissingReason | None, unit: Unit | None) -> PriceJson:
+def unprinted_price(reason: MissingReason | None, unit: Unit | None) -> PriceJson:
     return PriceJson(
         state="missing" if reason else "no-charge",
         value=None if reason else "0",
@@ -71,11 +71,11 @@ def _unprinted_price(reason: MissingReason | None, unit: Unit | None) -> PriceJs
 
 
 def price_of(figure: Figure) -> PriceJson:
-    return printed_price(figure.price) if figure.price else _unprinted_price(figure.missing, figure.unit)
+    return printed_price(figure.price) if figure.price else unprinted_price(figure.missing, figure.unit)
 
 
 def price_of_row(row: PlaceRow) -> PriceJson:
-    return printed_price(row.percent) if row.percent else _unprinted_price(None, Unit("%"))
+    return printed_price(row.percent) if row.percent else unprinted_price(None, Unit("%"))
 
 
 Times = Annotated[

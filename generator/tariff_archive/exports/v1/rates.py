@@ -21,8 +21,10 @@ from tariff_archive.exports.v1.fields import (
     Texts,
     TimeOfDay,
 )
+from tariff_archive.exports.v1.not_held import NotHeldJson, sheets_not_held
 from tariff_archive.exports.v1.prices import PriceJson, price_of, printed_price
 from tariff_archive.exports.v1.sheets import SheetJson, sheet_json
+from tariff_archive.exports.v1.sources import OwnSource, Waiver, own_source
 from tariff_archive.model.charge import Quantity
 from tariff_archive.model.rate import OnPeak, Rate
 
@@ -84,6 +86,8 @@ class FactorJson(Published):
     name: str
     price: PriceJson
     note: str | None
+    source: OwnSource
+    waiver: Waiver
 
 
 class PrintedTotalJson(Published):
@@ -91,6 +95,7 @@ class PrintedTotalJson(Published):
 
     price: PriceJson
     sum_of: Ids
+    waiver: Waiver
 
 
 Closed = Annotated[bool, Field(description="It takes no new sites.")]
@@ -109,21 +114,30 @@ class VariantJson(Published):
     printed_totals: Sequence[PrintedTotalJson]
 
 
-def _pricing(version: Version[Rate], variant: str | None) -> dict[str, Any]:
+def _pricing(archive: Archive, version: Version[Rate], variant: str | None) -> dict[str, Any]:
     """The fields that a rate shares with its variants."""
     pricing = version.sheet.variants[variant] if variant else version.sheet
     items = [item for item in price_items(version) if item.variants == ((variant,) if variant else ())]
     return {
         "closed": pricing.closed,
-        "charges": [ChargeJson.of(item) for item in items if isinstance(item, ChargeItem)],
+        "charges": [ChargeJson.of(archive, item) for item in items if isinstance(item, ChargeItem)],
         "quantities": [QuantityJson.of(key, quantity) for key, quantity in pricing.quantities.items()],
         "factors": [
-            FactorJson(id=item.key, name=item.name, price=price_of(item.factor), note=item.factor.note)
+            FactorJson(
+                id=item.key,
+                name=item.name,
+                price=price_of(item.factor),
+                note=item.factor.note,
+                source=own_source(archive, version, item.factor),
+                waiver=item.factor.waiver,
+            )
             for item in items
             if isinstance(item, FactorItem)
         ],
         "printed_totals": [
-            PrintedTotalJson(price=printed_price(item.total.price), sum_of=item.total.of)
+            PrintedTotalJson(
+                price=printed_price(item.total.price), sum_of=item.total.of, waiver=item.total.waiver
+            )
             for item in items
             if isinstance(item, TotalItem)
         ],
@@ -162,10 +176,24 @@ class RateJson(SheetJson):
     variants: Sequence[VariantJson]
     riders: Sequence[SheetLinkJson]
     options: Sequence[SheetLinkJson]
+    not_held: Sequence[NotHeldJson]
+    """Riders and options that it lists and the archive lacks."""
+    billed_with: SheetLinkJson | None
+    """Another rate that the same site always pays. A bill holds both, and a rider of both once."""
+    supply: Sequence[SheetLinkJson]
+    """The default retailer's prices for its customers."""
+    demand_minutes: int
+    """The time over which demand is averaged."""
+    day_starts: TimeOfDay
+    """The hour from which a day's use is counted."""
 
     @classmethod
     def build(cls, archive: Archive, version: Version[Rate]) -> Self:
         rate, tariff = version.sheet, version.tariff
+        riders = [
+            sheet for code in rate.riders if code in tariff.riders for sheet in tariff.rider_sheets(code)
+        ]
+        companion = tariff.companion(version.code)
         return cls(
             **vars(sheet_json(archive, version)),
             customer_class=rate.customer_class,
@@ -175,12 +203,25 @@ class RateJson(SheetJson):
             minimum=rate.minimum,
             seasons=[SeasonJson(id=key, start=days[0], until=days[1]) for key, days in rate.seasons.items()],
             on_peak=OnPeakJson.of(rate.on_peak) if rate.on_peak else None,
-            **_pricing(version, None),
+            **_pricing(archive, version, None),
             default_variant=rate.default_variant,
             variants=[
-                VariantJson(id=key, name=variant.name, summary=variant.summary, **_pricing(version, key))
+                VariantJson(
+                    id=key, name=variant.name, summary=variant.summary, **_pricing(archive, version, key)
+                )
                 for key, variant in rate.variants.items()
             ],
-            riders=[SheetLinkJson.of(rider) for code in rate.riders for rider in tariff.rider_sheets(code)],
-            options=[SheetLinkJson.of(tariff.options[code]) for code in rate.options],
+            riders=[SheetLinkJson.of(rider) for rider in riders],
+            options=[
+                SheetLinkJson.of(tariff.options[code]) for code in rate.options if code in tariff.options
+            ],
+            not_held=[sheet for sheet in sheets_not_held(archive, tariff) if version.code in sheet.rates],
+            billed_with=SheetLinkJson.of(companion) if companion else None,
+            supply=[
+                SheetLinkJson.of(sheet)
+                for sheet in tariff.supply.values()
+                if version in tariff.rates_listing(sheet)
+            ],
+            demand_minutes=rate.demand_minutes,
+            day_starts=rate.day_starts,
         )

@@ -5,11 +5,10 @@ from typing import Literal, Self
 
 from tariff_archive.archive import Archive, Version
 from tariff_archive.archive.prices import PlaceItem, RiderItem, items_of
+from tariff_archive.exports.held_days import held_days
 from tariff_archive.exports.v1.fields import (
     Anchor,
     Day,
-    HeldFrom,
-    HeldUntil,
     Id,
     Ids,
     ListedBy,
@@ -21,6 +20,7 @@ from tariff_archive.exports.v1.fields import (
 )
 from tariff_archive.exports.v1.prices import PriceJson, Times, price_of, price_of_row, printed_price, times_of
 from tariff_archive.exports.v1.sheets import SheetJson, listed_by, sheet_json
+from tariff_archive.exports.v1.sources import OwnSource, Waiver, own_source
 from tariff_archive.model.rider import Rider
 
 
@@ -29,27 +29,36 @@ class RiderPriceJson(Published):
     name: str | None
     rates: Ids
     variants: OnlyVariants
-    held_from: HeldFrom
-    held_until: HeldUntil
+    held_from: Day
+    held_until: Day
     price: PriceJson
     times: Times
     percent_of: PercentOf
     note: str | None
+    in_gap: bool
+    """Its days are all outside its sheet's, so the archive does not vouch for it."""
+    source: OwnSource
+    waiver: Waiver
 
-    @classmethod
-    def of(cls, item: RiderItem) -> Self:
-        return cls(
-            anchor=item.anchor,
-            name=item.price.name,
-            rates=item.rates,
-            variants=item.variants,
-            held_from=item.days[0],
-            held_until=item.days[1],
-            price=price_of(item.price),
-            times=times_of(item.price),
-            percent_of=item.price.of,
-            note=item.price.note,
-        )
+
+def rider_price(archive: Archive, item: RiderItem) -> RiderPriceJson:
+    held = held_days(item)
+    first, last = held or item.days
+    return RiderPriceJson(
+        anchor=item.anchor,
+        name=item.price.name,
+        rates=item.rates,
+        variants=item.variants,
+        held_from=first,
+        held_until=last,
+        price=price_of(item.price),
+        times=times_of(item.price),
+        percent_of=item.price.of,
+        note=item.price.note,
+        in_gap=held is None,
+        source=own_source(archive, item.version, item.price),
+        waiver=item.price.waiver,
+    )
 
 
 class PlaceRowJson(Published):
@@ -150,6 +159,10 @@ class RiderJson(SheetJson):
     rates: ListedBy
     prices: Sequence[RiderPriceJson]
     place_tables: Sequence[PlaceTableJson]
+    franchise_fee: bool
+    """A town charges it to the utility that serves it."""
+    free_on_other_days: bool
+    """The source shows that nothing is charged on the days that no price covers."""
 
     @classmethod
     def build(cls, archive: Archive, version: Version[Rider]) -> Self:
@@ -164,6 +177,8 @@ class RiderJson(SheetJson):
             amends=version.tariff.riders[version.code].address if version.amends else None,
             exemptions=rider.exemptions,
             rates=listed_by(version),
-            prices=[RiderPriceJson.of(item) for item in items_of(version, RiderItem)],
+            prices=[rider_price(archive, item) for item in items_of(version, RiderItem)],
             place_tables=[PlaceTableJson.of(version, key) for key in rider.places],
+            franchise_fee=rider.franchise_fee,
+            free_on_other_days=rider.free_on_other_days,
         )

@@ -7,7 +7,7 @@ from pydantic_core import core_schema, to_json
 from tariff_archive.archive.addresses import DATA_FOLDER
 from tariff_archive.exports.files import Files
 from tariff_archive.exports.v1.clauses import TermsJson
-from tariff_archive.exports.v1.decisions import DecisionJson
+from tariff_archive.exports.v1.documents import DocumentJson
 from tariff_archive.exports.v1.fees import FeesJson
 from tariff_archive.exports.v1.fields import Published
 from tariff_archive.exports.v1.index import IndexJson
@@ -15,6 +15,7 @@ from tariff_archive.exports.v1.options import OptionJson
 from tariff_archive.exports.v1.places import PlaceJson
 from tariff_archive.exports.v1.rates import RateJson
 from tariff_archive.exports.v1.riders import RiderJson
+from tariff_archive.exports.v1.supply import SupplyJson
 from tariff_archive.exports.v1.tariffs import TariffJson
 from tariff_archive.exports.v1.urdb import UrdbJson
 
@@ -26,9 +27,10 @@ _SCHEMAS: dict[str, tuple[str, type[Published]]] = {
     "rider": ("One version of a rider", RiderJson),
     "fees": ("One version of a fee schedule", FeesJson),
     "terms": ("One version of a terms document", TermsJson),
-    "decision": ("A decision or bylaw", DecisionJson),
+    "decision": ("A decision, a bylaw or any other source", DocumentJson),
     "place": ("A place", PlaceJson),
     "urdb": ("An electricity rate in URDB's format", UrdbJson),
+    "supply": ("One version of a default retailer's prices", SupplyJson),
 }
 ADDRESSES = {name: f"{DATA_FOLDER}schemas/{name}.json" for name in _SCHEMAS}
 _PROMISE = (

@@ -1,6 +1,9 @@
 """What is said of every version of a sheet, whatever its kind."""
 
 from collections.abc import Sequence
+from typing import Annotated
+
+from pydantic import Field
 
 from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.archive.addresses import data_address
@@ -20,7 +23,13 @@ from tariff_archive.exports.v1.fields import (
     Texts,
 )
 from tariff_archive.exports.v1.prices import TableJson
-from tariff_archive.exports.v1.sources import Corrections, SourceJson, corrections_of, related_pages
+from tariff_archive.exports.v1.sources import (
+    Corrections,
+    SourceJson,
+    corrections_of,
+    related_pages,
+    sheet_source,
+)
 from tariff_archive.model.sheet import Status
 
 
@@ -41,6 +50,11 @@ class SheetListingJson(Published):
     status: Status
     page: OwnPage
     data: OwnData
+
+
+SupplyList = Annotated[
+    Sequence[SheetListingJson], Field(description="Default retailers' prices, which are no part of delivery.")
+]
 
 
 def sheet_listing(version: AnyVersion) -> SheetListingJson:
@@ -81,6 +95,10 @@ class SheetJson(SheetListingJson):
     slips: Slips
     corrections: Corrections
     tables: Sequence[TableJson]
+    partial: str | None
+    """Which of its charges or rules are cut off from the archive's copy."""
+    tables_not_held: Texts
+    """The names of tables that it has and the archive lacks."""
 
 
 def sheet_json(archive: Archive, version: AnyVersion) -> SheetJson:
@@ -90,7 +108,7 @@ def sheet_json(archive: Archive, version: AnyVersion) -> SheetJson:
         name=sheet.name,
         printed_code=sheet.code,
         summary=sheet.summary,
-        source=SourceJson.of(archive, version),
+        source=sheet_source(archive, version),
         approved_in=sheet.approved_in,
         replaced_by=replacement.address if replacement else None,
         earlier=[before.address for before in archive.predecessors(version)],
@@ -101,6 +119,8 @@ def sheet_json(archive: Archive, version: AnyVersion) -> SheetJson:
         slips=sheet.slips,
         corrections=corrections_of(sheet),
         tables=TableJson.all(sheet.tables, version.tables),
+        partial=sheet.partial,
+        tables_not_held=list(sheet.tables_not_held.values()),
     )
 
 

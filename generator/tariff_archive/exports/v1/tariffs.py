@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Self
 
-from tariff_archive.archive import Tariff
+from tariff_archive.archive import Archive, Tariff
 from tariff_archive.archive.addresses import data_address
 from tariff_archive.exports.v1.fields import (
     Day,
@@ -17,7 +17,10 @@ from tariff_archive.exports.v1.fields import (
     Slips,
     Texts,
 )
-from tariff_archive.exports.v1.sheets import SheetListingJson, sheet_listing
+from tariff_archive.exports.v1.not_held import EarlierFigureJson, NotHeldList, sheets_not_held
+from tariff_archive.exports.v1.sheets import SheetListingJson, SupplyList, sheet_listing
+from tariff_archive.exports.v1.sources import HowClose, SourceId
+from tariff_archive.model.document import DocumentKind
 from tariff_archive.model.sheet import Status
 
 
@@ -27,26 +30,34 @@ class TariffListingJson(Published):
     effective: Day
     held_until: HeldUntil
     status: Status
-    decision: Id
+    decision: SourceId
     added: Day
     """The day that it entered the archive."""
     replaced_by: ReplacedBy
     page: OwnPage
     data: OwnData
+    source_kind: DocumentKind
+    closeness: HowClose
+    partial: bool
+    """It has sheets that the archive lacks. One that is absent was not necessarily withdrawn."""
 
 
-def tariff_listing(tariff: Tariff) -> TariffListingJson:
+def tariff_listing(archive: Archive, tariff: Tariff) -> TariffListingJson:
+    source = archive.documents[tariff.document]
     return TariffListingJson(
         utility=tariff.utility,
         id=tariff.id,
         effective=tariff.effective,
         held_until=tariff.until,
         status=tariff.info.status,
-        decision=tariff.info.decision,
+        decision=tariff.document,
         added=tariff.info.added,
         replaced_by=tariff.replaced_by.address if tariff.replaced_by else None,
         page=tariff.address,
         data=data_address(tariff.address),
+        source_kind=source.kind,
+        closeness=source.closeness,
+        partial=tariff.is_partial,
     )
 
 
@@ -65,17 +76,25 @@ class TariffJson(TariffListingJson):
     slips: Slips
     schedules: Sequence[SheetListingJson]
     inputs: Sequence[InputJson]
+    supply: SupplyList
+    not_held: NotHeldList
+    earlier_figures: Sequence[EarlierFigureJson]
 
     @classmethod
-    def build(cls, tariff: Tariff) -> Self:
+    def build(cls, archive: Archive, tariff: Tariff) -> Self:
         return cls(
-            **vars(tariff_listing(tariff)),
+            **vars(tariff_listing(archive, tariff)),
             summary=tariff.info.summary,
             notes=tariff.info.notes,
             slips=tariff.info.slips,
-            schedules=[sheet_listing(version) for version in tariff.versions],
+            schedules=[sheet_listing(version) for version in tariff.versions if version.kind != "supply"],
             inputs=[
                 InputJson(id=key, name=asked.label, unit=asked.unit, default=asked.default)
                 for key, asked in tariff.inputs.items()
+            ],
+            supply=[sheet_listing(version) for version in tariff.versions if version.kind == "supply"],
+            not_held=sheets_not_held(archive, tariff),
+            earlier_figures=[
+                EarlierFigureJson.of(archive, tariff, figure) for figure in tariff.info.earlier_figures
             ],
         )

@@ -10,8 +10,9 @@ from pydantic.json_schema import SkipJsonSchema
 from tariff_archive.archive import Archive, Version
 from tariff_archive.exports.urdb import Translation, translations
 from tariff_archive.exports.v1.fields import FileAddress, Id, PageAddress, Published
-from tariff_archive.exports.v1.sources import SourceJson
+from tariff_archive.exports.v1.sources import SourceJson, sheet_source
 from tariff_archive.model.rate import Rate
+from tariff_archive.wording.sources import cited_document, printed_place
 
 T = TypeVar("T")
 Omittable = Annotated[T | SkipJsonSchema[None], Field(exclude_if=lambda value: value is None)]
@@ -43,7 +44,7 @@ class LeftOutJson(Published):
     name: str
     why: str
     missing: bool
-    """The filing lacks its price."""
+    """The filing or the archive lacks its price."""
     page: PageAddress
 
 
@@ -87,16 +88,21 @@ class UrdbJson(Published):
     """A fraction of the earlier peak."""
     lookbackrange: Omittable[NonNegativeInt] = None
     """Months before the one that is billed."""
+    sources: Sequence[SourceJson]
+    """The archive's own field: where the rates and riders that it prices are printed."""
 
     @classmethod
     def of(cls, archive: Archive, rate: Version[Rate], translation: Translation, base_url: str) -> Self:
-        source = SourceJson.of(archive, rate)
+        companion = rate.tariff.companion(rate.code)
+        rates = [rate, companion] if companion else [rate]
         left_out = [*(LeftOutJson(**vars(omitted)) for omitted in translation.left_out), _NEVER_HELD]
         sector = archive.classes[rate.sheet.customer_class].sector
         return cls(
             label="-".join(filter(None, (rate.utility, rate.code, rate.id, translation.variant))),
             utility=archive.utilities[rate.utility].name,
-            name=", ".join(filter(None, (rate.title, translation.variant_name))),
+            name=", ".join(
+                filter(None, (" with ".join(held.title for held in rates), translation.variant_name))
+            ),
             uri=base_url + rate.address,
             country="CAN",
             sector=sector and sector.capitalize(),
@@ -104,12 +110,17 @@ class UrdbJson(Published):
             startdate=_timestamp(rate.start),
             enddate=_timestamp(rate.until),
             description=rate.sheet.summary,
-            source=f"{source.tribunal} {source.label}, {source.part}",
+            source="; ".join(_citation(archive, held) for held in rates),
             basicinformationcomments="In Canadian dollars. Left out: "
             + " ".join(f"{omitted.name}: {omitted.why}" for omitted in left_out),
             left_out=left_out,
             **translation.prices,
+            sources=[sheet_source(archive, sheet) for sheet in dict.fromkeys((*rates, *translation.riders))],
         )
+
+
+def _citation(archive: Archive, rate: Version[Rate]) -> str:
+    return f"{cited_document(archive.documents[rate.document])}, {printed_place(rate.sheet.source)}"
 
 
 def _timestamp(day: date) -> int:
