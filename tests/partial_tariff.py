@@ -133,7 +133,7 @@ summary: The city's rates.
 """,
     **{
         f"red-elm/2032-01-01/rates/{code}.yaml": f"""
-code: Rate {code}
+{printed and "code: " + printed}
 name: {name}
 class: homes
 source: {{part: Rate {code}, pages: 2}}
@@ -141,7 +141,12 @@ summary: A city rate.
 distribution:
   energy: {{name: Energy Charge, price: 3.00 ¢/kWh}}
 """
-        for code, name in (("1.1", "Houses"), ("11", "Halls"), ("1000", "Mills"))
+        for code, printed, name in (
+            ("1.1", "Rate 1.1", "Houses"),
+            ("9", "", "Barns"),
+            ("11", "Rate 11", "Halls"),
+            ("1000", "Code 1000", "Mills"),
+        )
     },
 }
 

@@ -39,6 +39,7 @@ def test_a_sheet_that_was_never_held_is_found_and_says_so(search, query, page):
         ("decision 888-D01-2032", "documents/rider-sheet/"),
         ("12.34 cents", "prairie/supply/default/2032-01-01/#price-energy"),
         ("rate of last resort", "prairie/supply/default/2032-01-01/"),
+        ("prairie retail administration", "prairie/supply/default/2032-01-01/"),
         ("0.13¢", "prairie/riders/pool/2032-01-01/#price-greenhouses"),
         ("Red Elm", "places/red-elm/"),
         ("red elm power bill 2032", "places/red-elm/"),
@@ -48,6 +49,7 @@ def test_a_sheet_that_was_never_held_is_found_and_says_so(search, query, page):
         ("rate 1.1", "red-elm/rates/1.1/2032-01-01/"),
         ("red elm 1.1", "red-elm/rates/1.1/2032-01-01/"),
         ("rate 1000", "red-elm/rates/1000/2032-01-01/"),
+        ("rate 9", "red-elm/rates/9/2032-01-01/"),
         ("red elm mills", "red-elm/rates/1000/2032-01-01/"),
     ],
 )

@@ -13,8 +13,10 @@ const KIND_WEIGHTS = {
   Guide: 1.2,
   Rider: 1.15,
   Option: 1.15,
+  "Default supply": 1.15,
   Topic: 1.15,
   Fee: 1.1,
+  Document: 0.75,
   Paragraph: 0.75,
   Citation: 0.4,
 };

@@ -21,7 +21,7 @@ class SearchEdition:
     changes: str = ""
     """The address of the page that compares it with the version before."""
     parts: list[tuple[str, str]] = field(default_factory=list)
-    """The anchor and the name of each of its charges."""
+    """The anchor and the name of each of its charges or supply prices."""
     not_held: str = ""
     """Says which tariffs have a version of it that the archive lacks."""
     tags: str = ""

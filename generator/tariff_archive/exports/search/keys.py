@@ -26,11 +26,11 @@ def compact_code(text: str) -> str:
 
 
 def codes(code: str | None, kind: str) -> list[str]:
-    """A code is found without its first words, and a code of one word after its kind too."""
+    """A code is found without its first words, and its number or its only word after its kind too."""
     parts = (code or "").split()
     spellings = [compact_code(" ".join(parts[start:])) for start in range(len(parts))]
-    if len(parts) == 1:
-        spellings.append(compact_code(kind + parts[0]))
+    if len(parts) == 1 or (parts and not parts[-1].isalpha()):
+        spellings.append(compact_code(kind + parts[-1]))
     # A last part with no digit is too likely to be a word.
     bare = compact(parts[-1]) if len(parts) > 1 else ""
     found = [f"code:{spelling}" for spelling in spellings if spelling != bare or not spelling.isalpha()]

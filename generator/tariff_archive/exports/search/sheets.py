@@ -6,7 +6,7 @@ from datetime import date
 from functools import cache
 
 from tariff_archive.archive import AnyVersion, Archive
-from tariff_archive.archive.prices import ChargeItem, FeeItem, items_of
+from tariff_archive.archive.prices import ChargeItem, FeeItem, PriceItem, RiderItem, items_of
 from tariff_archive.archive.versions import Kind, Tariff, years_held
 from tariff_archive.exports.search import keys
 from tariff_archive.exports.search.entries import SearchEdition, SearchEntry
@@ -87,13 +87,16 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
         edition.tags += f" {kind} {version.code} {' '.join(archive.utilities[version.utility].home)}"
         if editions:
             edition.changes, edition.hints = version.changes_address, "changed history"
-        edition.keys = [keys.address(version.history_address), *keys.codes(sheet.code, kind)]
+        # A rate that is named only by its number has no printed code apart from that.
+        code = sheet.code or (version.code if version.code.isdigit() else None)
+        edition.keys = [keys.address(version.history_address), *keys.codes(code, kind)]
         edition.prices = sheet_prices(version)
         if isinstance(sheet, Rate):
             edition.tags += f" price delivery charge {archive.classes[sheet.customer_class].name}"
         if isinstance(sheet, Supply):
             edition.tags += f" {sheet.retailer} energy price administration charge regulated default retailer"
-        edition.parts = [(charge.anchor, charge.name) for charge in items_of(version, ChargeItem)]
+        kind_of_part: type[PriceItem] = RiderItem if isinstance(sheet, Supply) else ChargeItem
+        edition.parts = [(item.anchor, item.name) for item in items_of(version, kind_of_part)]
         editions.append(edition)
     latest = history[-1].sheet
     is_for_homes = isinstance(latest, Rate) and archive.classes[latest.customer_class].household

@@ -120,7 +120,12 @@ class UrdbJson(Published):
 
 
 def _citation(archive: Archive, rate: Version[Rate]) -> str:
-    return f"{cited_document(archive.documents[rate.document])}, {printed_place(rate.sheet.source)}"
+    """Programs that read URDB show no field of ours, so this one warns of a second-hand source."""
+    document = archive.documents[rate.document]
+    name = (
+        f"{document.issuer} {document.label}" if document.closeness == "filing" else cited_document(document)
+    )
+    return f"{name}, {printed_place(rate.sheet.source)}"
 
 
 def _timestamp(day: date) -> int:
