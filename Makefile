@@ -13,8 +13,8 @@ NPM = $(WITH_NODE) node "$(NODE_HOME)/lib/node_modules/npm/bin/npm-cli.js"
 # The tests start the command many times, and each start would otherwise compile it again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: serve test test-js test-python install dev chromium vendor lock benchmark
-.PHONY: lint lint-style lint-types lint-imports lint-js lint-browsers lint-github
+.PHONY: serve test test-js test-python install dev browsers vendor lock benchmark
+.PHONY: lint lint-style lint-templates lint-types lint-imports lint-js lint-browsers lint-github
 
 serve: install
 	"$(BIN)/tariff-archive" serve $(if $(PORT),--port $(PORT))
@@ -24,14 +24,20 @@ test: test-js test-python
 test-js: dev
 	@$(NPM) test
 
-test-python: dev chromium
+test-python: dev browsers
 	@$(WITH_NODE) pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-lint: lint-style lint-types lint-imports lint-js lint-browsers lint-github
+lint: lint-style lint-templates lint-types lint-imports lint-js lint-browsers lint-github
 
 lint-style: dev
 	"$(BIN)/ruff" check
 	"$(BIN)/ruff" format --check
+
+# djlint would indent Markdown into code, so it lays out only the templates of HTML.
+lint-templates: dev
+	"$(BIN)/djlint" --lint --extension j2 site_src/templates
+	"$(BIN)/djlint" --lint --check site_src/overrides site_src/templates/*.html.j2
+	"$(BIN)/python" tools/line_lengths.py site_src/templates site_src/overrides
 
 lint-types: dev
 	"$(BIN)/mypy"
@@ -51,7 +57,7 @@ lint-github: dev
 	"$(BIN)/zizmor" --offline --quiet .github/workflows
 
 # The estimator's benchmark runs on the site that the first one builds.
-benchmark: dev chromium
+benchmark: dev browsers
 	@site=$$(mktemp -d) && trap 'rm -rf "$$site"' EXIT && \
 		{ "$(BIN)/python" benchmarks/scale.py --keep "$$site"; status=$$?; } && \
 		"$(BIN)/python" benchmarks/usage.py "$$site" && exit $$status
@@ -60,8 +66,8 @@ install: .venv/.installed
 
 dev: .venv/.installed-dev node_modules/.package-lock.json
 
-chromium: dev
-	@tools/install-chromium.sh "$(BIN)/python"
+browsers: dev
+	@tools/install-browsers.sh "$(BIN)/python"
 
 # Bundle the libraries again after changing a stub in site_src/vendor/.
 vendor: dev

@@ -8,6 +8,7 @@ import os
 import shutil
 import subprocess
 import sys
+from hashlib import sha256
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -116,6 +117,17 @@ def site_url(site_dir):
 def live_site_url(live_site_dir):
     with serving(live_site_dir, base_path=BASE_PATH) as url:
         yield url
+
+
+@pytest.fixture(scope="session")
+def digests():
+    """Maps each file under a folder to a hash of its bytes."""
+
+    def of(folder):
+        files = (file for file in folder.rglob("*") if file.is_file() and "__pycache__" not in file.parts)
+        return {file.relative_to(folder).as_posix(): sha256(file.read_bytes()).hexdigest() for file in files}
+
+    return of
 
 
 @pytest.fixture(scope="session")

@@ -1,10 +1,19 @@
 // Building elements without parsing markup, so that text always stays text.
 
 /** The site's root, whatever path it is served under. */
-export const ROOT = new URL("../../", import.meta.url);
+export const ROOT = new URL("../../../", import.meta.url);
+// The build moves all of `assets/` into a folder that is named by its content.
+const ASSETS = new URL("../", import.meta.url);
 
 /** @param {string} address Relative to the site's root. */
-export const linkTo = (address) => new URL(address, ROOT).href;
+export const linkTo = (address) =>
+  new URL(
+    address.replace(/^assets\//, () => ASSETS.href),
+    ROOT,
+  ).href;
+
+/** Call this when an asset fails to load. If a newer build has replaced it, guard.js reloads the page. */
+export const checkForNewBuild = () => globalThis.dispatchEvent?.(new Event("asset-failed"));
 
 /** @param {string} id Of an element that the page is known to have. */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -31,6 +40,7 @@ export function element(tag, attributes = {}, ...children) {
  */
 export async function fetchJson(address) {
   const response = await fetch(linkTo(address));
+  if (response.status === 404) checkForNewBuild();
   if (!response.ok) throw new Error(`${address} could not be loaded (${response.status}).`);
   return response.json();
 }

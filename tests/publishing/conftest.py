@@ -1,13 +1,13 @@
 """Small sites for testing the pipeline apart from the tariffs and the theme."""
 
 from datetime import date
-from hashlib import sha256
 
 import pytest
 
 from tariff_archive import resources
 from tariff_archive.site.pipeline import BuildOptions, Content, publish
 from tariff_archive.site.progress import Progress
+from tariff_archive.site.redirects import Redirects
 from tariff_archive.site.register import Register
 from tariff_archive.site.survey import Survey
 
@@ -50,22 +50,11 @@ def publish_small(tmp_path, plain_theme):
     """Runs the whole pipeline on the given pages, into tmp_path/out."""
 
     def run(pages, files=(), redirects=None, **options):
-        content = Content(pages.items(), files, date(2024, 2, 29), redirects or {})
+        content = Content(pages.items(), files, date(2024, 2, 29), Redirects(redirects or {}))
         options = BuildOptions(tmp_path / "out", **options)
         return publish(content, options, Register(tmp_path / "addresses.txt"), Progress())
 
     return run
-
-
-@pytest.fixture(scope="session")
-def digests():
-    """Maps each file under a folder to a hash of its bytes."""
-
-    def of(folder):
-        files = (file for file in folder.rglob("*") if file.is_file() and "__pycache__" not in file.parts)
-        return {file.relative_to(folder).as_posix(): sha256(file.read_bytes()).hexdigest() for file in files}
-
-    return of
 
 
 SMALL_ARCHIVE = {

@@ -3,6 +3,7 @@
 import os
 import queue
 import re
+import shutil
 import signal
 import socket
 import subprocess
@@ -119,8 +120,19 @@ def test_serve_rebuilds_and_keeps_the_last_good_site(start, small_tariffs, tmp_p
     assert "0.512345" in fetch(url + VERSION)
 
     edit(small_tariffs / RATE_FILE, "0.512345 $/fortnight", "0.654321 $/day")
-    server.wait_for("Rebuilt")
+    assert url + VERSION in server.wait_for("Updated")
     assert "0.654321" in fetch(url + VERSION)
+    server.wait_for("Rebuilt")
+    assert "0.654321" in fetch(f"{url}data/v1/prices.csv")
+
+    # As a checkout or a restored backup does.
+    shutil.copytree(small_tariffs, tmp_path / "copy")
+    shutil.rmtree(small_tariffs)
+    (tmp_path / "copy").rename(small_tariffs)
+    server.wait_for("Rebuilt")
+    edit(small_tariffs / RATE_FILE, "0.654321", "0.777777")
+    server.wait_for("Updated")
+    assert "0.777777" in fetch(url + VERSION)
 
     server.process.terminate()
     assert server.finish() == 0
@@ -144,6 +156,4 @@ def test_serve_names_a_missing_data_folder(start):
 def test_every_address_of_the_real_site_is_registered(root, live_site_dir, site_base_url):
     register = Register(root / "tariffs" / REGISTER_NAME)
     unlisted = register.unlisted(Survey(live_site_dir, site_base_url))
-    assert not unlisted, (
-        f"Run `tariff-archive build --update-register` to add {unlisted[0]} and any others."
-    )
+    assert not unlisted, f"Run `tariff-archive build --update-register` to add {unlisted[0]} and any others."

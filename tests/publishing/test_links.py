@@ -52,6 +52,7 @@ def test_sound_markup_passes(survey_of, body):
         (f'<a href="{BASE}gone/">', "links to gone/"),
         ('<a href="../../../">', "leads out of the site"),
         ('<a href="/a/c/">', "breaks under a path"),
+        ('<svg><use xlink:href="gone.svg"/></svg>', "links to a/b/gone.svg"),
         ('<form action="../gone/">', "links to a/gone/"),
         ('<script src="gone.js"></script>', "a/b/gone.js"),
         ('<img srcset="../../picture.png 1x, gone.png 2x">', "a/b/gone.png"),

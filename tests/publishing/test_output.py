@@ -1,11 +1,14 @@
+import errno
+import os
+import shutil
 from pathlib import Path
 
 import pytest
 
 from tariff_archive.errors import ArchiveError
+from tariff_archive.site.files import write_files
 from tariff_archive.site.output import MARKER, check_replaceable, swap_into_place
 from tariff_archive.site.pipeline import BuildOptions
-from tariff_archive.site.staging import write_files
 
 
 def folder_with(folder, name):
@@ -50,6 +53,22 @@ def test_an_interruption_between_the_renames_restores_the_last_site(tmp_path, ou
     monkeypatch.setattr(Path, "rename", interrupt)
     with pytest.raises(KeyboardInterrupt):
         swap_into_place(folder_with(tmp_path / "second", "new.html"), out)
+    assert names(out) == {"old.html", MARKER}
+    assert names(out.parent) == {"out"}
+
+
+def test_a_full_disk_is_one_line_and_keeps_the_last_site(tmp_path, out, monkeypatch):
+    def failing(code):
+        def fail(*_):
+            raise OSError(code, os.strerror(code))
+
+        return fail
+
+    monkeypatch.setattr(Path, "rename", failing(errno.EXDEV))
+    monkeypatch.setattr(shutil, "copyfile", failing(errno.ENOSPC))
+    with pytest.raises(ArchiveError) as raised:
+        swap_into_place(folder_with(tmp_path / "second", "new.html"), out)
+    assert str(raised.value) == f"Cannot write {out}: No space left on device. The site was not replaced."
     assert names(out) == {"old.html", MARKER}
     assert names(out.parent) == {"out"}
 

@@ -1,3 +1,5 @@
+import errno
+
 import pytest
 
 from tariff_archive.errors import ArchiveError
@@ -26,7 +28,8 @@ def test_a_site_with_no_base_url_is_searchable_under_any_path(publish_small, pla
     assert publish_small(PAGES, FILES).pages == 2
     with serving(tmp_path / "out", base_path="/any/path/") as url:
         page.goto(url)
-        assert page.evaluate(f"import('{url}assets/scripts/sum.js').then((sum) => sum.default)") == "0.3"
+        script = next((tmp_path / "out").glob("assets/*/scripts/sum.js")).relative_to(tmp_path / "out")
+        assert page.evaluate(f"import('{url}{script}').then((sum) => sum.default)") == "0.3"
         found = page.evaluate(f"""async () => {{
             const {{ results }} = await (await import('{url}pagefind/pagefind.js')).search('transformer');
             return (await results[0].data()).url;
@@ -58,6 +61,20 @@ def test_a_broken_link_stops_the_build(publish_small, tmp_path):
     with pytest.raises(ArchiveError, match=r"links to data/v1/r1\.json, which does not exist"):
         publish_small(PAGES, files=[])
     assert not (tmp_path / "out").exists()
+
+
+def test_a_full_scratch_disk_is_named(publish_small):
+    def files():
+        yield FILES[0]
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    with pytest.raises(ArchiveError, match=r"^The disk that holds .* is full"):
+        publish_small(PAGES, files())
+
+
+def test_a_data_file_cannot_replace_a_page(publish_small):
+    with pytest.raises(ArchiveError, match=f"Two pages or files have the address {VERSION}index.html"):
+        publish_small(PAGES, [(f"{VERSION}index.html", b"")])
 
 
 def test_a_broken_theme_template_is_named_without_a_traceback(publish_small, plain_theme):

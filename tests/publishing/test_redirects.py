@@ -73,8 +73,8 @@ def test_a_moved_data_file_is_still_data(url, page):
         ({"other/#far": "new/page/#kept"}, "still published"),
         ({"old/#a": "other/#far"}, "needs a redirect for the page old/ too"),
         ({"old": "other/"}, "must join two pages"),
-        ({"../outside/": "other/"}, "not from an address in the site"),
-        ({"/outside/": "other/"}, "not from an address in the site"),
+        ({"../outside/": "other/"}, "not an address in the site"),
+        ({"/outside/": "other/"}, "not an address in the site"),
     ],
 )
 def test_a_bad_redirect_is_refused(survey_of, moves, cause):

@@ -10,7 +10,7 @@ import pytest
 from made_up import ORIGINAL
 from tariff_archive.archive import check_archive, load_archive
 from tariff_archive.pages import render_pages
-from tariff_archive.site.build import build_site
+from tariff_archive.site.build import SHORTCUTS, build_site
 from tariff_archive.site.pipeline import BuildOptions
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "benchmarks"))
@@ -89,5 +89,7 @@ def test_every_page_of_a_grown_archive_can_be_reached_from_home(many_years, tmp_
             reached.add(folder)
             links = re.findall(r'(?:href|action)="([^"#?]*)', (folder / "index.html").read_text("utf-8"))
             waiting += ((folder / unescape(link)).resolve() for link in links)
-    assert reached == {page.parent for page in site.rglob("index.html")}
+    assert reached == {page.parent for page in site.rglob("index.html")} - {
+        site / guess for guess in SHORTCUTS
+    }
     assert len(reached) == built.pages

@@ -6,6 +6,9 @@ from functools import partial
 from pathlib import Path
 
 from tariff_archive.commands import wording_options
+from tariff_archive.site.build import build_site
+from tariff_archive.site.pipeline import BuildOptions
+from tariff_archive.site.progress import Progress
 
 HELP = "build the site from the tariffs"
 
@@ -30,11 +33,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    # Imported late, so that the other commands start quickly.
-    from tariff_archive.site.build import build_site
-    from tariff_archive.site.pipeline import BuildOptions
-    from tariff_archive.site.progress import Progress
-
     # Being told to stop then clears the scratch folder, as Ctrl+C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     options = BuildOptions(args.out, args.base_url, args.repository_url, args.update_register)

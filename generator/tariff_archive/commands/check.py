@@ -6,8 +6,10 @@ from collections import Counter
 
 from tariff_archive.archive import check_archive, load_archive
 from tariff_archive.archive.checks import find_warnings
+from tariff_archive.archive.verified import VerifiedRecord
+from tariff_archive.site.check import check_addresses
 
-HELP = "check the data: every file, reference, formula, printed total and period"
+HELP = "check the data: every file, reference, formula, printed total, period and redirect"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -17,7 +19,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     archive = load_archive(args.tariffs)
     check_archive(archive)
-    for warning in find_warnings(archive):
+    check_addresses(archive)
+    for warning in (*find_warnings(archive), *VerifiedRecord(archive).changed()):
         print(f"Warning: {warning}", file=sys.stderr)
     counts = Counter(version.kind for version in archive.versions)
     sheets = ", ".join(f"{kind} {count}" for kind, count in counts.items()) or "no sheets"

@@ -2,15 +2,20 @@
 
 import argparse
 import signal
-import subprocess
 import sys
 import tempfile
 from contextlib import ExitStack, suppress
+from functools import partial
 from pathlib import Path
+from queue import SimpleQueue
 
 from tariff_archive import resources
 from tariff_archive.commands import wording_options
 from tariff_archive.errors import ArchiveError
+from tariff_archive.site.preview import OvertakenError, Preview
+from tariff_archive.site.progress import Progress
+from tariff_archive.site.server import serving
+from tariff_archive.site.watcher import watching
 
 HELP = "serve the site on localhost, and rebuild it when data or templates change"
 DEFAULT_PORT = 8000
@@ -24,50 +29,55 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    # Imported late, so that the other commands start quickly.
-    from watchfiles import watch
-
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt), ExitStack() as stack:
         site = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="tariff-archive-")), "site")
         url = _listen(stack, site, args.port)
-        sources = (args.tariffs, resources.site_source(), resources.mkdocs_config())
-        changes = watch(*filter(Path.exists, sources), rust_timeout=200, yield_on_timeout=True)
         # The watch starts here, so that an edit made during the first build is not missed.
-        next(changes)
-        if not _build(args, site, url):
-            return 1
-        print(f"Serving the site at {url} (Ctrl+C stops it)", flush=True)
-        for _ in filter(None, changes):
-            if _build(args, site, url):
-                print(f"Rebuilt. Reload {url}", flush=True)
-            else:
-                print(f"Still serving the last good site at {url}", flush=True)
+        sources = (args.tariffs.absolute(), resources.site_source(), resources.mkdocs_config())
+        edits = stack.enter_context(watching(sources))
+        preview = Preview(args.tariffs, site, url, partial(wording_options.load, args))
+        preview.build(Progress(_say))
+        _warn(preview)
+        _say(f"Serving the site at {url} (Ctrl+C stops it)")
+        while True:
+            _rebuild(preview, edits, url)
     return 0
 
 
-def _listen(stack: ExitStack, site: Path, port: int | None) -> str:
-    from tariff_archive.site.server import serving
+def _rebuild(preview: Preview, edits: SimpleQueue[set[Path]], url: str) -> None:
+    edited = edits.get()
+    while not edits.empty():
+        edited |= edits.get()
+    try:
+        preview.rebuild(edited, lambda page: _say(f"Updated {page}"), lambda: not edits.empty())
+    except OvertakenError:
+        return
+    # A template that is being edited can raise anything, and must not take the server down.
+    except Exception as error:
+        print(error if isinstance(error, ArchiveError) else repr(error), file=sys.stderr, flush=True)
+        _say(f"Still serving the last good site at {url}")
+    else:
+        _warn(preview)
+        _say(f"Rebuilt the whole site. Reload {url}")
 
+
+def _warn(preview: Preview) -> None:
+    for problem in preview.unverified:
+        print(f"Warning: {problem}", file=sys.stderr, flush=True)
+
+
+def _say(line: str) -> None:
+    print(line, flush=True)
+
+
+def _listen(stack: ExitStack, site: Path, port: int | None) -> str:
     try:
         return stack.enter_context(serving(site, DEFAULT_PORT if port is None else port))
     except OSError as error:
         if port is None:
             return _listen(stack, site, 0)
         raise ArchiveError(f"Cannot listen on port {port}: {error.strerror}. Try another --port.") from None
-
-
-def _build(args: argparse.Namespace, site: Path, url: str) -> bool:
-    """Build in a new process, which has no cached templates and cannot take the server down."""
-    options = ["--tariffs", str(args.tariffs), "--out", str(site), "--base-url", url]
-    options += wording_options.as_arguments(args)
-    with subprocess.Popen([sys.executable, "-P", "-m", "tariff_archive", "build", *options]) as build:
-        try:
-            return build.wait() == 0
-        except KeyboardInterrupt:
-            build.terminate()
-            build.wait()
-            raise
 
 
 def _port(text: str) -> int:

@@ -23,6 +23,11 @@ def file_of(address: str) -> str:
     return f"{address}index.html" if is_page(address) else address
 
 
+def html_of(markdown: str) -> str:
+    """The file that MkDocs makes of a page's `index.md`."""
+    return f"{markdown.removesuffix('.md')}.html"
+
+
 def address_of(file: str) -> str:
     return file.removesuffix("index.html") if f"/{file}".endswith("/index.html") else file
 

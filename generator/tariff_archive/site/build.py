@@ -1,55 +1,64 @@
 """The whole build, from a folder of tariffs to a site."""
 
-import gc
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 
 from tariff_archive import resources
 from tariff_archive.archive import Archive, check_archive, load_archive
-from tariff_archive.errors import ArchiveError
+from tariff_archive.archive.verified import VerifiedRecord
+from tariff_archive.errors import ArchiveError, DataError
 from tariff_archive.exports import export_files
 from tariff_archive.filings.wording import Wording
 from tariff_archive.pages import render_pages
 from tariff_archive.site.output import check_replaceable
 from tariff_archive.site.pipeline import BuildOptions, BuiltSite, Content, publish
 from tariff_archive.site.progress import Progress
+from tariff_archive.site.redirects import Redirects
 from tariff_archive.site.register import REGISTER_NAME, Register
 
+# Addresses that people guess from the words in the menus.
+SHORTCUTS = {"terms/": "topics/", "downloads/": "data/"}
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A build makes almost no cyclic garbage, and looking for it would walk the archive again and again."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
+WordingSource = Callable[[Archive], Wording | None]
 
 
-@_collector_paused()
 def build_site(
     tariffs: Path,
     options: BuildOptions,
     progress: Progress | None = None,
-    wording: Callable[[Archive], Wording | None] | None = None,
+    wording: WordingSource | None = None,
 ) -> BuiltSite:
     """Build the site into `options.out`. `wording` fetches the clauses' own text for the loaded archive."""
     progress = progress or Progress()
     check_replaceable(options.out, tariffs)
     if options.update_register and resources.is_installed_copy(tariffs):
         raise ArchiveError("The installed package's register is fixed. Name your own data with --tariffs.")
+    archive = load_checked(tariffs, progress)
+    if unverified := VerifiedRecord(archive).changed():
+        raise DataError(unverified)
+    register = Register(tariffs / REGISTER_NAME)
+    content = content_of(archive, options.base_url, wording(archive) if wording else None)
+    return publish(content, options, register, progress)
+
+
+def load_checked(tariffs: Path, progress: Progress) -> Archive:
     with progress.stage("load"):
         archive = load_archive(tariffs)
-        register = Register(tariffs / REGISTER_NAME)
     with progress.stage("check"):
         check_archive(archive)
-    content = Content(
-        pages=render_pages(archive, options.base_url, wording=wording(archive) if wording else None),
-        files=export_files(archive, options.base_url),
+    return archive
+
+
+def content_of(archive: Archive, base_url: str = "", wording: Wording | None = None) -> Content:
+    """Pages and files are made as they are read."""
+    shortcuts = {old: new for old, new in SHORTCUTS.items() if old.rstrip("/") not in archive.utilities}
+
+    def locate(old: str, fault: str) -> str:
+        return str(archive.origins["archive"].problem(fault, "redirects", old))
+
+    return Content(
+        pages=render_pages(archive, base_url, wording=wording),
+        files=export_files(archive, base_url),
         last_changed=archive.last_changed,
-        redirects=archive.redirects,
+        redirects=Redirects(shortcuts | archive.redirects, locate),
     )
-    return publish(content, options, register, progress)

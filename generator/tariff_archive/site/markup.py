@@ -1,24 +1,15 @@
-"""Finds the ids and references in a built page.
-
-A pattern for tags is several times quicker than html.parser, and most tags repeat on every page, so
-each is taken apart once.
-"""
+"""Finds the ids and references in a built page or stylesheet."""
 
 import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
-from html import unescape
 from typing import NamedTuple
 
-_ATTRIBUTES = r"""\s(?:[^>"']++|"[^"]*+"|'[^']*+')*+"""
-_TAG = re.compile(
-    rf"<(?:!--.*?--|(?P<raw>script|style|textarea)(?P<raw_attributes>{_ATTRIBUTES})?>.*?</(?P=raw)"
-    rf"|(?P<tag>[a-zA-Z][\w-]*+{_ATTRIBUTES}))>",
-    re.DOTALL,
-)
-_ATTRIBUTE = re.compile(r"""([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?""")
-_PLAIN_LINK = re.compile(r'a href="([^"&\s]*)"')
-_TELLING_NAME = re.compile(r"(?:id|href|src|srcset|poster|data|action)(?![\w-])", re.IGNORECASE)
+from selectolax.lexbor import LexborHTMLParser
+
+_LINKS = ("href", "xlink:href")
+_LOADS = ("src", "poster", "data", "action")
+_WORTH_READING = ", ".join(f"[{name}]" for name in ("id", "href", r"xlink\:href", "srcset", *_LOADS))
 _STYLE_REFERENCE = re.compile(r"""(?:url\(|@import(?!\s*url))\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))""")
 # A <link> with one of these relations points somewhere without loading anything.
 _POINTER_RELATIONS = {"alternate", "canonical", "license", "next", "prev"}
@@ -27,12 +18,6 @@ _POINTER_RELATIONS = {"alternate", "canonical", "license", "next", "prev"}
 class Reference(NamedTuple):
     url: str
     is_loaded: bool
-
-
-class _Element(NamedTuple):
-    id: str
-    is_cited: bool
-    references: tuple[Reference, ...]
 
 
 @dataclass
@@ -44,12 +29,13 @@ class Markup:
 
 def read_markup(html: str) -> Markup:
     markup = Markup()
-    for element in filter(None, map(_read_element, _TAG.findall(html))):
-        if element.id:
-            markup.ids.append(element.id)
-            if element.is_cited:
-                markup.cited_ids.append(element.id)
-        markup.references.update(element.references)
+    for element in LexborHTMLParser(html).css(f":is({_WORTH_READING})"):
+        attributes = {name: value or "" for name, value in element.attributes.items()}
+        if anchor := attributes.get("id"):
+            markup.ids.append(anchor)
+            if "data-cite" in attributes:
+                markup.cited_ids.append(anchor)
+        markup.references.update(_references(element.tag, attributes))
     return markup
 
 
@@ -57,20 +43,12 @@ def read_stylesheet(css: str) -> set[Reference]:
     return {Reference("".join(url), is_loaded=True) for url in _STYLE_REFERENCE.findall(css)}
 
 
-@lru_cache(maxsize=16384)
-def _read_element(found: tuple[str, str, str]) -> _Element | None:
-    """None for a tag that can hold no id and no reference."""
-    tag = found[2] or found[0] + found[1]
-    if link := _PLAIN_LINK.fullmatch(tag):
-        return _Element("", is_cited=False, references=(Reference(link[1], is_loaded=False),))
-    if not _TELLING_NAME.search(tag):
-        return None
-    (name, *_), *pairs = _ATTRIBUTE.findall(tag)
-    attributes = {key.lower(): double or single or bare for key, double, single, bare in reversed(pairs)}
-    points_only = name.lower() in ("a", "area") or attributes.get("rel") in _POINTER_RELATIONS
-    urls = [(attributes[key], not points_only) for key in ("href", "xlink:href") if key in attributes]
-    urls += [(attributes[key], True) for key in ("src", "poster", "data", "action") if key in attributes]
-    if "srcset" in attributes:
-        urls += [(url, True) for url in re.findall(r"(?:^|,)\s*([^\s,]+)", attributes["srcset"])]
-    references = tuple(Reference(unescape(url).strip(), is_loaded) for url, is_loaded in urls)
-    return _Element(unescape(attributes.get("id", "")), "data-cite" in attributes, references)
+def _references(tag: str | None, attributes: Mapping[str, str]) -> Iterator[Reference]:
+    points_only = tag in ("a", "area") or attributes.get("rel") in _POINTER_RELATIONS
+    for name, value in attributes.items():
+        if name in _LINKS:
+            yield Reference(value.strip(), is_loaded=not points_only)
+        elif name in _LOADS:
+            yield Reference(value.strip(), is_loaded=True)
+        elif name == "srcset":
+            yield from (Reference(url, is_loaded=True) for url in re.findall(r"(?:^|,)\s*([^\s,]+)", value))

@@ -1,11 +1,11 @@
 """Replaces the output folder with a finished site, whole or not at all."""
 
 import os
-import shutil
 import tempfile
 from pathlib import Path
 
 from tariff_archive.errors import ArchiveError
+from tariff_archive.site.files import copy_folder, files_in
 
 MARKER = ".tariff-archive-site"
 _MARKER_HEADING = "`tariff-archive build` made the files below, and replaces them on the next build."
@@ -13,12 +13,7 @@ _LITTER = {MARKER, ".DS_Store", "Thumbs.db", "desktop.ini"}
 
 
 def _files(folder: Path) -> list[str]:
-    found = []
-    for parent, folders, files in os.walk(folder):
-        within = Path(parent).relative_to(folder).as_posix()
-        links = [name for name in folders if Path(parent, name).is_symlink()]
-        found += [f"{within}/{name}".removeprefix("./") for name in files + links if name not in _LITTER]
-    return sorted(found)
+    return sorted(path for path in files_in(folder) if path.rpartition("/")[2] not in _LITTER)
 
 
 def check_replaceable(out: Path, *inputs: Path) -> None:
@@ -41,7 +36,9 @@ def check_replaceable(out: Path, *inputs: Path) -> None:
         set((folder / MARKER).read_text("utf-8", "replace").splitlines()[1:]) if any(folder.iterdir()) else ()
     )
     if made and (added := [name for name in _files(folder) if name not in made]):
-        named = ", ".join(added[:3]) + f" and {len(added) - 3} more" * (len(added) > 3)
+        named = ", ".join(added[:3])
+        if len(added) > 3:
+            named += f" and {len(added) - 3} more"
         raise ArchiveError(
             f"{out} holds {named}, which build did not make. Move that, or choose another --out."
         )
@@ -49,13 +46,22 @@ def check_replaceable(out: Path, *inputs: Path) -> None:
 
 def swap_into_place(site: Path, out: Path) -> None:
     check_replaceable(out)
-    out = out.resolve()
     (site / MARKER).write_bytes("\n".join([_MARKER_HEADING, *_files(site), ""]).encode())
+    try:
+        _swap(site, out.resolve())
+    except OSError as error:
+        raise ArchiveError(f"Cannot write {out}: {error.strerror}. The site was not replaced.") from None
+
+
+def _swap(site: Path, out: Path) -> None:
     out.parent.mkdir(parents=True, exist_ok=True)
     # The slow move between disks ends beside the output, so that the swap itself is two renames.
     with tempfile.TemporaryDirectory(dir=out.parent, prefix=f".{out.name}-") as beside:
         new, previous = Path(beside, "new"), Path(beside, "previous")
-        shutil.move(site, new)
+        try:
+            site.rename(new)
+        except OSError:
+            copy_folder(site, new)
         try:
             if out.exists():
                 out.rename(previous)

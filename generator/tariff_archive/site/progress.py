@@ -8,10 +8,10 @@ STAGES = {
     "load": "Loading the data",
     "check": "Checking the data",
     "render": "Rendering pages",
+    "export": "Writing data files",
     "theme": "Staging the theme and scripts",
     "mkdocs": "Running MkDocs",
     "pagefind": "Indexing for search",
-    "export": "Writing data files",
     "links": "Checking links and addresses",
     "swap": "Moving the site into place",
 }

@@ -12,7 +12,7 @@ _NEEDED = ("pagefind/pagefind-entry.json", "pagefind/pagefind-worker.js")
 
 
 def drop_unused_assets(site: Path, survey: Survey) -> None:
-    scripts = "".join(file.read_text(encoding="utf-8") for file in site.glob("assets/scripts/**/*.js"))
+    scripts = "".join(file.read_text(encoding="utf-8") for file in site.glob("assets/*/scripts/**/*.js"))
     for file in [file for file in survey.files if file.startswith(_OPTIONAL)]:
         path = site / file
         if file not in _NEEDED and file not in survey.targets and path.name not in scripts:

@@ -2,12 +2,12 @@
 
 import json
 import posixpath
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from html import escape
 from pathlib import Path
 
 from tariff_archive.site.addresses import file_of, is_page, is_plain_path, shown, split_anchor, with_anchor
-from tariff_archive.site.staging import write_files
+from tariff_archive.site.files import write_files
 from tariff_archive.site.survey import Survey
 
 _MOVED_PAGE = """<!doctype html>
@@ -35,9 +35,19 @@ _MOVED_NOTE = '<p class="moved-anchor" id="{anchor}">This part <a href="{link}">
 class Redirects:
     """Old addresses and their new ones. Either side may end in an anchor."""
 
-    def __init__(self, moves: Mapping[str, str]) -> None:
+    def __init__(
+        self, moves: Mapping[str, str], locate: Callable[[str, str], str] = "The redirect from {} {}".format
+    ) -> None:
+        """`locate` words a fault, given the old address as it was written."""
+        self._locate = locate
+        self._written = list(moves)
         self._moves = {split_anchor(old): split_anchor(new) for old, new in moves.items()}
         self._old_anchors = sorted({anchor for _, anchor in self._moves if anchor})
+
+    @property
+    def paths(self) -> set[str]:
+        """Every page and file on either side."""
+        return {path for move in self._moves.items() for path, _ in move}
 
     def follow(self, path: str, anchor: str = "") -> tuple[str, str]:
         """Where the address ends up. In a loop, it is an address that still redirects."""
@@ -51,14 +61,14 @@ class Redirects:
         return path, anchor
 
     def faults(self, survey: Survey) -> Iterator[str]:
-        for path, anchor in self._moves:
-            if fault := self._fault(survey, path, anchor):
-                yield f"The redirect from {shown(with_anchor(path, anchor))} {fault}"
+        for old in self._written:
+            if fault := self._fault(survey, *split_anchor(old)):
+                yield self._locate(old, fault)
 
     def _fault(self, survey: Survey, path: str, anchor: str) -> str | None:
         target = self.follow(path, anchor)
         if not is_plain_path(file_of(path)):
-            return "is not from an address in the site"
+            return "is not an address in the site"
         if survey.resolves(path, anchor):
             return "would hide an address that is still published"
         if anchor and path not in survey.ids and (path, "") not in self._moves:

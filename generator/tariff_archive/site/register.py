@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tariff_archive.archive.addresses import DATA_FOLDER
-from tariff_archive.archive.text_file import decode, replace_file
-from tariff_archive.errors import ArchiveError
+from tariff_archive.archive.text_file import decode, refuse, replace_file
 from tariff_archive.site.addresses import is_page, shown, split_anchor, with_anchor
 from tariff_archive.site.redirects import Redirects
 from tariff_archive.site.survey import Survey
@@ -22,7 +21,7 @@ _PROMISES_ANCHORS = re.compile(r"^decisions/|/\d{4}-\d\d-\d\d[^/]*/")
 class Register:
     def __init__(self, file: Path) -> None:
         self.file = file
-        self._lines = _read(file) if file.exists() else {}
+        self._lines = _read(file) if file.exists() or file.is_symlink() else {}
 
     @property
     def addresses(self) -> set[str]:
@@ -63,9 +62,11 @@ def _promised(survey: Survey) -> Iterator[str]:
 
 def _read(file: Path) -> dict[str, int]:
     """Each address with its line number."""
+    if file.is_symlink() or not file.is_file():
+        raise refuse(file, 0, "must be an ordinary file, not a link or a folder")
     try:
         lines = decode(file.read_bytes()).splitlines()
     except UnicodeDecodeError:
-        raise ArchiveError(f"{file}: is not readable text: save it as UTF-8") from None
+        raise refuse(file, 0, "is not readable text: save it as UTF-8") from None
     numbered = ((line.strip(), number) for number, line in enumerate(lines, start=1))
     return {address: number for address, number in numbered if address and not address.startswith("#")}

@@ -1,29 +1,52 @@
-"""Lays out a MkDocs project in a scratch folder: configuration, overrides, assets and pages."""
+"""Lays out a MkDocs project in a scratch folder: configuration, overrides and pages."""
 
+import errno
+import re
 import shutil
-from collections.abc import Iterable
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import yaml
 
 from tariff_archive import resources
 from tariff_archive.errors import ArchiveError
-from tariff_archive.site.addresses import is_plain_path
+from tariff_archive.site.files import copy_folder, write_files
 
-_ASSET_FOLDERS = {"static": "assets", "styles": "assets/styles", "scripts": "assets/scripts"}
+HOME_PAGE = "index.md"
+_INDENT_OR_COMMENT = re.compile(r"^\s*(?://.*\s*)*|/\*\*.*?\*/\s*", re.MULTILINE)
+
+
+@contextmanager
+def scratch_project() -> Iterator[Path]:
+    try:
+        with tempfile.TemporaryDirectory(prefix="tariff-archive-") as scratch:
+            yield Path(scratch)
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT):
+            raise
+        raise ArchiveError(
+            f"The disk that holds {tempfile.gettempdir()} is full. Make room, or set TMPDIR to another."
+        ) from None
 
 
 def stage_pages(project: Path, pages: Iterable[tuple[str, str]]) -> None:
-    write_files(project / "docs", ((path, text.encode()) for path, text in pages))
+    docs = project / "docs"
+    write_files(docs, ((path, text.encode()) for path, text in pages))
+    # MkDocs needs a home page even when only a few others are wanted.
+    if not (docs / HOME_PAGE).exists():
+        write_files(docs, [(HOME_PAGE, b"# Home")])
 
 
-def stage_theme(project: Path, base_url: str = "", repository_url: str = "") -> None:
+def stage_theme(project: Path, assets: str, base_url: str = "", repository_url: str = "") -> None:
     """Write `project/mkdocs.yml` and all that it needs beside the pages. Building it fills `project/site`."""
-    source, docs = resources.site_source(), project / "docs"
-    for name, target in _ASSET_FOLDERS.items():
-        _copy_folder(source / name, docs / target)
-    _copy_folder(_vendor_scripts(), docs / "assets/vendor")
-    _copy_folder(source / "overrides", project / "site_src/overrides")
+    source, overrides = resources.site_source(), project / "site_src/overrides"
+    copy_folder(source / "overrides", overrides)
+    if (guard := source / "scripts/guard.js").exists():
+        # It goes into every page, since it must work when no script can be loaded.
+        compact = _INDENT_OR_COMMENT.sub("", guard.read_text(encoding="utf-8"))
+        write_files(overrides, [("partials/guard.html", f"{{% raw %}}{compact}{{% endraw %}}".encode())])
     if (source / "pagefind.yml").exists():
         shutil.copyfile(source / "pagefind.yml", project / "pagefind.yml")
 
@@ -32,42 +55,7 @@ def stage_theme(project: Path, base_url: str = "", repository_url: str = "") -> 
         "INHERIT": "base.yml",
         "docs_dir": "docs",
         "site_dir": "site",
-        "extra": {"repository_url": repository_url},
+        "extra": {"assets": assets, "repository_url": repository_url},
         **({"site_url": base_url} if base_url else {}),
     }
     (project / "mkdocs.yml").write_text(yaml.safe_dump(config), encoding="utf-8")
-
-
-def write_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
-    """Add files to the folder. Paths come from the data, so none may leave it or replace another."""
-    made: set[str] = set()
-    for path, content in files:
-        if not is_plain_path(path):
-            raise ArchiveError(f"{path!r} cannot be an address: use letters, digits, dots and hyphens.")
-        target, parent = folder / path, path.rpartition("/")[0]
-        try:
-            if parent not in made:
-                target.parent.mkdir(parents=True, exist_ok=True)
-                made.add(parent)
-            with target.open("xb") as file:
-                file.write(content)
-        except (FileExistsError, NotADirectoryError):
-            raise ArchiveError(f"Two pages or files have the address {path}. Rename one.") from None
-
-
-def _vendor_scripts() -> Path:
-    folder = resources.vendor_scripts()
-    for stub in (resources.site_source() / "vendor").glob("*.js"):
-        if not (folder / stub.name).exists():
-            raise ArchiveError(f"site_src/vendor/{stub.name} has not been bundled. Run `make vendor`.")
-    return folder
-
-
-def _copy_folder(source: Path, target: Path) -> None:
-    # Not copytree, which would carry over the modes of a read-only installation.
-    target.mkdir(parents=True, exist_ok=True)
-    for file in source.rglob("*"):
-        if file.is_file() and not file.name.endswith(".d.ts"):
-            copy = target / file.relative_to(source)
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(file, copy)

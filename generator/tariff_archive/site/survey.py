@@ -1,15 +1,14 @@
 """Reads a built site once and keeps what the checks need: its files, anchors and references."""
 
-import os
 import posixpath
 import re
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from tariff_archive.site.addresses import NOT_FOUND_PAGE, address_of, file_of, shown
+from tariff_archive.site.files import files_in
 from tariff_archive.site.markup import Reference, read_markup, read_stylesheet
 
 _OTHER_HOST = re.compile(r"[a-z][a-z0-9+.-]*:|//", re.IGNORECASE)
@@ -18,7 +17,7 @@ _LINK_SCHEMES = ("http:", "https:", "mailto:", "tel:")
 
 class Survey:
     def __init__(self, site: Path, base_url: str) -> None:
-        self.files = set(_files_in(site))
+        self.files = set(files_in(site))
         self.ids: dict[str, frozenset[str]] = {}
         self.cited_ids: dict[str, list[str]] = {}
         # Only the first source of each target is kept, so memory follows the targets and not the links.
@@ -82,14 +81,6 @@ class Survey:
             return "leads out of the site"
         self.targets[target].setdefault(unquote(anchor), source)
         return None
-
-
-def _files_in(folder: Path | str, prefix: str = "") -> Iterator[str]:
-    for entry in list(os.scandir(folder)):
-        if entry.is_dir(follow_symlinks=False):
-            yield from _files_in(entry.path, f"{prefix}{entry.name}/")
-        else:
-            yield prefix + entry.name
 
 
 def _join(source: str, path: str) -> str:
