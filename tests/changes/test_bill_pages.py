@@ -95,7 +95,7 @@ def test_an_amendment_is_priced_in_a_month_of_its_own(data):
 def test_credits_run_left_of_zero_on_the_same_scale():
     parts = Breakdown({"distribution": Decimal(60), "transmission": Decimal(22), "rider": Decimal(-10)}, {})
     scale = Scale([Bar("", "", "", parts)])
-    assert [(each.left, each.width, each.credit) for each in scale.segments(parts)] == [
+    assert [(piece.left, piece.width, "credit" in piece.style) for piece in scale.pieces(parts)] == [
         ("10.0", "60.0", False),
         ("70.0", "22.0", False),
         ("0.0", "10.0", True),

@@ -16,6 +16,7 @@ from tariff_archive.review.report import Section, as_markdown
 from tariff_archive.review.typos import suspicion
 
 SHEET = "prairie/rates/r1/2030-01-01"
+MOVED = "Prices and rules that moved"
 UNCORRECTED = "Published figures changed with no correction"
 
 
@@ -53,7 +54,7 @@ def test_a_new_tariff_is_compared_with_the_one_before_while_still_unconfirmed(da
     run("new prairie 2032-01-01 --decision 2032-1")
     data.edit("prairie/2032-01-01/rates/r1.yaml", "unconfirmed 0.60", "0.66")
     found = diff()
-    assert found["Prices and rules that moved"] == [
+    assert found[MOVED] == [
         ["prairie/rates/r1/2032-01-01", "Distribution: Service Charge", "$0.60/day", "$0.66/day", "+10.0%"]
     ]
     # 30 days at 0.60 then 0.66, 4 kW at 0.10 a day, and 500 kWh at 5 cents.
@@ -87,7 +88,7 @@ def test_a_slipped_decimal_comes_first(data, diff):
         ("0 $/day", "1.90 $/day", ""),
     ],
 )
-def test_what_looks_like_a_slip(before, after, why):
+def test_what_looks_like_a_typo(before, after, why):
     assert suspicion(parse_price(before), parse_price(after), may_change_sign=False) == why
 
 
@@ -114,7 +115,7 @@ def test_an_old_correction_does_not_cover_a_new_change(data, diff):
     data.edit(f"{TARIFF}/riders/town-fee.csv", "12.5", "13")
     found = diff("base")
     assert [row[1] for row in found[UNCORRECTED]] == ["Billing rules: Billing demand", "ELM"]
-    assert found["Prices and rules that moved"][-1][2:] == ["12.5%", "13%", "+0.5 points"]
+    assert found[MOVED][-1][2:] == ["12.5%", "13%", "+0.5 points"]
 
 
 def test_a_quarter_is_billed_in_its_own_days_and_measured_against_the_last(data, diff):
@@ -133,6 +134,58 @@ def test_a_quarter_is_billed_in_its_own_days_and_measured_against_the_last(data,
         ["2030-07-01 to 2030-07-30", "$52.00 (incomplete)", "$107.00"]
     ]
     assert UNCORRECTED not in found
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "row"),
+    [
+        ("riders/quarterly.yaml", "prices:", "billed: false\nprices:", ["billed", "true", "false"]),
+        (
+            "riders/quarterly.yaml",
+            "prices:",
+            "by_agreement: true\nprices:",
+            ["by_agreement", "false", "true"],
+        ),
+        ("riders/quarterly.yaml", "prices:", "place: elm\nprices:", ["place", "none", "elm"]),
+        ("riders/town-fee.yaml", "group: municipal", "group: rider", ["group", "municipal", "rider"]),
+        ("rates/r1.yaml", "riders:", "needs: [kwh]\nriders:", ["needs", "none", "kwh"]),
+    ],
+)
+def test_a_setting_that_changes_bills_is_not_said_to_move_no_price(data, diff, file, old, new, row):
+    data.edit(f"{TARIFF}/{file}", old, new)
+    found = diff()
+    moved = [[unescape(re.sub("</?code>", "", cell)) for cell in cells] for cells in found[MOVED]]
+    assert [cells[1:] for cells in moved] == [[*row, "Can change a bill"]]
+    assert "Other changes" not in found
+
+
+def test_wording_alone_moves_no_price(data, diff):
+    data.edit(RATE, "For houses.", "For homes.")
+    assert diff() == {"Other changes": [[SHEET, "Edited: summary."]]}
+
+
+@pytest.mark.parametrize("price", ["0.05 ¢/kWh", "-0.4 ¢/kWh", "2 %, of: [transmission]"])
+def test_a_rider_that_swings_raises_no_alarm_and_is_reported_once(data, diff, price):
+    data.write(
+        f"{TARIFF}/riders/quarterly.2030-07-01.yaml",
+        f"decision: 2030-001\nuntil: 2030-09-30\nsource: {{part: Q, lines: 1}}\n"
+        f"prices: {{all: {{price: {price}}}}}",
+    )
+    found = diff()
+    assert "Check these first" not in found
+    assert len(found[MOVED]) == 1
+
+
+def test_sheets_that_are_not_held_are_not_said_to_be_gone(data, diff):
+    shutil.copytree(data.root, "base", ignore=shutil.ignore_patterns("2031-01-01"))
+    listed = "not_held: {riders: {quarterly: {name: Quarterly Rider}}}\n"
+    data.write("prairie/2031-01-01/tariff.yaml", data.read("prairie/2031-01-01/tariff.yaml") + listed)
+    data.edit("prairie/2031-01-01/rates/r1.yaml", "[town-fee]", "[quarterly, town-fee]")
+    found = diff("base")
+    assert not re.search("No longer has|Removed", str(found))
+    assert "Quarterly Rider" in next(
+        row[1] for row in found["Other changes"] if row[1].startswith("Not held")
+    )
 
 
 def test_ending_a_tariff_early_is_no_correction(data, run, diff):

@@ -6,7 +6,6 @@ import pytest
 
 from made_up import TARIFF
 from tariff_archive import bill
-from tariff_archive.archive.entries import entries
 from tariff_archive.exports import prices_csv
 
 RIDER = f"{TARIFF}/riders/quarterly.yaml"
@@ -50,9 +49,3 @@ def test_the_csv_marks_only_the_price_that_was_replaced(data):
     data.write(LATER, "decision: 2031-001\nsource: {part: Q, lines: 1}\nprices: {all: {price: 2 ¢/kWh}}\n")
     text = dict(prices_csv.files(data.load(), ""))["data/v1/prices.csv"].decode("utf-8-sig")
     assert [row["item"] for row in csv.DictReader(text.splitlines()) if row["replaced_by"]] == ["price-rest"]
-
-
-def test_comparisons_never_pair_the_two(data):
-    meter, first, _ = entries(data.load().tariffs[0].riders["quarterly"])
-    assert meter.key != first.key
-    assert (meter.name, meter.detail) == ("R1: Meter", "May be refunded")

@@ -7,7 +7,7 @@ from tariff_archive.errors import ArchiveError, DataError
 from tariff_archive.review.base_folder import base_folder
 from tariff_archive.review.report import as_markdown, as_text
 
-HELP = "show what a change to the data does: prices, typical bills, likely slips and lost addresses"
+HELP = "show what a change to the data does: prices, typical bills, likely typos and lost addresses"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -2,37 +2,38 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tariff_archive.archive import AnyVersion
-from tariff_archive.archive.changes import Change, compare_tariffs
+from tariff_archive.archive.changes import Change, Step, compare_tariffs
 from tariff_archive.archive.checks.publishing import unconfirmed_in
-from tariff_archive.archive.entries import entries
 from tariff_archive.archive.unfinished import Reading
-from tariff_archive.model.price import Price
+from tariff_archive.review.edits import Edit, as_typed, edits
 from tariff_archive.review.lost_addresses import lost_addresses
-from tariff_archive.review.pairs import Comparison, Pair, printed
+from tariff_archive.review.pairs import Revision, SheetPair, printed
 from tariff_archive.review.report import Row, Section
 from tariff_archive.review.typical_bills import typical_bills
-from tariff_archive.review.typos import suspicion
+from tariff_archive.review.typos import Suspects
 from tariff_archive.wording.words import counted
 
 _FIGURES = ("Sheet", "Figure", "Before", "After")
+_VERDICTS = {"unchanged": "Printed differently", "unknown": "No like figure", "not-held": "Not held"}
 
 
 def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
     """A summary, and the sections that have anything in them."""
-    comparison = Comparison(base.archive, now.archive)
+    revision = Revision(base.archive, now.archive)
     # Places come last, so that a long municipal table cannot push a rate's prices out of the report.
     moved = sorted(
-        ((pair, change) for pair in comparison.pairs for change in pair.changes),
-        key=lambda each: each[1].entry.kind in ("place", "cell"),
+        ((pair, change) for pair in revision.pairs for change in _without_repeats(pair)),
+        key=lambda row: row[1].subject in ("place", "cell"),
     )
     sections = [
         Section(
             "Check these first",
-            "Each is a large enough change to be a typing slip. Compare it with the filing.",
+            "Each is a large enough change to be a typing mistake. Compare it with the filing.",
             (*_FIGURES, "Why"),
-            list(_suspects(comparison)),
+            list(_suspects(revision)),
         ),
         Section(
             "Published figures changed with no correction",
@@ -40,7 +41,7 @@ def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
             _FIGURES,
             [
                 *(_figure(pair, change) for pair, change in moved if _is_uncorrected(pair, change)),
-                *_uncorrected_decisions(comparison),
+                *_uncorrected_decisions(revision),
             ],
         ),
         Section(
@@ -48,7 +49,7 @@ def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
             "Links must last. Restore each one, or add it to `redirects` in `archive.yaml`.",
             ("Address", "What happens to it"),
             # What cannot be read has not been removed.
-            [] if _hides_pages(base, now) else list(lost_addresses(comparison)),
+            [] if _hides_pages(base, now) else list(lost_addresses(revision)),
         ),
         Section(
             "Files that cannot be read",
@@ -60,23 +61,28 @@ def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
             "Typical bills",
             "On each rate's sample use, with no place. An incomplete bill lacks a charge that has no figure.",
             ("Tariff", "Rate", "Period", "Before", "After", "Change"),
-            list(typical_bills(comparison)),
+            list(typical_bills(revision)),
         ),
         Section(
             "Prices and rules that moved",
             "A new sheet is compared with the version before it, and an edited one with its old state.",
             (*_FIGURES, "Change"),
-            [(*_figure(pair, change), _movement(change)) for pair, change in moved],
+            [
+                *_edits_to_bills(revision),
+                *((*_figure(pair, change), _movement(change)) for pair, change in moved),
+            ],
         ),
         Section(
             "Other changes",
             "These move no price.",
             ("What", "Change"),
-            [*_tariffs(comparison), *_sheets(comparison), *_records(comparison)],
+            [*_tariffs(revision), *_sheets(revision), *_records(revision)],
         ),
     ]
-    sections = [section for section in sections if section.rows]
-    return _summary(comparison, base.is_empty, bool(sections)), sections
+    sections = [
+        replace(section, rows=list(dict.fromkeys(section.rows))) for section in sections if section.rows
+    ]
+    return _summary(revision, base.is_empty, bool(sections)), sections
 
 
 def _unreadable(base: Reading, now: Reading) -> Iterator[Row]:
@@ -94,10 +100,10 @@ def _hides_pages(base: Reading, now: Reading) -> bool:
     )
 
 
-def _summary(comparison: Comparison, base_is_empty: bool, has_changes: bool) -> str:
+def _summary(revision: Revision, base_is_empty: bool, has_changes: bool) -> str:
     if not has_changes:
         return "Nothing in the tariffs has changed."
-    edited = {pair.after: pair.edited for pair in comparison.pairs}
+    edited = {pair.after: pair.edited for pair in revision.pairs}
     counts = Counter(edited.values())
     said = f"Sheets: {counts[False]:,} new, {counts[True]:,} edited."
     if base_is_empty:
@@ -111,109 +117,146 @@ def _name(version: AnyVersion) -> str:
     return version.address.rstrip("/")
 
 
-def _figure(pair: Pair, change: Change) -> Row:
-    entry = change.entry
-    name = f"{entry.section}: {change.name}" if entry.kind in ("charge", "cell", "rule") else change.name
-    days = f", from {entry.days[0]}" if entry.days else ""
-    return _name(pair.after), name + days, printed(change.before), printed(change.after)
+def _without_repeats(pair: SheetPair) -> list[Change]:
+    """Rates whose rider prices read the same, before and after, share a row."""
+    rows: dict[object, Change] = {}
+    for position, change in enumerate(pair.changes):
+        days = tuple(amount.days for amount in change.side.amounts)
+        is_shared = change.subject == "rider-price" and not pair.edited
+        same = (printed(change.before), printed(change.after), days) if is_shared else position
+        rows[same] = replace(change, name=f"{rows[same].name}, {change.name}") if same in rows else change
+    return list(rows.values())
+
+
+def _figure(pair: SheetPair, change: Change) -> Row:
+    name = change.name
+    if change.subject in ("charge", "cell", "rule", "rate-rider"):
+        name = f"{change.section}: {name}"
+    if days := [amount.days for amount in change.side.amounts if amount.days]:
+        name += f", from {days[0][0]}"
+    return _name(pair.after), name, printed(change.before), printed(change.after)
+
+
+def _step(step: Step) -> str:
+    if step.percent is not None:
+        return f"{step.percent:+,.1f}%"
+    in_points = step.difference.unit.currency == "%"
+    return f"{step.difference.figure:+,f} points" if in_points else f"by {step.difference}"
 
 
 def _movement(change: Change) -> str:
-    if change.percent is not None:
-        return f"{change.percent:+,.1f}%"
-    if change.difference:
-        in_points = change.difference.unit.currency == "%"
-        return f"{change.difference.figure:+,f} points" if in_points else f"by {change.difference}"
-    return change.caveat or {"unchanged": "Printed differently"}.get(change.state, change.state.capitalize())
+    if any(step.difference.figure for step in change.steps):
+        return ", ".join(dict.fromkeys(map(_step, change.steps)))
+    return change.caveat or _VERDICTS.get(change.state, change.state.capitalize())
 
 
-def _suspects(comparison: Comparison) -> Iterator[Row]:
-    for pair in comparison.pairs:
-        for change in pair.changes:
-            before = _last_price(comparison, pair, change)
-            if before and change.after and change.after.price:
-                why = suspicion(before, change.after.price, may_change_sign=pair.after.kind == "riders")
-                if why:
-                    yield *_figure(pair, change)[:2], str(before), printed(change.after), why
+def _edits_to_bills(revision: Revision) -> Iterator[Row]:
+    """Those that the comparison of prices and rules does not show."""
+    found: list[tuple[str, Edit]] = [
+        ("archive.yaml", edit) for edit in edits(revision.base.settings, revision.now.settings)
+    ]
+    for tariff in revision.now.tariffs:
+        if old := revision.base_tariffs.get(tariff.address):
+            name = tariff.address.rstrip("/")
+            found += [(name, edit) for edit in edits(old.info, tariff.info) if edit.path != ("until",)]
+    for pair in revision.pairs:
+        if pair.edited and pair.before and pair.after.kind != "terms":
+            own = edits(pair.before.sheet, pair.after.sheet)
+            found += [
+                (_name(pair.after), edit) for edit in own if not edit.is_compared or not _is_shown(pair, edit)
+            ]
+    for name, edit in found:
+        if edit.can_change_a_bill:
+            yield name, ".".join(edit.path), as_typed(edit.before), as_typed(edit.after), "Can change a bill"
 
 
-def _last_price(comparison: Comparison, pair: Pair, change: Change) -> Price | None:
-    """A quarter that had no figure is measured against the rider's last one."""
-    if change.before and change.before.price:
-        return change.before.price
-    if change.entry.kind != "rider-price":
-        return None
-    history = comparison.now.history(pair.after)
-    wanted = (change.entry.key, (change.entry.key[0], ""))
-    for version in reversed([*history[: history.index(pair.after)], *filter(None, [pair.before])]):
-        if prices := [each.price for each in entries(version) if each.price and each.key in wanted]:
-            return prices[-1]
-    return None
+def _is_shown(pair: SheetPair, edit: Edit) -> bool:
+    """A record that only has a new key is reported with the addresses."""
+    return bool(pair.changes) or None in (edit.before, edit.after)
 
 
-def _is_uncorrected(pair: Pair, change: Change) -> bool:
+def _suspects(revision: Revision) -> Iterator[Row]:
+    for pair in revision.pairs:
+        suspects = Suspects(revision.now, pair)
+        for change in _without_repeats(pair):
+            for before, after, why in suspects.among(change):
+                yield *_figure(pair, change)[:2], str(before), str(after), why
+
+
+def _is_uncorrected(pair: SheetPair, change: Change) -> bool:
     if not (pair.edited and pair.before) or any(unconfirmed_in(pair.before)):
         return False
-    added = [each for each in pair.after.sheet.corrections if each not in pair.before.sheet.corrections]
-    return not any(each.anchor in (None, change.entry.anchor) for each in added)
+    added = [entry for entry in pair.after.sheet.corrections if entry not in pair.before.sheet.corrections]
+    return not any(correction.anchor in (None, change.side.anchor) for correction in added)
 
 
-def _uncorrected_decisions(comparison: Comparison) -> Iterator[Row]:
-    for key, decision in comparison.now.decisions.items():
-        old = comparison.base.decisions.get(key)
+def _uncorrected_decisions(revision: Revision) -> Iterator[Row]:
+    for key, decision in revision.now.decisions.items():
+        old = revision.base.decisions.get(key)
         if old and old.reset and decision.reset and decision.corrections == old.corrections:
             for name, figure in decision.reset.figures.items():
                 if (earlier := old.reset.figures.get(name, figure)).value != figure.value:
                     yield f"decisions/{key}", figure.name, str(earlier.value), str(figure.value)
 
 
-def _tariffs(comparison: Comparison) -> Iterator[Row]:
-    for tariff in comparison.now.tariffs:
+def _tariffs(revision: Revision) -> Iterator[Row]:
+    for tariff in revision.now.tariffs:
         name, info = tariff.address.rstrip("/"), tariff.info
-        if old := comparison.base_tariffs.get(tariff.address):
-            for field, value in vars(info).items():
-                if (was := getattr(old.info, field)) != value:
-                    brief = field in ("decision", "status", "until")
-                    yield name, f"{field} was {was}, and is now {value}." if brief else f"{field} was edited."
+        if old := revision.base_tariffs.get(tariff.address):
+            for edit in edits(old.info, info):
+                if edit.path in (("decision",), ("status",), ("until",)):
+                    yield name, f"{edit.field} was {edit.before}, and is now {edit.after}."
+                elif not edit.can_change_a_bill:
+                    yield name, f"{'.'.join(edit.path)} was edited."
             continue
         yield name, f"New tariff, {info.status.replace('not-', 'status not ')}, until {info.until}."
-        if previous := comparison.now.previous_tariff(tariff):
+        if previous := revision.now.previous_tariff(tariff):
             if previous.replaced_by is tariff:
                 yield name, f"It replaces {previous.id} in bills."
             changes = compare_tariffs(previous, tariff)
-            yield from ((name, f"No longer has {each.title}.") for each in changes.withdrawn)
-            yield from ((name, f"Holds no {kind}.") for kind in changes.not_held if previous.sheets(kind))
+            yield from ((name, f"No longer has {sheet.title}.") for sheet in changes.withdrawn)
+            if changes.earlier_only:
+                yield name, f"Not held: {', '.join(sheet.label for sheet in changes.earlier_only)}."
+            yield from (
+                (name, f"Holds no {kind}.") for kind in changes.kinds_not_held if previous.sheets(kind)
+            )
 
 
-def _sheets(comparison: Comparison) -> Iterator[Row]:
+def _sheets(revision: Revision) -> Iterator[Row]:
     unmoved: Counter[str] = Counter()
-    for pair in comparison.pairs:
+    for pair in revision.pairs:
         if pair.before is None:
             yield _name(pair.after), "New, with no earlier version."
-        elif pair.edited and not pair.changes:
-            old, new = vars(pair.before.sheet), vars(pair.after.sheet)
-            fields = [name for name in new if old[name] != new[name]] or ["tables"]
-            yield _name(pair.after), f"Edited: {', '.join(fields)}."
+        elif pair.edited:
+            own = list(edits(pair.before.sheet, pair.after.sheet))
+            fields = [edit.field for edit in own if pair.after.kind == "terms" or not edit.can_change_a_bill]
+            if fields or not (own or pair.changes):
+                yield _name(pair.after), f"Edited: {', '.join(dict.fromkeys(fields)) or 'tables'}."
         elif not pair.changes and pair.after.kind == "terms":
             clauses = pair.after.sheet.clauses.values()
-            yield _name(pair.after), f"Clauses new or reworded: {sum(not each.same_as for each in clauses)}."
+            yield (
+                _name(pair.after),
+                f"Clauses new or reworded: {sum(not clause.same_as for clause in clauses)}.",
+            )
         elif not pair.changes:
             unmoved[pair.after.tariff.address.rstrip("/")] += 1
     for name, count in unmoved.items():
         yield name, f"{counted(count, 'sheet')} with the same figures as before."
 
 
-def _records(comparison: Comparison) -> Iterator[Row]:
-    base, now = comparison.base, comparison.now
-    for folder, old, new in (
-        ("", dict[str, object](base.utilities), dict[str, object](now.utilities)),
-        ("decisions/", dict[str, object](base.decisions), dict[str, object](now.decisions)),
-    ):
-        for key in (each for each in new if old.get(each) != new[each]):
-            yield folder + key, "Edited." if key in old else "New."
+def _records(revision: Revision) -> Iterator[Row]:
+    base, now = revision.base, revision.now
+    for key, utility in now.utilities.items():
+        if base.utilities.get(key) != utility:
+            yield key, "Edited." if key in base.utilities else "New."
+    for key, document in now.documents.items():
+        if base.documents.get(key) != document:
+            yield now.document_address(key).rstrip("/"), "Edited." if key in base.documents else "New."
     for key, tables in now.decision_tables.items():
         if tables != base.decision_tables.get(key, tables):
             yield f"decisions/{key}", "Its tables were edited."
-    for register in ("settings", "places", "classes", "topics", "glossary"):
+    if any(not edit.can_change_a_bill for edit in edits(base.settings, now.settings)):
+        yield "archive.yaml", "Edited."
+    for register in ("places", "classes", "topics", "glossary", "editions"):
         if getattr(base, register) != getattr(now, register):
-            yield "archive.yaml" if register == "settings" else register, "Edited."
+            yield register, "Edited."

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tariff_archive.archive import Archive
 from tariff_archive.archive.refs import anchors
-from tariff_archive.review.pairs import Comparison
+from tariff_archive.review.pairs import Revision
 from tariff_archive.review.report import Row
 from tariff_archive.site.register import REGISTER_NAME, Register
 
@@ -16,18 +16,19 @@ def _pages(archive: Archive) -> dict[str, list[str]]:
         *(tariff.address for tariff in archive.tariffs),
         *archive.histories,
         *(f"places/{slug}/" for slug in archive.places),
+        *map(archive.document_address, archive.documents),
         *(f"topics/{key}/" for key in archive.topics),
     )
     return (
         {address: [] for address in undated}
         | {version.address: anchors(version) for version in archive.versions}
-        | {f"decisions/{key}/": list(each.paragraphs) for key, each in archive.decisions.items()}
+        | {f"decisions/{key}/": list(decision.paragraphs) for key, decision in archive.decisions.items()}
     )
 
 
-def lost_addresses(comparison: Comparison) -> Iterator[Row]:
-    base, now = comparison.base, comparison.now
-    pages, redirects = _pages(now), comparison.redirects
+def lost_addresses(revision: Revision) -> Iterator[Row]:
+    base, now = revision.base, revision.now
+    pages, redirects = _pages(now), revision.redirects
 
     def resolves(page: str, anchor: str) -> bool:
         return page in pages and (not anchor or anchor in pages[page])

@@ -1,22 +1,20 @@
 """Pair each new or edited sheet with what it should be compared with."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
-from tariff_archive.archive.changes import Change, compare_versions
-from tariff_archive.archive.entries import Entry
-from tariff_archive.model.price import UNCONFIRMED
+from tariff_archive.archive.changes import Change, Side, compare_versions
 from tariff_archive.site.redirects import Redirects
 
 
-def printed(entry: Entry | None) -> str:
-    return entry.value.removeprefix(f"{UNCONFIRMED} ") if entry else "none"
+def printed(side: Side | None) -> str:
+    return str(side) if side else "none"
 
 
 @dataclass(frozen=True)
-class Pair:
+class SheetPair:
     before: AnyVersion | None
     after: AnyVersion
     edited: bool
@@ -26,41 +24,47 @@ class Pair:
     @cached_property
     def changes(self) -> list[Change]:
         compared = compare_versions(self.before, self.after) if self.before else []
-        renamed = self._renamed(compared)
-        return [change for change in compared if self._matters(change) and change not in renamed]
+        return [
+            replace(change, caveat="Its anchor changed.") if self._lost_its_anchor(change) else change
+            for change in compared
+            if self._matters(change) or self._lost_its_anchor(change)
+        ]
 
-    def _renamed(self, changes: list[Change]) -> list[Change]:
-        """A figure that only moved to another anchor, and left a redirect behind."""
-        page, found = self.after.address, []
-        added = [each for each in changes if not each.before]
-        for gone in (each for each in changes if self.edited and not each.after):
-            target = self.redirects.follow(page, gone.entry.anchor)
-            for new in added:
-                same = (new.entry.value, new.entry.basis) == (gone.entry.value, gone.entry.basis)
-                if same and target == (page, new.entry.anchor):
-                    found += [gone, new]
-        return found
+    def _lost_its_anchor(self, change: Change) -> bool:
+        before, after, page = change.before, change.after, self.after.address
+        if not (self.edited and before and after and change.subject in ("charge", "fee")):
+            return False
+        return (
+            change.state == "unchanged"
+            and self.redirects.follow(page, before.anchor) != (page, after.anchor)
+            and before.anchor != after.anchor
+        )
 
     def _matters(self, change: Change) -> bool:
         before, after = change.before, change.after
+        if change.subject == "rate-rider":
+            # A rider's prices are reported once, with the rider.
+            assert self.before
+            if (before and after) or set(self.before.sheet.riders) == set(self.after.sheet.riders):
+                return False
+        if change.state == "not-held":
+            return self.edited and not (before and after)
         if not (before and after):
-            # An amendment leaves alone the rates that it does not name.
-            left_alone = self.after.amends and not self.edited and change.entry.kind == "rider-price"
-            return not (left_alone and before)
-        if change.state == "unchanged":
-            return self.edited and bool(after.price) and printed(before) != printed(after)
-        if printed(before) != printed(after) or before.basis != after.basis:
             return True
-        # A rider's days move with its sheet's, which are reported on their own.
-        same_days = self.before and (self.before.start, self.before.until) == (
-            self.after.start,
-            self.after.until,
-        )
-        return before.conditions != after.conditions and bool(same_days or after.kind != "rider-price")
+        if change.state == "changed":
+            return True
+        is_printed_anew = bool(before.amounts or after.amounts) and printed(before) != printed(after)
+        if change.state == "unknown":
+            return is_printed_anew and (
+                self.edited or any(amount.price for amount in (*before.amounts, *after.amounts))
+            )
+        return self.edited and is_printed_anew
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Revision:
+    """The archive as it was, and as it is."""
+
     base: Archive
     now: Archive
 
@@ -77,20 +81,17 @@ class Comparison:
         return {version.address: version for version in self.base.versions}
 
     @cached_property
-    def pairs(self) -> list[Pair]:
+    def pairs(self) -> list[SheetPair]:
         return list(self._pairs())
 
-    def _pairs(self) -> Iterator[Pair]:
+    def _pairs(self) -> Iterator[SheetPair]:
         for version in self.now.versions:
             if old := self.base_versions.get(version.address):
                 if _content(old) != _content(version):
-                    yield Pair(old, version, edited=True, redirects=self.redirects)
+                    yield SheetPair(old, version, edited=True, redirects=self.redirects)
             else:
-                pairs = [
-                    Pair(each, version, edited=False, redirects=self.redirects)
-                    for each in self.now.predecessors(version)
-                ]
-                yield from pairs or [Pair(None, version, edited=False, redirects=self.redirects)]
+                for earlier in self.now.predecessors(version) or (None,):
+                    yield SheetPair(earlier, version, edited=False, redirects=self.redirects)
 
 
 def _content(version: AnyVersion) -> object:

@@ -25,7 +25,7 @@ class Section:
 
 
 def _short(cell: str) -> str:
-    cell = "".join(each if each.isprintable() else " " for each in cell)
+    cell = "".join(letter if letter.isprintable() else " " for letter in cell)
     return cell if len(cell) <= MAX_CELL_LENGTH else cell[: MAX_CELL_LENGTH - 1] + "…"
 
 

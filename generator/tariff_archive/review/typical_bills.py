@@ -17,15 +17,15 @@ from tariff_archive.billing.samples import SAMPLE_DAYS, sample_bill, sample_use
 from tariff_archive.errors import RequestError
 from tariff_archive.model.dates import Days
 from tariff_archive.model.rate import Rate
-from tariff_archive.review.pairs import Comparison, Pair
+from tariff_archive.review.pairs import Revision, SheetPair
 from tariff_archive.review.report import Row
 
 
-def typical_bills(comparison: Comparison) -> Iterator[Row]:
-    touched: dict[Tariff, list[Pair]] = defaultdict(list)
-    for pair in comparison.pairs:
+def typical_bills(revision: Revision) -> Iterator[Row]:
+    touched: dict[Tariff, list[SheetPair]] = defaultdict(list)
+    for pair in revision.pairs:
         touched[pair.after.tariff].append(pair)
-    base, now = comparison.base, comparison.now
+    base, now = revision.base, revision.now
     for tariff, pairs in touched.items():
         for rate in tariff.rates.values():
             if not _can_be_billed(now, rate):
@@ -33,10 +33,12 @@ def typical_bills(comparison: Comparison) -> Iterator[Row]:
                 continue
             variant = rate.sheet.default_variant or next(iter(rate.sheet.variants), None)
             bill = partial(_bill, sample_use(now, rate, variant), variant)
-            if old := comparison.base_versions.get(rate.address):
+            if old := revision.base_versions.get(rate.address):
+                totals = set()
                 for days in _periods(rate, pairs):
                     before, after = bill(base, old, days), bill(now, rate, days)
-                    if _total(before) != _total(after):
+                    if _total(before) != _total(after) and (_total(before), _total(after)) not in totals:
+                        totals.add((_total(before), _total(after)))
                         yield _row(rate, before, after, days)
             else:
                 earlier = next(iter(now.predecessors(rate)), None)
@@ -48,20 +50,20 @@ def _can_be_billed(archive: Archive, rate: Version[Rate]) -> bool:
     return (
         sheet.customer_class in archive.classes
         and rate.utility in archive.utilities
-        and all(code in tariff.riders for code in sheet.riders)
-        and all(code in tariff.options for code in sheet.options)
+        and all(code in tariff.riders or code in tariff.not_held("riders") for code in sheet.riders)
+        and all(code in tariff.options or code in tariff.not_held("options") for code in sheet.options)
         and not any(rate_can_be_billed(rate))
     )
 
 
-def _periods(rate: Version[Rate], pairs: list[Pair]) -> list[Days | None]:
+def _periods(rate: Version[Rate], pairs: list[SheetPair]) -> list[Days | None]:
     """The usual month, and the first month of each rider price that starts and stops on days of its own."""
     spans: set[Days] = set()
     usual = False
-    for pair in (each for each in pairs if each.after.kind in ("rates", "riders")):
+    for pair in (pair for pair in pairs if pair.after.kind in ("rates", "riders")):
         own = (pair.after.start, pair.after.until) if pair.after.amends else None
-        days = {change.entry.days or own for change in pair.changes} or {own}
-        spans |= {each for each in days if each}
+        days = {amount.days or own for change in pair.changes for amount in change.side.amounts} or {own}
+        spans.update(filter(None, days))
         usual = usual or None in days
     within = {(max(start, rate.start), min(until, rate.until)) for start, until in spans}
     month = timedelta(days=SAMPLE_DAYS - 1)
@@ -94,7 +96,7 @@ def _row(rate: Version[Rate], before: Bill | None, after: Bill | None, days: Day
     change = ""
     if before and after and (old := Decimal(before.total)):
         change = f"{100 * (Decimal(after.total) - old) / abs(old):+,.1f}%"
-        if {each.id for each in before.missing} != {each.id for each in after.missing}:
+        if {charge.id for charge in before.missing} != {charge.id for charge in after.missing}:
             change += ", but different charges are missing"
     period = f"{days[0]} to {days[1]}" if days else f"{SAMPLE_DAYS} days"
     return rate.tariff.address.rstrip("/"), rate.title, period, _total(before), _total(after), change

@@ -1,7 +1,7 @@
 """What the change from one version to the next does to a typical month."""
 
 from dataclasses import dataclass, replace
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 
 from tariff_archive.archive import AnyVersion, Archive, Version
 from tariff_archive.billing.evaluate import evaluate_bill
@@ -10,13 +10,17 @@ from tariff_archive.billing.samples import Sample, sample_bill, sample_period, s
 from tariff_archive.errors import RequestError
 from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.rate import Rate
-from tariff_archive.views.charts import Bar, Breakdown, Chart
+from tariff_archive.views.charts import Bar, Breakdown, Chart, MoneyCell
 from tariff_archive.wording.plain_rules import use_in_words
-from tariff_archive.wording.words import GROUP_NAMES, span
+from tariff_archive.wording.words import GROUP_NAMES, dollars, sentences, span
+
+
+def percent(value: Decimal) -> str:
+    return f"{value.quantize(Decimal('0.1'), ROUND_HALF_UP):+,}%".replace("-", "−")
 
 
 @dataclass(frozen=True)
-class Part:
+class BillPart:
     """Some groups of both bills. An amount is None where nothing of them is priced."""
 
     name: str
@@ -38,22 +42,43 @@ class Part:
             return None
         return 100 * self.difference / before
 
+    @property
+    def is_sum(self) -> bool:
+        return len(self.groups) > 1
+
+    @property
+    def cells(self) -> list[MoneyCell]:
+        return [MoneyCell(*side) for side in zip(self.amounts, self.lacking, strict=True)]
+
+    @property
+    def verdict(self) -> str:
+        if self.difference is None:
+            return "Not known" if self.alike else "Not alike"
+        if not self.difference:
+            return "No change"
+        return f"+{dollars(self.difference)}" if self.difference > 0 else dollars(self.difference)
+
+    @property
+    def percent_in_words(self) -> str:
+        return percent(self.percent) if self.percent else ""
+
 
 @dataclass(frozen=True)
 class Effect:
-    use: str
+    about: str
+    warning: str
     chart: Chart
-    parts: list[Part]
-    total: Part
-    rate: str | None = None
-    """For a rider, the rate on whose bill it is shown."""
+    parts: list[BillPart]
+    total: BillPart | None
+    """None for a rider, which is its own only part."""
 
     @property
-    def headline(self) -> Part | None:
-        """The most of the bill that can be compared."""
-        charges = [part for part in self.parts if part.groups[0] in GROUPS]
-        is_delivery = not any(bar.parts.lacking_whole for bar in self.chart.bars)
-        found = [part for part in (*charges, *[self.total] * is_delivery) if part.difference is not None]
+    def headline(self) -> BillPart | None:
+        """The most of a rate's bill that can be compared."""
+        parts = [part for part in self.parts if part.groups[0] in GROUPS]
+        if self.total and not any(bar.parts.lacking_whole for bar in self.chart.bars):
+            parts.append(self.total)
+        found = [part for part in parts if part.difference is not None]
         return max(found, key=lambda part: (part is self.total, len(part.groups)), default=None)
 
 
@@ -73,9 +98,9 @@ def _samples(archive: Archive, earlier: Version[Rate], later: Version[Rate]) -> 
         key for key in (later.sheet.default_variant, *later.sheet.variants) if key in earlier.sheet.variants
     ]
     variant = shared[0] if shared else None
-    old, new = (sample_use(archive, each, variant) for each in (earlier, later))
+    old, new = (sample_use(archive, rate, variant) for rate in (earlier, later))
     for use in (old | new, new, old):
-        before, after = (sample_bill(archive, each, use, variant) for each in (earlier, later))
+        before, after = (sample_bill(archive, rate, use, variant) for rate in (earlier, later))
         if before and after:
             return before, after
     return None
@@ -91,7 +116,8 @@ def _bar(version: AnyVersion, rate: Version[Rate], sample: Sample, parts: Breakd
 
 def _use(rates: tuple[Version[Rate], Version[Rate]], samples: tuple[Sample, Sample]) -> str:
     wider = max((1, 0), key=lambda side: len(rates[side].tariff.inputs))
-    return use_in_words(rates[wider].tariff, {**samples[0].request.inputs, **samples[1].request.inputs})
+    use = use_in_words(rates[wider].tariff, {**samples[0].request.inputs, **samples[1].request.inputs})
+    return use and f"Both have the same use, which is our own illustration: {use}."
 
 
 def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate]) -> Effect | None:
@@ -108,17 +134,24 @@ def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate])
     parts = [_part(GROUP_NAMES[group], chart, [group]) for group in chart.groups]
     if set(GROUPS) < set(chart.groups) and all(part.difference is not None for part in parts[:2]):
         parts.insert(2, _part("Distribution and transmission", chart, list(GROUPS)))
-    return Effect(_use(rates, samples), chart, parts, _part("Delivery total", chart, chart.groups))
+    total = _part("Delivery total", chart, chart.groups)
+    about = sentences(
+        "A month on each version.",
+        _use(rates, samples),
+        "Both totals leave out the same charges." if total.alike and total.lacking[0] else "",
+    )
+    warning = "" if total.alike else "The totals lack different charges, so no overall change is given."
+    return Effect(about, warning, chart, parts, total)
 
 
-def _part(name: str, chart: Chart, groups: list[str]) -> Part:
+def _part(name: str, chart: Chart, groups: list[str]) -> BillPart:
     def lacks(parts: Breakdown) -> set[str]:
         rests_on = list(parts.missing) if parts.short_base.intersection(groups) else groups
         # A city's fee goes by different names from one tariff to the next.
         return {
-            group if group == "municipal" else each.id
+            group if group == "municipal" else charge.id
             for group in rests_on
-            for each in parts.missing.get(group, ())
+            for charge in parts.missing.get(group, ())
         }
 
     def amount(parts: Breakdown) -> Decimal | None:
@@ -127,20 +160,21 @@ def _part(name: str, chart: Chart, groups: list[str]) -> Part:
 
     before, after = (bar.parts for bar in chart.bars)
     lacking = (bool(lacks(before)), bool(lacks(after)))
-    return Part(name, groups, (amount(before), amount(after)), lacking, lacks(before) == lacks(after))
+    return BillPart(name, groups, (amount(before), amount(after)), lacking, lacks(before) == lacks(after))
 
 
 def _rider_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> Effect | None:
     old = {rate.code: rate for rate in earlier.tariff.rates_listing(earlier)}
     shared = [rate for rate in later.tariff.rates_listing(later) if rate.code in old]
-    for rate in sorted(shared, key=lambda each: not archive.classes[each.sheet.customer_class].household):
+    for rate in sorted(shared, key=lambda rate: not archive.classes[rate.sheet.customer_class].household):
         rates = (old[rate.code], rate)
         if samples := _samples(archive, *rates):
             bars = [_rider_bar(archive, *side) for side in zip((earlier, later), rates, samples, strict=True)]
             if (chart := Chart.of([bar for bar in bars if bar])).drawn and all(bars):
-                return Effect(
-                    _use(rates, samples), chart, [], _part("This rider", chart, chart.groups), rate.title
-                )
+                part = _part("This rider", chart, chart.groups)
+                about = sentences(f"What this rider adds to a month on {rate.title}.", _use(rates, samples))
+                warning = "One figure is missing, so no change is given." if part.difference is None else ""
+                return Effect(about, warning, chart, [part], None)
     return None
 
 
@@ -148,8 +182,8 @@ def _rider_bar(archive: Archive, rider: AnyVersion, rate: Version[Rate], sample:
     """In a month of the rider's own, since it may start later than the rate."""
     start, until = sample_period(rider)
     overridden = any(
-        each is not rider and each.start <= until and start <= each.until
-        for each in rider.tariff.amendments(rider.code)
+        amendment is not rider and amendment.start <= until and start <= amendment.until
+        for amendment in rider.tariff.amendments(rider.code)
     )
     if overridden or until > rider.until:
         return None

@@ -1,6 +1,6 @@
 """A bill by its parts, and where those parts fall on a bar chart."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -9,7 +9,7 @@ from tariff_archive.billing.results import PARTIAL_BASE, Bill, Missing
 from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider
-from tariff_archive.wording.words import GROUP_NAMES
+from tariff_archive.wording.words import GROUP_NAMES, dollars
 
 _MOST_NAMED = 3
 _ZERO = Decimal(0)
@@ -30,8 +30,8 @@ class Breakdown:
         missing: dict[str, list[Missing]] = {}
         for line in bill.lines:
             amounts[line.group] = amounts.get(line.group, _ZERO) + Decimal(line.amount)
-        for each in bill.missing:
-            missing.setdefault(_group_of(each, rate), []).append(each)
+        for charge in bill.missing:
+            missing.setdefault(_group_of(charge, rate), []).append(charge)
         short_base = frozenset(line.group for line in bill.lines if line.why == PARTIAL_BASE)
         return cls(amounts, missing, short_base)
 
@@ -42,7 +42,7 @@ class Breakdown:
     def of_rider(cls, bill: Bill, rider: Version[Rider]) -> "Breakdown":
         key, group = rider.code, rider.sheet.group
         lines = [Decimal(line.amount) for line in bill.lines if line.id == key]
-        missing = [each for each in bill.missing if each.id == key]
+        missing = [charge for charge in bill.missing if charge.id == key]
         return cls({group: sum(lines, _ZERO)} if lines else {}, {group: missing} if missing else {})
 
     @property
@@ -50,9 +50,13 @@ class Breakdown:
         return sum(self.amounts.values(), _ZERO)
 
     @property
+    def total_in_words(self) -> str:
+        return "Missing" if self.missing and not self.amounts else dollars(self.total)
+
+    @property
     def has_lost_prices(self) -> bool:
         """The rate's own prices cannot all be read, so a sum of the rest would mislead."""
-        return any(each.reason in _PRICE_LOST for each in self.missing.get("distribution", ()))
+        return any(charge.reason in _PRICE_LOST for charge in self.missing.get("distribution", ()))
 
     @property
     def lacking_whole(self) -> list[str]:
@@ -63,8 +67,8 @@ class Breakdown:
     def lacks(self) -> list[str]:
         """In words. A group of which nothing is priced is named as a whole."""
         said = []
-        for group in (each for each in GROUP_NAMES if each in self.missing):
-            names = list(dict.fromkeys(each.name for each in self.missing[group]))
+        for group in (name for name in GROUP_NAMES if name in self.missing):
+            names = list(dict.fromkeys(charge.name for charge in self.missing[group]))
             if group in self.lacking_whole:
                 names = [f"all {group} charges"]
             said += names if len(names) <= _MOST_NAMED else [f"{len(names)} {group} charges"]
@@ -73,11 +77,13 @@ class Breakdown:
 
 def _group_of(missing: Missing, rate: Version[Rate]) -> str:
     # A missing factor is listed under the name of the charge or rider that uses it.
-    for rider in (rate.tariff.riders[code] for code in rate.sheet.riders):
+    for rider in rate.tariff.riders.values():
         if missing.name.startswith((f"{rider.title}, ", f"{rider.title}: ")):
             return rider.sheet.group
-    if missing.id in rate.sheet.riders:
+    if missing.id in rate.tariff.riders:
         return rate.tariff.riders[missing.id].sheet.group
+    if missing.id in rate.tariff.not_held("riders"):
+        return rate.tariff.not_held("riders")[missing.id].group
     for pricing in (rate.sheet, *rate.sheet.variants.values()):
         for key, charge in pricing.charges.items():
             if key == missing.id or missing.name.startswith(f"{charge.name}: "):
@@ -94,11 +100,22 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class Segment:
-    group: str
+class BarPiece:
+    style: str
     left: str
     width: str
-    credit: bool
+
+
+@dataclass(frozen=True)
+class MoneyCell:
+    amount: Decimal | None
+    is_incomplete: bool
+    nothing: str = "None"
+    """What is said where there is no amount and nothing is missing."""
+
+
+def _charges(parts: Breakdown) -> Decimal:
+    return sum((amount for amount in parts.amounts.values() if amount > 0), _ZERO)
 
 
 class Scale:
@@ -107,25 +124,24 @@ class Scale:
     # The rest of the width is for the mark that follows a bar with something missing.
     _SPAN = Decimal(92)
 
-    def __init__(self, bars: Iterable[Bar]) -> None:
-        amounts = [bar.parts.amounts.values() for bar in bars]
-        self._credit = max((-sum(min(each, _ZERO) for each in bar) for bar in amounts), default=0)
-        charge = max((sum(max(each, _ZERO) for each in bar) for bar in amounts), default=0)
+    def __init__(self, bars: Sequence[Bar]) -> None:
+        self._credit = max((_charges(bar.parts) - bar.parts.total for bar in bars), default=0)
+        charge = max((_charges(bar.parts) for bar in bars), default=0)
         self._step = self._SPAN / (self._credit + charge or 1)
 
     def at(self, amount: Decimal | int) -> str:
         return f"{(self._credit + amount) * self._step:.1f}"
 
     def end(self, parts: Breakdown) -> str:
-        return self.at(sum(max(each, _ZERO) for each in parts.amounts.values()))
+        return self.at(_charges(parts))
 
-    def segments(self, parts: Breakdown) -> list[Segment]:
+    def pieces(self, parts: Breakdown) -> list[BarPiece]:
         found, low, high = [], _ZERO, _ZERO
         for group in GROUP_NAMES:
             if amount := parts.amounts.get(group):
                 low += min(amount, _ZERO)
-                left = low if amount < 0 else high
-                found.append(Segment(group, self.at(left), f"{abs(amount) * self._step:.1f}", amount < 0))
+                style, left = (f"{group} credit", low) if amount < 0 else (group, high)
+                found.append(BarPiece(style, self.at(left), f"{abs(amount) * self._step:.1f}"))
                 high += max(amount, _ZERO)
         return found
 
@@ -150,9 +166,28 @@ class Chart:
         return [group for group in self.groups if any(group in bar.parts.amounts for bar in self.bars)]
 
     @property
-    def has_credit(self) -> bool:
-        return any(amount < 0 for bar in self.bars for amount in bar.parts.amounts.values())
+    def legend(self) -> list[tuple[str, str]]:
+        """Each key's style and name."""
+        keys = [(group, GROUP_NAMES[group]) for group in self.drawn]
+        if any(amount < 0 for bar in self.bars for amount in bar.parts.amounts.values()):
+            keys.append(("credit", "Credit, left of the line"))
+        if any(bar.parts.missing for bar in self.bars):
+            keys.append(("unknown", "Missing, size unknown"))
+        return keys
 
     @property
-    def has_missing(self) -> bool:
-        return any(bar.parts.missing for bar in self.bars)
+    def columns(self) -> list[str]:
+        return [*(GROUP_NAMES[group] for group in self.groups), "Total"]
+
+    def cells(self, bar: Bar) -> list[MoneyCell]:
+        """Its bills are for no place, so a municipal charge that has no line was left out."""
+        parts = bar.parts
+        by_group = (
+            MoneyCell(
+                parts.amounts.get(group),
+                parts.is_incomplete(group),
+                "Left out" if group == "municipal" else "None",
+            )
+            for group in self.groups
+        )
+        return [*by_group, MoneyCell(parts.total, bool(parts.missing))]

@@ -1,0 +1,91 @@
+"""Two versions of a rate, variant by variant."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tariff_archive.archive.applicable import applicable
+from tariff_archive.archive.changes import listed, rules
+from tariff_archive.archive.changes.change import Change, Side, compare_sides
+from tariff_archive.archive.changes.charges import ChargePairs
+from tariff_archive.archive.changes.meanings import Meanings
+from tariff_archive.archive.changes.scopes import Customer, Scope, merged, variant_scopes
+from tariff_archive.archive.versions import Version
+from tariff_archive.model.rate import Rate
+
+_MOST_VARIANT_SECTIONS = 4
+_ORDER = {"Distribution": -2, "Transmission": -1, listed.RIDERS: 1, rules.RULES: 2, listed.OPTIONS: 3}
+
+
+def rate_changes(earlier: Version[Rate], later: Version[Rate]) -> list[Change]:
+    scopes = _scopes(earlier, later)
+    shared = [scope for scope in scopes if scope.before and scope.after]
+    changes = []
+    for change, holds_for in merged((scope, row) for scope in scopes for row in _rows(earlier, later, scope)):
+        names = [scope.variant_name for scope in holds_for if scope.variant_name]
+        if not names or (holds_for == shared and (len(shared) > 1 or not _belongs_to_a_variant(change))):
+            changes.append(change)
+        elif change.subject == "charge" and len(names) == 1 and len(scopes) <= _MOST_VARIANT_SECTIONS:
+            changes.append(replace(change, section=f"{names[0]}: {change.section.lower()}"))
+        else:
+            changes.append(replace(change, name=f"{', '.join(names)}: {change.name}"))
+    changes += [*rules.demand_window_change(earlier, later), *listed.option_changes(earlier, later)]
+    return sorted(changes, key=lambda change: _ORDER.get(change.section, 0))
+
+
+def _scopes(earlier: Version[Rate], later: Version[Rate]) -> list[Scope]:
+    """Where no variant continues, what all of each rate's variants share is still compared."""
+    scopes = variant_scopes(earlier.tariff, earlier.code, later.tariff, later.code)
+    if earlier.sheet.customer_class != later.sheet.customer_class:
+        scopes = [
+            *(Scope(None, Customer(later.tariff, later.code, key)) for key in later.sheet.variants),
+            *(Scope(Customer(earlier.tariff, earlier.code, key), None) for key in earlier.sheet.variants),
+        ]
+    if any(scope.before and scope.after for scope in scopes):
+        return scopes
+    return [Scope(Customer(earlier.tariff, earlier.code), Customer(later.tariff, later.code)), *scopes]
+
+
+def _belongs_to_a_variant(change: Change) -> bool:
+    side = change.side
+    sheet = side.version.sheet
+    return side.anchor.startswith("variant-") or (
+        change.subject == "charge" and side.anchor not in sheet.charges
+    )
+
+
+def _rows(earlier: Version[Rate], later: Version[Rate], scope: Scope) -> Iterator[Change]:
+    if scope.before and scope.after:
+        yield from _compared(earlier, scope.before.variant, later, scope.after.variant)
+        return
+    # What a new or ended variant shares with the others is compared with them.
+    rate, variant = later if scope.after else earlier, scope.customer.variant
+    for own in filter(_belongs_to_a_variant, _compared(rate, variant, rate, variant)):
+        yield compare_sides(
+            own.subject, own.section, *((None, own.side) if scope.after else (own.side, None))
+        )
+
+
+def _compared(
+    earlier: Version[Rate], old: str | None, later: Version[Rate], new: str | None
+) -> Iterator[Change]:
+    before, after = applicable(earlier, old), applicable(later, new)
+    meanings = Meanings(earlier.tariff, before.pricing), Meanings(later.tariff, after.pricing)
+    charges = list(ChargePairs(before.charges, meanings[0], after.charges, meanings[1]).changes())
+    yield from (_naming_its_schedule(change, earlier, later) for change in charges)
+    quantities = (
+        rules.quantity_sides(earlier, old, meanings[0]),
+        rules.quantity_sides(later, new, meanings[1]),
+    )
+    yield from rules.quantity_changes(*quantities, charges)
+    yield from rules.stated_changes(rules.stated_rules(earlier, old), rules.stated_rules(later, new))
+    yield from listed.rider_changes(before, after, meanings)
+
+
+def _naming_its_schedule(change: Change, earlier: Version[Rate], later: Version[Rate]) -> Change:
+    """A charge that only points to another schedule has no counterpart once the two are billed together."""
+    other = earlier if change.after else later
+    companion = other.tariff.companion(other.code)
+    if not (change.state == "not-held" and change.side.is_missing and companion):
+        return change
+    pointer = Side(other, change.name, "", words=f"Billed under {companion.label}")
+    return replace(change, before=change.before or pointer, after=change.after or pointer, state="unknown")
