@@ -58,7 +58,9 @@ TOWNS = f"{TARIFF}/riders/town-fee.csv"
 )
 def test_a_fault_is_named_on_its_own_line(data, file, old, new, cause):
     line = data.edit(file, old, new)
-    assert [each for each in data.problems() if each.startswith(f"{file}:{line}: ") and cause in each]
+    assert [
+        problem for problem in data.problems() if problem.startswith(f"{file}:{line}: ") and cause in problem
+    ]
 
 
 @pytest.mark.parametrize(
@@ -74,7 +76,7 @@ def test_a_fault_is_named_on_its_own_line(data, file, old, new, cause):
 )
 def test_a_fault_between_fields_is_named(data, file, old, new, cause):
     data.edit(file, old, new)
-    assert [each for each in data.problems() if each.startswith(f"{file}:") and cause in each]
+    assert [problem for problem in data.problems() if problem.startswith(f"{file}:") and cause in problem]
 
 
 def test_every_fault_is_reported_at_once_and_none_twice(data, capsys):
@@ -93,7 +95,7 @@ def test_every_fault_is_reported_at_once_and_none_twice(data, capsys):
 )
 def test_a_file_in_the_wrong_place_is_not_skipped(data, stray):
     data.write(stray, data.read(RATE))
-    assert [each.split(": ")[:2] for each in data.problems()] == [[stray, "is not part of the archive"]]
+    assert [problem.split(": ")[:2] for problem in data.problems()] == [[stray, "is not part of the archive"]]
 
 
 def test_a_name_that_cannot_be_an_address_is_refused(data):

@@ -51,8 +51,8 @@ def test_the_interim_pages_stay_and_each_links_to_the_other(replaced):
     pages = dict(render_pages(replaced.load()))
     interim, final = "prairie/rates/r1/2030-01-01/", "prairie/rates/r1/2030-01-01-2031-001/"
     assert "$0.50" in pages[f"{interim}index.md"]
-    assert f'{final}"' in pages[f"{interim}index.md"]
-    assert f'{interim}"' in pages[f"{final}index.md"]
+    assert f"{final})" in pages[f"{interim}index.md"]
+    assert f"{interim})" in pages[f"{final}index.md"]
 
 
 def test_a_final_rider_follows_the_interim_one_and_not_its_last_quarter(data):

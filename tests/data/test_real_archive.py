@@ -99,7 +99,7 @@ def test_the_archive_passes_its_own_checks(live_archive):
 
 @pytest.mark.parametrize("address", LISTED)
 def test_every_listed_schedule_is_held(live_archive, address):
-    tariff = next(each for each in live_archive.tariffs if each.address == address)
+    tariff = next(tariff for tariff in live_archive.tariffs if tariff.address == address)
     for kind, codes in zip(("rates", "options", "riders", "terms"), LISTED[address], strict=True):
         assert set(codes.split()) <= set(tariff.sheets(kind))
     assert "service-charges" in tariff.fees
@@ -119,7 +119,9 @@ def test_every_2026_sheet_is_held_or_listed_as_not_held(live_archive, address):
 
 def test_no_utility_rate_or_home_city_is_named_in_code(live_archive, root):
     names = {
-        name for key, each in live_archive.utilities.items() for name in (key, *each.home, *each.aliases[:1])
+        name
+        for key, utility in live_archive.utilities.items()
+        for name in (key, *utility.home, *utility.aliases[:1])
     }
     names |= {code for tariff in live_archive.tariffs for code in tariff.rates if not code[0].isdigit()}
     named = re.compile(rf"\b({'|'.join(map(re.escape, names))})\b", re.IGNORECASE)

@@ -12,7 +12,7 @@ _NOT_DATA = re.compile(
 def data_paths(folder: Path) -> list[Path]:
     """Its files and folders, with rate 2 before rate 10. A link to a folder has none."""
     paths = folder.iterdir() if folder.is_dir() and not folder.is_symlink() else iter(())
-    return sorted((each for each in paths if not _NOT_DATA.fullmatch(each.name)), key=_natural_order)
+    return sorted((path for path in paths if not _NOT_DATA.fullmatch(path.name)), key=_natural_order)
 
 
 def _natural_order(path: Path) -> tuple[list[str], str]:

@@ -143,20 +143,20 @@ class Archive:
         """The version that it replaces from the same date, or else the one before it under the same code."""
         history = self.history(version)
         position = history.index(version)
-        for each in reversed(history[:position]) if version.id != str(version.effective) else ():
-            if (each.effective, each.amends) == (version.effective, version.amends):
-                return each
+        for replaced in reversed(history[:position]) if version.id != str(version.effective) else ():
+            if (replaced.effective, replaced.amends) == (version.effective, version.amends):
+                return replaced
         return history[position - 1] if position else None
 
     def overriding(self, version: AnyVersion) -> list[AnyVersion]:
         """Later versions that take some of its days. Of a replacing tariff's, only its counterpart."""
         history = self.history(version)
         return [
-            each
-            for each in history[history.index(version) + 1 :]
-            if each.start <= version.until
-            and (each.tariff is version.tariff or each.amends == version.amends)
-            and (each.start >= version.start or not each.amends)
+            later
+            for later in history[history.index(version) + 1 :]
+            if later.start <= version.until
+            and (later.tariff is version.tariff or later.amends == version.amends)
+            and (later.start >= version.start or not later.amends)
         ]
 
     def sheets_before(self, version: AnyVersion) -> dict[str, AnyVersion]:
@@ -204,9 +204,11 @@ class Archive:
     @cached_property
     def _summarised(self) -> dict[AnyVersion, dict[str, Clause]]:
         found: dict[AnyVersion, dict[str, Clause]] = {}
-        for history in (each for each in self.histories.values() if each[0].kind == "terms"):
+        for history in (versions for versions in self.histories.values() if versions[0].kind == "terms"):
             earlier: dict[str, Clause] = {}
             for version in history:
                 clauses = version.sheet.clauses.items()
-                earlier = found[version] = {key: earlier.get(each.same_as, each) for key, each in clauses}
+                earlier = found[version] = {
+                    key: earlier.get(clause.same_as, clause) for key, clause in clauses
+                }
         return found

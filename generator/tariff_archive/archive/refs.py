@@ -63,10 +63,15 @@ def _page(archive: Archive, parts: list[str], tariff: Tariff | None) -> AnyVersi
     if parts[0] == "decisions":
         return parts[1] if len(parts) == 2 and parts[1] in archive.decisions else None
     if parts[0] not in KINDS:
-        tariff = next((each for each in archive.tariffs if [each.utility, each.id] == parts[:2]), None)
+        tariff = next((held for held in archive.tariffs if [held.utility, held.id] == parts[:2]), None)
         parts = parts[2:]
     if tariff is None or not parts:
         return tariff
     return next(
-        (each for each in tariff.versions if [each.kind, each.code] == parts and not each.amends), None
+        (
+            version
+            for version in tariff.versions
+            if [version.kind, version.code] == parts and not version.amends
+        ),
+        None,
     )

@@ -20,7 +20,7 @@ class Reading:
     is_empty: bool = False
 
     def problems_under(self, folder: Path) -> list[Problem]:
-        return [each for each in self.problems if Path(each.file).absolute().is_relative_to(folder)]
+        return [problem for problem in self.problems if Path(problem.file).absolute().is_relative_to(folder)]
 
 
 def read_folder(root: Path) -> Reading:

@@ -91,7 +91,7 @@ class Version(Generic[S_co]):
         """For an amendment, another in its tariff from the same date, which bills use instead."""
         standing = self.tariff.amendments(self.code) if self.amends else []
         return next(
-            (each for each in standing if each.effective == self.effective and each is not self), None
+            (other for other in standing if other.effective == self.effective and other is not self), None
         )
 
     @property
@@ -212,7 +212,9 @@ class Tariff:
 
     def sheets(self, kind: Kind) -> dict[str, AnyVersion]:
         """By code, without amendments."""
-        return {each.code: each for each in self.versions if each.kind == kind and not each.amends}
+        return {
+            version.code: version for version in self.versions if version.kind == kind and not version.amends
+        }
 
     @cached_property
     def rates(self) -> dict[str, Version[Rate]]:
@@ -240,7 +242,11 @@ class Tariff:
 
     def amendments(self, rider: str) -> list[Version[Rider]]:
         """Those that stand. Of two from the same date, the later file replaces the earlier whole."""
-        by_date = {each.effective: each for each in self.versions if each.amends and each.code == rider}
+        by_date = {
+            version.effective: version
+            for version in self.versions
+            if version.amends and version.code == rider
+        }
         return list(by_date.values())
 
     def rider_sheets(self, rider: str) -> list[Version[Rider]]:

@@ -25,7 +25,7 @@ def tariffs_are_apart(archive: Archive) -> Iterator[Problem]:
         elif (tariff.until - tariff.effective).days > _LONGEST_TARIFF_DAYS:
             message = f"is more than five years after the folder's date, {tariff.effective}: is one mistyped?"
             yield tariff.origin.problem(message, "until")
-    for tariff, later in pairwise(each for each in archive.tariffs if not each.replaced_by):
+    for tariff, later in pairwise(held for held in archive.tariffs if not held.replaced_by):
         if tariff.utility == later.utility and later.effective <= tariff.until:
             yield tariff.origin.problem(
                 f"overlaps the tariff of {later.effective}: end it the day before", "until"
@@ -82,12 +82,12 @@ def versions_are_apart(archive: Archive) -> Iterator[Problem]:
 
 
 def rider_periods_are_apart(rate: Version[Rate]) -> Iterator[Problem]:
-    for code in (each for each in rate.sheet.riders if each in rate.tariff.riders):
+    for code in (listed for listed in rate.sheet.riders if listed in rate.tariff.riders):
         amendments = rate.tariff.amendments(code)
         for rider in rate.tariff.rider_sheets(code):
             yield from _prices_are_apart(rate, rider)
             yield from _rows_are_apart(rate, rider)
-        for first, second in combinations((each for each in amendments if _touches(each, rate)), 2):
+        for first, second in combinations((sheet for sheet in amendments if _touches(sheet, rate)), 2):
             if overlap((first.start, first.until), (second.start, second.until)):
                 yield second.origin.problem(
                     f"overlaps {first.origin.path.name}: end that one sooner, with until"

@@ -95,7 +95,9 @@ def riders_and_options_exist(archive: Archive, rate: Version[Rate]) -> Iterator[
 def broken_rates_name_real_riders(archive: Archive) -> Iterator[Problem]:
     """So that one run reports a wrong rider even in a file that has other faults."""
     for tariff in archive.tariffs:
-        for path in (each for each in archive.unread if each.parent == tariff.origin.path.with_name("rates")):
+        for path in (
+            unread for unread in archive.unread if unread.parent == tariff.origin.path.with_name("rates")
+        ):
             try:
                 value = read_yaml(path).value
             except DataError:
@@ -119,7 +121,7 @@ def _rates_list_it(archive: Archive, version: AnyVersion, field: str) -> Iterato
         )
         named = [rates[code] for code in entry.rates if code in rates]
         listing = version.tariff.rates_listing(version)
-        for rate in (each for each in named if each not in listing):
+        for rate in (held for held in named if held not in listing):
             yield version.origin.problem(
                 f"rate {rate.code} does not list this under {version.kind}", field, key
             )
@@ -151,7 +153,7 @@ def _places_exist(archive: Archive, rider: Version[Rider]) -> Iterator[Problem]:
 
 
 def borrowed_prices_match(archive: Archive) -> Iterator[Problem]:
-    for version in (each for each in archive.versions if each.kind != "terms"):
+    for version in (sheet for sheet in archive.versions if sheet.kind != "terms"):
         for keys, figure in find_all(version.sheet, Figure):
             if code := figure.borrowed_from:
                 rates = version.tariff.rates
