@@ -30,7 +30,7 @@ def test_a_mark_on_a_clause_leads_to_its_change(page, site_url):
 def test_an_earlier_version_leads_to_its_own_entries_under_a_topic(page, site_url):
     page.goto(f"{site_url}fortisalberta/terms/customer/2013-04-01/")
     page.locator(".chips").get_by_role("link", name="Billing errors").click()
-    entry = page.locator(":target .entries li").first
+    entry = page.locator(":target ~ dl dd").first
     expect(entry).to_be_visible()
     expect(entry).to_contain_text("2013 · Binds customers")
 
@@ -42,6 +42,6 @@ def test_an_earlier_version_leads_to_its_own_entries_under_a_topic(page, site_ur
 def test_pages_fit_a_phone_and_are_accessible_with_everything_unfolded(new_page, site_url, axe, address):
     page = new_page(viewport=PHONE, color_scheme="dark")
     page.goto(site_url + address)
-    page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
+    page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     assert axe(page) == []

@@ -5,37 +5,16 @@ import re
 from html import unescape
 
 import pytest
-from markdown import markdown
 
+from source_pages import Pages, text
 from tariff_archive.filings.wording import load_wording
-from tariff_archive.pages import decisions, glossary, terms, terms_changes, topics
 from tariff_archive.site.markup import read_markup
-from tariff_archive.views.site import Site
 from tariff_archive.wording.clause_names import clause_label
 
 FORTIS = "fortisalberta/terms/customer/"
 FORTIS_CHANGES = f"{FORTIS}changes/2024-01-01/"
 PRAIRIE = "prairie/terms/customer/"
 HOSTILE = "<script>alert(1)</script> *a* [b](c) {{ d }} {: #e } &amp;"
-
-
-class Pages:
-    def __init__(self, archive, wording=None):
-        self._site = Site(archive, "", wording)
-        kinds = (terms, terms_changes, topics, decisions, glossary)
-        self.by_address = {page.address: page for kind in kinds for page in kind.pages(self._site)}
-
-    def html(self, address):
-        body = self._site.render(self.by_address[address]).split("\n---\n", 1)[1]
-        return markdown(body, extensions=["attr_list", "md_in_html", "tables"])
-
-    def part(self, address, anchor, end="</section>"):
-        """From an anchor to the end of its clause, or to another piece of markup."""
-        return self.html(address).split(f'id="{anchor}"', 1)[1].split(">", 1)[1].split(end, 1)[0]
-
-
-def text(html):
-    return " ".join(unescape(re.sub("<[^>]+>", "", re.sub("</(td|th|p|h.)>", " ", html))).split())
 
 
 @pytest.fixture(scope="module")
@@ -63,13 +42,17 @@ def print_filings(data, sentences):
 
 
 def test_every_clause_and_paragraph_is_a_cited_heading(archive, real):
-    documents = {each.address: each.sheet.clauses for each in archive.versions if each.kind == "terms"}
+    documents = {
+        version.address: version.sheet.clauses for version in archive.versions if version.kind == "terms"
+    }
     assert len(documents) >= 22
-    documents |= {f"decisions/{key}/": each.paragraphs for key, each in archive.decisions.items()}
+    documents |= {f"decisions/{key}/": decision.paragraphs for key, decision in archive.decisions.items()}
     for address, clauses in documents.items():
-        html = real.html(address)
-        assert re.findall(r'<h[2-6] id="((?:s|sch|p)-[^"]+)" data-cite="[^"]', html) == list(clauses), address
-        assert not clauses or "model-written summaries, not the legal text" in html
+        headings = real.tree(address).css(".clause > :first-child")
+        assert [heading.id for heading in headings if heading.attributes["data-cite"]] == list(clauses), (
+            address
+        )
+        assert not clauses or "model-written summaries, not the legal text" in real.html(address)
 
 
 @pytest.mark.parametrize(
@@ -108,7 +91,7 @@ def test_an_unchanged_clause_reuses_its_summary_and_each_version_names_the_other
 def test_overcharge_refunds_go_from_12_months_to_8_years(real):
     assert 'id="s-11.8.2"' in real.part(FORTIS_CHANGES, "changed", "<h2")
     change = real.part(FORTIS_CHANGES, "s-11.8.2")
-    line, earlier, later = (text(each) for each in re.findall('<p(?: class="line")?>(.*?)</p>', change))
+    line, earlier, later = map(text, re.findall('<p(?: class="line")?>(.*?)</p>', change))
     assert "12 months" in line
     assert "8 years" in line
     assert "12 months" in earlier
@@ -141,7 +124,7 @@ def test_a_document_that_follows_another_is_linked_and_not_paired(real):
     html = real.html("epcor/terms/connection/2013-04-01/")
     assert "epcor/terms/distribution/2001-01-01/" in html
     assert "mark-" not in html
-    assert not any(each.startswith("epcor/") and "/changes/" in each for each in real.by_address)
+    assert not any(address.startswith("epcor/") and "/changes/" in address for address in real.by_address)
 
 
 def test_references_are_linked_both_ways(data):
@@ -156,7 +139,7 @@ def test_references_are_linked_both_ways(data):
 
 def test_a_topic_gives_each_entry_its_year_party_and_clause(real):
     column = real.part("topics/billing-errors/", "fortisalberta")
-    entries = re.findall(r"<small>(\d{4}) · Binds (\w+) · (Clause [\d.]+)", column)
+    entries = re.findall(r"<dd>(\d{4}) · Binds (\w+) · (Clause [\d.]+)", column)
     assert ("2024", "customers", "Clause 11.8.2") in entries
     order = list(dict.fromkeys(entry[:2] for entry in entries))
     assert order == [("2024", "customers"), ("2024", "retailers")]
@@ -170,7 +153,7 @@ def test_a_decision_links_all_that_it_approved(archive, real):
         linked = set(
             re.findall(r'href="\.\./\.\./([^"]+)"', real.part(f"decisions/{key}/", "approved", "<h2"))
         )
-        assert {each.address for each in archive.versions if each.decision == key} <= linked
+        assert {version.address for version in archive.versions if version.decision == key} <= linked
     approved = text(real.part("decisions/30299-d01-2025/", "approved", "<h2"))
     assert "Rates Interim" in approved
     assert "Terms and conditions Final" in approved
@@ -201,7 +184,7 @@ def test_cited_decisions_are_linked_only_if_held(data):
     data.write(rate, f"approved_in: Order 7\n{data.read(rate)}")
     pages = Pages(data.load())
     own = pages.part("decisions/2031-001/", "cites", "<h2")
-    gathered = text(pages.part("decisions/", "not-held", "</ul>"))
+    gathered = text(pages.part("decisions/", "not-held", "</dl>"))
     for listed in (text(own), gathered):
         assert "Decision 1999-9 Not held The first plan." in listed
         assert "Order 7 Not held" in listed
@@ -221,7 +204,9 @@ def test_wording_is_shown_under_the_summary_and_redlined(data):
     clause = text(pages.part(f"{PRAIRIE}2031-01-01/", "s-3.10"))
     assert "3 months of bills. The filing’s wording We may keep three months." in clause
     assert "own wording follows" in pages.html(f"{PRAIRIE}2031-01-01/")
-    assert "keep <del>two</del> <ins>three</ins> months." in pages.html(f"{PRAIRIE}changes/2031-01-01/")
+    assert "keep <del>two</del> <ins>three</ins> months." in " ".join(
+        pages.html(f"{PRAIRIE}changes/2031-01-01/").split()
+    )
     assert "We approve them." in pages.part("decisions/2030-001/", "p-1")
 
 
@@ -267,7 +252,7 @@ def test_addresses_and_anchors_are_the_same_with_the_real_wording(real, worded):
     for address in real.by_address:
         if address.startswith(("fortisalberta/", "atco-gas/terms/access/", "decisions/")):
             assert read_markup(worded.html(address)).ids == read_markup(real.html(address)).ids, address
-            assert 'class="wording' not in real.html(address)
+            assert "<blockquote" not in real.html(address)
 
 
 def test_the_real_wording_is_redlined_and_the_bylaw_is_left_out(worded):
@@ -276,5 +261,5 @@ def test_the_real_wording_is_redlined_and_the_bylaw_is_left_out(worded):
     assert "years" in " ".join(re.findall("<ins>(.*?)</ins>", change))
     for address in ("decisions/bylaw-12367/", "epcor/terms/distribution/2001-01-01/"):
         html = worded.html(address)
-        assert 'class="wording' not in html
+        assert "<blockquote" not in html
         assert "This filing is restricted" in html

@@ -1,6 +1,5 @@
 """The downloads page: its examples run, and it describes what the files hold."""
 
-import html
 import re
 import shutil
 import subprocess
@@ -8,10 +7,11 @@ import sys
 from importlib.util import find_spec
 
 import pytest
+from selectolax.lexbor import LexborHTMLParser
 
+from source_pages import Pages
 from tariff_archive.pages import downloads as downloads_page
 from tariff_archive.site.server import serving
-from tariff_archive.views.site import Site
 
 PROGRAMS = {
     "python": [sys.executable, "-c"],
@@ -28,20 +28,22 @@ PRINTS = {
 }
 
 
-def rendered(archive, base_url=""):
-    site = Site(archive, base_url)
-    [page] = downloads_page.pages(site)
-    return site.render(page)
+def rendered(archive):
+    return Pages(archive, kinds=[downloads_page]).html("data/")
 
 
 def examples(page):
-    found = re.findall(r'id="example-(\w+)" data-language="(\w+)"[^>]*><code>(.*?)</code>', page, re.DOTALL)
-    return {name: [*PROGRAMS[language], html.unescape(code)] for name, language, code in found}
+    return {
+        code.parent.id.removeprefix("example-"): [
+            *PROGRAMS[code.attributes["class"].removeprefix("language-")],
+            code.text(),
+        ]
+        for code in LexborHTMLParser(page).css("pre > code")
+    }
 
 
-def names_in(page, table):
-    body = re.search(rf'id="{table}">(.*?)</table>', page, re.DOTALL)[1]
-    return re.findall(r"<code>(.*?)</code>", html.unescape("".join(re.findall(r"<th .*?</th>", body))))
+def names_under(page, heading):
+    return [name.text() for name in LexborHTMLParser(page).css(f"#{heading} + .fields dt code")]
 
 
 @pytest.fixture(scope="module")
@@ -63,10 +65,10 @@ def test_an_example_runs_as_written(published, site_base_url, name):
     assert [pattern for pattern in PRINTS[name] if not re.search(pattern, done.stdout)] == [], done.stdout
 
 
-def test_it_describes_every_column_and_type_of_row(archive, downloads):
-    page, rows = rendered(archive), downloads.rows
-    assert names_in(page, "csv-columns") == list(rows[0])
-    assert set(names_in(page, "csv-types")) == {row["type"] for row in rows}
+def test_it_describes_every_column_and_type_of_row(archive, downloads, partial):
+    page, rows = rendered(archive), [*downloads.rows, *partial.rows]
+    assert names_under(page, "columns") == list(rows[0])
+    assert set(names_under(page, "types")) == {row["type"] for row in rows}
 
 
 def test_another_archive_gets_examples_from_its_own_data(data):
@@ -80,7 +82,7 @@ def test_a_rate_page_offers_its_urdb_file_or_says_why_not(page, site_url):
     link = page.get_by_role("link", name="URDB file")
     assert link.evaluate("link => link.href") == f"{site_url}data/v1/urdb/enmax/d100/2026-01-01.json"
     page.goto(f"{site_url}enmax/rates/d500/2026-01-01/")
-    assert "URDB has no field for light fixtures" in page.locator("#download + ul").inner_text()
+    assert "URDB has no field for light fixtures" in page.locator("#download + *").inner_text()
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

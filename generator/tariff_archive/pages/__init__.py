@@ -9,6 +9,7 @@ from tariff_archive.pages import (
     changes,
     compare,
     decisions,
+    documents,
     downloads,
     estimator,
     fees,
@@ -52,6 +53,7 @@ KINDS_OF_PAGE = (
     topics.pages,
     glossary.pages,
     decisions.pages,
+    documents.pages,
     estimator.pages,
 )
 

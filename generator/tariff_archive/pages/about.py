@@ -1,52 +1,27 @@
 """The method, and what the archive holds and lacks."""
 
-from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 
-from tariff_archive.archive import AnyVersion, Tariff
-from tariff_archive.archive.figures import find_all
-from tariff_archive.model.charge import Figure
-from tariff_archive.model.price import Price
+from tariff_archive.model.charge import MISSING_REASONS
 from tariff_archive.views.cross_links import Link
+from tariff_archive.views.figure_counts import total
+from tariff_archive.views.holdings import HOLDING_HEADINGS, Holding, holding
 from tariff_archive.views.site import Page, Site
+from tariff_archive.views.verification import Verification
 
 _TARIFFS_SHOWN = 2
-
-
-@dataclass
-class Holding:
-    tariff: Tariff
-    figures: int = 0
-    clauses: int = 0
-    missing: Counter[str] = field(default_factory=Counter)
-    """By reason."""
-    lacking: dict[AnyVersion, int] = field(default_factory=dict)
-
-
-def _holding(tariff: Tariff) -> Holding:
-    holding = Holding(tariff)
-    for version in tariff.versions:
-        if version.kind == "terms":
-            holding.clauses += len(version.sheet.clauses)
-            continue
-        figures = [figure for _, figure in find_all(version.sheet, Figure)]
-        cells = [cell for table in version.tables.values() for row in table.rows for cell in row.cells]
-        percents = [row.percent for rows in version.place_rows.values() for row in rows]
-        printed = [*(figure.price for figure in figures), *cells, *percents]
-        holding.figures += sum(isinstance(each, Price) for each in printed)
-        if reasons := [figure.missing for figure in figures if figure.missing]:
-            holding.missing.update(reasons)
-            holding.lacking[version] = len(reasons)
-    return holding
+_METHOD = Link("Method and holdings", "about/")
 
 
 def pages(site: Site) -> Iterator[Page]:
-    shown, reasons, in_full = [], Counter[str](), []
-    for key, utility in site.archive.utilities.items():
-        holdings = [_holding(tariff) for tariff in site.archive.tariffs_of(key)]
+    archive = site.archive
+    every: list[Holding] = []
+    shown: list[Holding] = []
+    in_full = []
+    for key, utility in archive.utilities.items():
+        holdings = [holding(archive, tariff) for tariff in archive.tariffs_of(key)]
+        every += holdings
         shown += holdings[-_TARIFFS_SHOWN:]
-        reasons += sum((each.missing for each in holdings), Counter[str]())
         if len(holdings) > _TARIFFS_SHOWN:
             in_full.append(Link(utility.name, f"about/{key}/"))
             yield Page(
@@ -55,15 +30,37 @@ def pages(site: Site) -> Iterator[Page]:
                 title=f"Holdings for {utility.name}",
                 description=f"What the archive holds and lacks of each {utility.name} tariff.",
                 kind="Index",
-                values={"holdings": holdings},
-                crumbs=[Link("Method and holdings", "about/")],
+                values={"headings": HOLDING_HEADINGS, "holdings": holdings},
+                crumbs=[_METHOD],
                 searchable=False,
             )
+    verification = Verification(archive)
+    figures = total(held.figures for held in every)
+    copiers = {document.copied_by for document in archive.documents.values()}
     yield Page(
-        address="about/",
+        address=_METHOD.address,
         template="about.md.j2",
-        title="Method and holdings",
-        description="How figures are checked against the filings, and what the archive holds and lacks.",
+        title=_METHOD.label,
+        description="How figures are checked against their sources, and what the archive holds and lacks.",
         kind="Guide",
-        values={"holdings": shown, "reasons": reasons, "in_full": in_full},
+        values={
+            "headings": HOLDING_HEADINGS,
+            "holdings": shown,
+            "in_full": in_full,
+            "figures": figures,
+            "reasons": {MISSING_REASONS[reason]: count for reason, count in figures.missing.most_common()},
+            "closeness": verification.by_closeness,
+            "is_recorded": verification.is_recorded,
+            "copiers": [copier for key, copier in archive.settings.copiers.items() if key in copiers],
+            "rate_count": sum(len(tariff.rates) for tariff in archive.tariffs),
+            "sheets_not_held": sum(held.sheets_not_held for held in every),
+            "editions_not_held": sum(map(len, archive.editions.values())),
+            "has_partial_tariffs": any(tariff.is_partial for tariff in archive.tariffs),
+            "has_supply": any(tariff.supply for tariff in archive.tariffs),
+            "own_systems": [
+                Link(place.name, f"places/{slug}/")
+                for slug, place in archive.places.items()
+                if place.own_system
+            ],
+        },
     )

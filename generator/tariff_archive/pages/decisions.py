@@ -1,104 +1,151 @@
 """Each decision or bylaw, and the index of them with those that are cited but not held."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date
 
-from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.archive import Archive
 from tariff_archive.archive.addresses import data_address
 from tariff_archive.model.decision import Decision
-from tariff_archive.views.cited_decisions import Authority, authorities
-from tariff_archive.views.clause_rows import clause_rows
+from tariff_archive.views.cited_decisions import Authority, authorities, authority_row, cited_by_document
+from tariff_archive.views.clause_rows import digest
 from tariff_archive.views.cross_links import Link
+from tariff_archive.views.document_copy import document_copy
+from tariff_archive.views.document_uses import uses_by_document
+from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowAnchor, RowGroup, RowName
+from tariff_archive.views.printed_sheets import first_day, only_utility, printed_by_document, versions_in
 from tariff_archive.views.site import Page, Site
-from tariff_archive.wording.clause_names import clause_noun
-from tariff_archive.wording.words import day
+from tariff_archive.views.timeline import LISTED
+from tariff_archive.views.verification import Verification
+from tariff_archive.wording.sources import cited_document
+from tariff_archive.wording.words import counted, day
 
 _DECISIONS_LISTED = 12
-
-
-@dataclass
-class Approval:
-    """The sheets of one tariff that a decision prints."""
-
-    tariff: Tariff
-    is_whole: bool
-    """False where the tariff is another decision's, and this one approved some sheets on their own."""
-    versions: list[AnyVersion] = field(default_factory=list)
+_NOT_PRINTED = "Not in the copy held"
 
 
 def pages(site: Site) -> Iterator[Page]:
     archive = site.archive
-    approvals, cited = _approvals(archive), authorities(archive)
-    cited_in: dict[str, list[Authority]] = defaultdict(list)
-    for authority in cited:
-        for key in authority.cited_in:
-            cited_in[key].append(authority)
-    held = {authority.held: authority for authority in cited if authority.held}
-    newest_first = sorted(
-        archive.decisions,
-        key=lambda key: _day(archive.decisions[key], approvals[key]) or date.min,
-        reverse=True,
-    )
-    shortened = len(newest_first) > _DECISIONS_LISTED
-    yield _index(
-        "decisions/", "Decisions", newest_first[:_DECISIONS_LISTED], [] if shortened else cited, shortened
-    )
-    if shortened:
-        index = _index("decisions/all/", "All decisions", newest_first, cited, shortened=False)
-        yield replace(index, crumbs=[Link("Decisions", "decisions/")], searchable=False)
+    printed, cited, verification = printed_by_document(archive), authorities(archive), Verification(archive)
+    cites, uses = cited_by_document(archive, cited), uses_by_document(archive, verification.figures)
+    cited_by = {authority.held: authority for authority in cited if authority.held}
+    # A decision with no date of issue is placed by the first day of what it approved.
+    days = {key: decision.issued or first_day(printed[key]) for key, decision in archive.decisions.items()}
+    newest_first = sorted(days, key=lambda key: days[key] or date.min, reverse=True)
+    yield from _indexes(archive, newest_first, cited)
     for key, decision in archive.decisions.items():
-        utilities = {approval.tariff.utility for approval in approvals[key]}
         issued = f", {day(decision.issued)}" if decision.issued else ""
+        paragraphs, versions = digest(site, key, top_level=3), versions_in(printed[key])
+        sections = (
+            (printed[key] or uses[key], Link("What it approved", "#approved")),
+            (decision.reset, Link("How rates are reset", "#reset")),
+            (paragraphs.rows, Link(f"Digest by {paragraphs.noun}", "#digest")),
+            (cites[key], Link("Decisions cited", "#cites")),
+            (True, Link("How to get the filing", "#filing")),
+        )
+        authority = cited_by.get(key)
+        cited_often = _cited_often(archive, authority) if authority else None
         yield Page(
-            address=f"decisions/{key}/",
+            address=archive.document_address(key),
             template="decision.md.j2",
             title=f"{decision.label}: {decision.title}",
             description=f"{decision.tribunal} {decision.label}{issued}. {decision.summary}",
             kind="Decision",
             values={
-                "key": key,
                 "decision": decision,
-                "approvals": approvals[key],
-                "rows": clause_rows(site, key),
-                "noun": clause_noun(decision),
-                "cites": cited_in[key],
-                "cited_by": held.get(key),
-                "shortened": shortened,
+                "facts": _facts(decision, first_day(printed[key])),
+                "statuses": list(dict.fromkeys(version.status for version in versions)),
+                "sections": [link for is_there, link in sections if is_there],
+                "printed": printed[key],
+                "uses": uses[key],
+                "names_others": any(version.sheet.approved_in for version in versions),
+                "reset_table": _reset_table(decision),
+                "tables": archive.decision_tables.get(key, {}),
+                "digest": paragraphs,
+                "cites": cites[key],
+                "copy": document_copy(archive, key, verification),
+                "cited_often": cited_often,
+                "cited_by": authority_row(archive, authority) if authority and not cited_often else None,
+                "referrers": site.links.back(key),
             },
             crumbs=[Link("Decisions", "decisions/")],
-            utility=min(utilities) if len(utilities) == 1 else None,
-            day=_day(decision, approvals[key]),
-            citation=f"{decision.tribunal} {decision.label}{issued}",
-            data=data_address(f"decisions/{key}/"),
+            utility=only_utility(printed[key]),
+            day=days[key],
+            citation=f"{cited_document(decision)}{issued}",
+            data=data_address(archive.document_address(key)),
             styles=["terms.css"],
         )
 
 
-def _index(address: str, title: str, keys: list[str], cited: list[Authority], shortened: bool) -> Page:
-    return Page(
-        address=address,
+def _facts(decision: Decision, takes_effect: date | None) -> dict[str, str]:
+    facts = {"Tribunal": decision.tribunal}
+    if decision.proceeding or decision.kind == "decision":
+        facts["Proceeding"] = decision.proceeding or _NOT_PRINTED
+    facts["Passed" if decision.kind == "bylaw" else "Issued"] = (
+        day(decision.issued) if decision.issued else _NOT_PRINTED
+    )
+    if takes_effect:
+        facts["Takes effect"] = day(takes_effect)
+    return facts
+
+
+def _reset_table(decision: Decision) -> PriceTable | None:
+    rows = []
+    for key, figure in decision.reset.figures.items() if decision.reset else ():
+        value, anchor = figure.value, f"figure-{key}"
+        printed, per = (value, "") if isinstance(value, str) else (value.amount, value.unit.per)
+        amount = Amount(f"{printed} {figure.scale}" if figure.scale else printed, per)
+        corrected = [correction.date for correction in decision.corrections if correction.anchor == anchor]
+        rows.append(
+            PriceRow(
+                [RowName(figure.name)],
+                [amount],
+                figure.summary or "",
+                RowAnchor(anchor, figure.name, corrected),
+            )
+        )
+    return PriceTable("Figure", "As printed", [RowGroup(rows)], style="reset") if rows else None
+
+
+def _cited_often(archive: Archive, authority: Authority) -> Link | None:
+    """A link to the full list, in place of one that would grow with the years."""
+    is_long = len(authority.about) > LISTED or len(authority.namings) > 2 * LISTED
+    if is_long and len(archive.decisions) > _DECISIONS_LISTED:
+        return Link(f"Cited in {counted(len(authority.cited_in), 'filing')}", "decisions/all/#cited")
+    return None
+
+
+def _indexes(archive: Archive, newest_first: list[str], cited: list[Authority]) -> Iterator[Page]:
+    decisions = [(archive.document_address(key), archive.decisions[key]) for key in newest_first]
+    rows = [authority_row(archive, authority) for authority in cited]
+    whole = {
+        "decisions": decisions,
+        "more": None,
+        "cited_not_held": [row for row in rows if not row.address],
+        "cited_held": [],
+        "has_documents": len(archive.documents) > len(archive.decisions),
+    }
+    index = Page(
+        address="decisions/",
         template="decisions.md.j2",
-        title=title,
+        title="Decisions",
         description="The decisions and bylaws that approved the tariffs held, and those that they cite.",
         kind="Decision",
-        values={"keys": keys, "cited": cited, "shortened": shortened},
+        values=whole,
         styles=["terms.css"],
     )
-
-
-def _approvals(archive: Archive) -> dict[str, list[Approval]]:
-    found = defaultdict(list)
-    for tariff in archive.tariffs:
-        own = {tariff.info.decision: Approval(tariff, is_whole=True)}
-        for version in tariff.versions:
-            own.setdefault(version.decision, Approval(tariff, is_whole=False)).versions.append(version)
-        for key, approval in own.items():
-            found[key].append(approval)
-    return found
-
-
-def _day(decision: Decision, approvals: list[Approval]) -> date | None:
-    """For ordering only: the day it was issued, or else the first day of what it approved."""
-    return decision.issued or min((each.start for one in approvals for each in one.versions), default=None)
+    if len(decisions) <= _DECISIONS_LISTED:
+        yield index
+        return
+    more = Link(f"All {counted(len(decisions), 'decision')}, and those that they cite", "decisions/all/")
+    yield replace(
+        index, values=whole | {"decisions": decisions[:_DECISIONS_LISTED], "more": more, "cited_not_held": []}
+    )
+    yield replace(
+        index,
+        address=more.address,
+        title="All decisions",
+        values=whole | {"cited_held": [row for row in rows if row.address]},
+        crumbs=[Link("Decisions", "decisions/")],
+        searchable=False,
+    )

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from tariff_archive.archive import Archive, Version
-from tariff_archive.billing.urdb import translations
+from tariff_archive.archive.addresses import data_address
+from tariff_archive.exports.urdb import translations
 from tariff_archive.model.rate import Rate
 from tariff_archive.views.site import Page, Site
 
@@ -14,9 +15,20 @@ def pages(site: Site) -> Iterator[Page]:
     archive = site.archive
     rates = [rate for tariff in archive.tariffs for rate in tariff.rates.values()]
     electric = {rate: found for rate in rates if (found := translations(archive, rate))}
-    in_urdb = {rate: each.address for rate, found in electric.items() for each in found if each.address}
+    in_urdb = {rate: file.address for rate, files in electric.items() for file in files if file.address}
     example = max(in_urdb or rates, key=lambda rate: _familiarity(archive, rate), default=None)
     mentions = archive.place_mentions
+    place = min(mentions, key=lambda slug: (-len(mentions[slug]), slug), default=None)
+    decision = (example and example.decision) or next(iter(archive.decisions), None)
+    document = next((key for key in archive.documents if key not in archive.decisions), None)
+    files = {
+        "tariff": example and data_address(example.tariff.address),
+        "rate": example and data_address(example.address),
+        "decision": decision and data_address(archive.document_address(decision)),
+        "document": document and data_address(archive.document_address(document)),
+        "place": place and data_address(f"places/{place}/"),
+        "urdb": example and in_urdb.get(example),
+    }
     yield Page(
         address="data/",
         template="downloads.md.j2",
@@ -26,8 +38,8 @@ def pages(site: Site) -> Iterator[Page]:
         values={
             "root": site.base_url or _SERVED_LOCALLY,
             "rate": example,
-            "urdb": in_urdb.get(example) if example else None,
-            "place": min(mentions, key=lambda slug: (-len(mentions[slug]), slug), default=None),
+            "place": place,
+            "files": files,
             "electric_count": len(electric),
             "urdb_count": len(in_urdb),
         },

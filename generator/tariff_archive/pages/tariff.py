@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.addresses import data_address
-from tariff_archive.pages.terms import has_topics_page
 from tariff_archive.views.cross_links import Link, decision_link
 from tariff_archive.views.frame import Notice
+from tariff_archive.views.provisions import has_topics_page
 from tariff_archive.views.site import Page, Site
 from tariff_archive.wording.words import KIND_HEADINGS, day, sentences
 

@@ -1,27 +1,18 @@
 """A terms version against the one held before it, clause by clause."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from tariff_archive.archive import Version
 from tariff_archive.archive.addresses import data_address
-from tariff_archive.filings.wording import Edit, redline
 from tariff_archive.model.terms import Terms
-from tariff_archive.views.clause_changes import ClauseChange, Outcome, clause_changes
+from tariff_archive.views.clause_marks import version_name
+from tariff_archive.views.clause_pairs import pair_groups
 from tariff_archive.views.cross_links import Link
 from tariff_archive.views.site import Page, Site
-from tariff_archive.wording.clause_names import clause_label, shown_number
 from tariff_archive.wording.words import day, short_day
 
-HEADINGS: dict[Outcome, str] = {
-    "changed": "Changed in substance",
-    "reworded": "Reworded",
-    "added": "Added",
-    "removed": "Removed",
-    "separate": "Now separate sheets",
-    "renumbered": "Renumbered, otherwise unchanged",
-    "unchanged": "Unchanged",
-}
+_RARE = ("separate", "not-held")
+_SAME = ("renumbered", "unchanged")
 
 
 def pages(site: Site) -> Iterator[Page]:
@@ -31,44 +22,9 @@ def pages(site: Site) -> Iterator[Page]:
                 yield _page(site, earlier, later)
 
 
-@dataclass(frozen=True)
-class Side:
-    """One clause of one of the two versions."""
-
-    version: Version[Terms]
-    anchor: str
-    summary: str | None
-
-    @property
-    def label(self) -> str:
-        return clause_label(self.version.sheet, self.anchor)
-
-    @property
-    def number(self) -> str:
-        """Enough to name it beside clauses from the whole document."""
-        in_schedule = self.anchor.startswith("sch-") and self.anchor.count("-") > 1
-        number = shown_number(self.version.sheet, self.anchor)
-        return self.label if number and in_schedule else number
-
-    @property
-    def address(self) -> str:
-        return f"{self.version.address}#{self.anchor}"
-
-
-@dataclass(frozen=True)
-class Comparison:
-    change: ClauseChange
-    before: list[Side]
-    after: Side | None
-    redline: list[tuple[Edit, str]]
-    """Empty unless the build has the wording of both sides, and they differ."""
-
-
 def _page(site: Site, earlier: Version[Terms], later: Version[Terms]) -> Page:
-    groups: dict[Outcome, list[Comparison]] = {outcome: [] for outcome in HEADINGS}
-    for change in clause_changes(site.archive, later):
-        groups[change.outcome].append(_compared(site, change, earlier, later))
-    name = f"{site.name_of(later)} {later.title}"
+    archive, name = site.archive, f"{site.name_of(later)} {later.title}"
+    groups = pair_groups(site, earlier, later)
     return Page(
         address=later.changes_address,
         template="terms-changes.md.j2",
@@ -79,9 +35,23 @@ def _page(site: Site, earlier: Version[Terms], later: Version[Terms]) -> Page:
         values={
             "earlier": earlier,
             "later": later,
-            "groups": groups,
-            "HEADINGS": HEADINGS,
-            "has_redlines": any(each.redline for group in groups.values() for each in group),
+            "old": version_name(earlier, beside=later),
+            "new": version_name(later, beside=earlier),
+            "compared": [
+                (
+                    label,
+                    version,
+                    Link(
+                        archive.documents[version.document].label, archive.document_address(version.document)
+                    ),
+                )
+                for label, version in (("Earlier version", earlier), ("Later version", later))
+            ],
+            "tally": [group for group in groups.values() if group.pairs or group.outcome not in _RARE],
+            "differing": [group for group in groups.values() if group.pairs and group.outcome not in _SAME],
+            "renumbered": groups["renumbered"],
+            "unchanged": groups["unchanged"],
+            "has_redlines": any(pair.redline for group in groups.values() for pair in group.pairs),
         },
         crumbs=[site.utility_crumb(later), Link(later.label, later.history_address)],
         utility=later.utility,
@@ -90,27 +60,3 @@ def _page(site: Site, earlier: Version[Terms], later: Version[Terms]) -> Page:
         styles=["terms.css"],
         searchable=False,
     )
-
-
-def _compared(site: Site, change: ClauseChange, earlier: Version[Terms], later: Version[Terms]) -> Comparison:
-    def side(version: Version[Terms], anchor: str) -> Side:
-        return Side(version, anchor, site.archive.summarised(version, anchor).summary)
-
-    before = [side(earlier, anchor) for anchor in change.before]
-    after = side(later, change.after) if change.after else None
-    old, new = _text(site, before), _text(site, [after] if after else [])
-    # A schedule that became a sheet of its own was not struck out.
-    if old is None or new is None or old == new or change.outcome == "separate":
-        return Comparison(change, before, after, [])
-    runs = redline(old, new)
-    return Comparison(change, before, after, runs if any(edit != "same" for edit, _ in runs) else [])
-
-
-def _text(site: Site, sides: list[Side]) -> list[str] | None:
-    text = []
-    for side in sides:
-        paragraphs = site.wording_of(side.version, side.anchor)
-        if paragraphs is None:
-            return None
-        text += paragraphs
-    return text

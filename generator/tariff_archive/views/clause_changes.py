@@ -6,7 +6,9 @@ from typing import Literal
 from tariff_archive.archive import AnyVersion, Archive, Version
 from tariff_archive.model.terms import Clause, Terms
 
-Outcome = Literal["changed", "reworded", "added", "removed", "separate", "renumbered", "unchanged"]
+Outcome = Literal[
+    "changed", "reworded", "added", "removed", "separate", "not-held", "renumbered", "unchanged"
+]
 
 
 @dataclass(frozen=True)
@@ -30,25 +32,28 @@ def clause_changes(archive: Archive, later: Version[Terms]) -> list[ClauseChange
     earlier = archive.earlier(later)
     if earlier is None:
         return []
-    changes = [_paired(anchor, clause) for anchor, clause in later.sheet.clauses.items()]
+    unpaired: Outcome = "not-held" if earlier.sheet.partial else "added"
+    changes = [_paired(anchor, clause, unpaired) for anchor, clause in later.sheet.clauses.items()]
     carried = {anchor for change in changes for anchor in change.before}
     for anchor, clause in earlier.sheet.clauses.items():
         if anchor not in carried:
-            sheet = _sheet_for(clause, later)
-            changes.append(ClauseChange("separate" if sheet else "removed", (anchor,), sheet=sheet))
+            changes.append(_left_behind(anchor, clause, later))
     return changes
 
 
-def _paired(anchor: str, clause: Clause) -> ClauseChange:
+def _paired(anchor: str, clause: Clause, unpaired: Outcome) -> ClauseChange:
     if clause.same_as:
         return ClauseChange(
             "unchanged" if clause.same_as == anchor else "renumbered", (clause.same_as,), anchor
         )
     if clause.was:
         return ClauseChange("changed" if clause.change else "reworded", clause.was, anchor)
-    return ClauseChange("added", (), anchor)
+    return ClauseChange(unpaired, (), anchor)
 
 
-def _sheet_for(schedule: Clause, later: Version[Terms]) -> AnyVersion | None:
-    sheets = later.tariff.fees.values()
-    return next((each for each in sheets if schedule.fees in (each.code, *each.sheet.follows)), None)
+def _left_behind(anchor: str, clause: Clause, later: Version[Terms]) -> ClauseChange:
+    for sheet in later.tariff.fees.values():
+        if clause.fees in (sheet.code, *sheet.sheet.follows):
+            return ClauseChange("separate", (anchor,), sheet=sheet)
+    may_be_elsewhere = later.sheet.partial or (clause.fees and later.tariff.lacks("fees", clause.fees))
+    return ClauseChange("not-held" if may_be_elsewhere else "removed", (anchor,))

@@ -5,28 +5,28 @@ from functools import cache
 from tariff_archive.model.decision import Decision
 from tariff_archive.model.terms import Clause, Terms, clause_number
 
-Document = Terms | Decision
+Digested = Terms | Decision
 
-BINDS_NAMES = {
-    "customers": "Customers",
-    "both": "Customers and retailers",
-    "retailers": "Retailers",
-    "producers": "Producers",
-    "utility": "The utility",
+BOUND_PARTIES = {
+    "customers": "customers",
+    "both": "customers and retailers",
+    "retailers": "retailers",
+    "producers": "producers",
+    "utility": "the utility",
 }
 
 
-def clauses_of(document: Document) -> dict[str, Clause]:
+def clauses_of(document: Digested) -> dict[str, Clause]:
     return document.paragraphs if isinstance(document, Decision) else document.clauses
 
 
-def clause_noun(document: Document) -> str:
+def clause_noun(document: Digested) -> str:
     if isinstance(document, Terms):
         return "clause"
     return "section" if document.kind == "bylaw" else "paragraph"
 
 
-def shown_number(document: Document, anchor: str) -> str:
+def shown_number(document: Digested, anchor: str) -> str:
     """What precedes its heading: 11.8.2, Schedule A, or 1 inside a schedule. Empty if none is printed."""
     clause = clauses_of(document)[anchor]
     if not clause.is_numbered:
@@ -39,7 +39,7 @@ def shown_number(document: Document, anchor: str) -> str:
     return printed if printed and printed.count(".") >= number.count(".") else number
 
 
-def clause_label(document: Document, anchor: str) -> str:
+def clause_label(document: Digested, anchor: str) -> str:
     """clause 11.8.2; Schedule A, clause 1; paragraph 45. Its heading stands in for a missing number."""
     clauses = clauses_of(document)
     schedule, number, repeat = _taken_apart(anchor)
@@ -54,7 +54,7 @@ def clause_label(document: Document, anchor: str) -> str:
     return f"{clause_number(schedule)}, {label}" if schedule else label
 
 
-def parent_of(document: Document, anchor: str) -> str | None:
+def parent_of(document: Digested, anchor: str) -> str | None:
     """The nearest clause that this one is numbered under."""
     schedule, number, _ = _taken_apart(anchor)
     if not number:
