@@ -111,7 +111,7 @@ def test_the_decisions_that_a_book_prints_are_named_and_linked_if_held(partial):
     pages = Pages(partial.load())
     named = pages.part(BOOK, "cites", "</dl>")
     assert "decisions/2031-001/" in named
-    assert "Decision 2032-077 Not held Named as the authority for Prairie Power, 2032: Rider Q." in text(
+    assert "Decision 2032-077 Not held Named as the authority for Prairie Power, 2032: Rider Q (Apr 1 to Jun 30, 2032)." in text(
         named
     )
     assert "Named as the authority for Prairie Power, 2032: Rate 1." in pages.text("decisions/2031-001/")

@@ -29,6 +29,7 @@ class TermsListing:
 def pages(site: Site) -> Iterator[Page]:
     archive, index = site.archive, TopicIndex(site.archive)
     links = {key: Link(topic.name, f"topics/{key}/") for key, topic in archive.topics.items()}
+    without_terms = [utility.name for key, utility in archive.utilities.items() if not archive.latest_sheets(key, "terms")]
     yield Page(
         address="topics/",
         template="topics.md.j2",
@@ -41,11 +42,7 @@ def pages(site: Site) -> Iterator[Page]:
                 for key, topic in archive.topics.items()
             ],
             "terms_by_utility": _terms_by_utility(archive),
-            "without_terms": [
-                utility.name
-                for key, utility in archive.utilities.items()
-                if not archive.latest_sheets(key, "terms")
-            ],
+            "without_terms": without_terms,
         },
         styles=["terms.css"],
         searchable=False,
@@ -62,6 +59,7 @@ def pages(site: Site) -> Iterator[Page]:
             values={
                 "topic": topic,
                 "columns": columns,
+                "without_terms": without_terms,
                 "other_topics": [link for other, link in links.items() if other != key],
             },
             crumbs=[Link("Topics", "topics/")],

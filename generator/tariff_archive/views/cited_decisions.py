@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.archive.prices import RiderItem, items_of
+from tariff_archive.model.dates import Days
 from tariff_archive.views.cross_links import Link
+from tariff_archive.wording.words import span
 
 # Sheets print a bare number, or put the tribunal's initials before "Decision".
 _NUMBER = re.compile(r"(?:(?:\w+ )?decision )?(\d.*)", re.IGNORECASE)
@@ -18,6 +20,13 @@ class Naming(NamedTuple):
 
     version: AnyVersion
     document: str
+    days: Days | None
+    """Those of the price that names it. None where the whole sheet does."""
+
+    @property
+    def link(self) -> Link:
+        days = f" ({span(*self.days, short=True)})" if self.days else ""
+        return Link(f"{self.version.label}{days}", self.version.address)
 
 
 @dataclass
@@ -60,9 +69,8 @@ def authorities(archive: Archive) -> list[Authority]:
         for citation in decision.cites:
             named(citation.number).about[key] = citation.about
     for version in archive.versions:
-        for name, document in _approvals(version):
-            if (naming := Naming(version, document)) not in named(name).namings:
-                named(name).namings.append(naming)
+        for name, naming in dict.fromkeys(_namings(version)):
+            named(name).namings.append(naming)
     return sorted(found.values(), key=_order)
 
 
@@ -71,11 +79,10 @@ def authority_row(archive: Archive, authority: Authority, within: str | None = N
     about = authority.about.get(within or "") or next(filter(None, authority.about.values()), "")
     citing = [] if within else authority.about
     sheets: dict[str, list[Link]] = {}
-    for version in dict.fromkeys(
-        sheet for sheet, document in authority.namings if within in (None, document)
-    ):
-        tariff = f"{archive.utilities[version.utility].name}, {version.start.year}"
-        sheets.setdefault(tariff, []).append(Link(version.label, version.address))
+    for naming in authority.namings:
+        if within in (None, naming.document):
+            tariff = f"{archive.utilities[naming.version.utility].name}, {naming.version.start.year}"
+            sheets.setdefault(tariff, []).append(naming.link)
     return AuthorityRow(
         label=authority.label,
         address=archive.document_address(authority.held) if authority.held else None,
@@ -93,13 +100,14 @@ def cited_by_document(archive: Archive, cited: list[Authority]) -> dict[str, lis
     return found
 
 
-def _approvals(version: AnyVersion) -> Iterator[tuple[str, str]]:
-    """Each decision that a sheet names, with the id of the document that prints the name."""
+def _namings(version: AnyVersion) -> Iterator[tuple[str, Naming]]:
+    """Each decision that a sheet names, in the sheet's words."""
     if version.sheet.approved_in:
-        yield version.sheet.approved_in, version.document
+        yield version.sheet.approved_in, Naming(version, version.document, None)
     for item in items_of(version, RiderItem):
-        if item.price.approved_in:
-            yield item.price.approved_in, version.source_of(item.price).document or version.document
+        if item.price.approved_in and item.price.approved_in != version.sheet.approved_in:
+            document = version.source_of(item.price).document or version.document
+            yield item.price.approved_in, Naming(version, document, item.days)
 
 
 def _order(authority: Authority) -> tuple[bool, str]:
