@@ -111,8 +111,9 @@ def test_the_decisions_that_a_book_prints_are_named_and_linked_if_held(partial):
     pages = Pages(partial.load())
     named = pages.part(BOOK, "cites", "</dl>")
     assert "decisions/2031-001/" in named
-    assert "Decision 2032-077 Not held Named as the authority for Prairie Power, 2032: Rider Q (Apr 1 to Jun 30, 2032)." in text(
-        named
+    assert (
+        "2032-077 Not held Named as the authority for Prairie Power, 2032: Rider Q (Apr 1 to Jun 30"
+        in text(named)
     )
     assert "Named as the authority for Prairie Power, 2032: Rate 1." in pages.text("decisions/2031-001/")
     assert "rates/r1/2032-01-01/" not in pages.part("decisions/2031-001/", "approved", "<h2")
@@ -139,10 +140,18 @@ def test_the_method_page_counts_closeness_waivers_and_what_is_not_held(partial):
     assert "Second-hand copy 1 3 0" in table
     assert "Not verified 1 1 0" in table
     assert "Prairie Power 2032 Jan 1 to Dec 31, 2032 1 of 2 0 1 0 0 4 1" in table
-    assert "1 has one" in said
+    assert "1 figure has one" in said
     assert "1 figure missing, 1 sheet not held" in said
     assert "Rate 2 Farms: not held" in said
     assert "1 document that we do not hold" in said
+
+
+def test_a_waiver_outside_any_sheet_is_counted_too(partial):
+    reset = "reset: {name: Cap, figures: {i: {name: Inflation, value: 2 %, waiver: It is smudged.}}}"
+    partial.write("decisions/2031-001.yaml", f"{reset}\n{partial.read('decisions/2031-001.yaml')}")
+    pages = Pages(partial.load())
+    assert "2 figures have one" in pages.text("about/")
+    assert "Inflation: It is smudged." in pages.text("decisions/2031-001/")
 
 
 def test_nothing_is_called_verified_without_a_record(partial):

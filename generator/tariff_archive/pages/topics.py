@@ -29,7 +29,9 @@ class TermsListing:
 def pages(site: Site) -> Iterator[Page]:
     archive, index = site.archive, TopicIndex(site.archive)
     links = {key: Link(topic.name, f"topics/{key}/") for key, topic in archive.topics.items()}
-    without_terms = [utility.name for key, utility in archive.utilities.items() if not archive.latest_sheets(key, "terms")]
+    without_terms = [
+        utility.name for key, utility in archive.utilities.items() if not archive.latest_sheets(key, "terms")
+    ]
     yield Page(
         address="topics/",
         template="topics.md.j2",

@@ -34,5 +34,5 @@ def document_copy(archive: Archive, key: str, verification: Verification) -> Doc
         facts=facts,
         copier=archive.settings.copiers.get(document.copied_by or ""),
         claim=verification.claim(key),
-        waivers=verification.count(key).waivers,
+        waivers=verification.waivers[key],
     )

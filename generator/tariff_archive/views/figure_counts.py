@@ -1,10 +1,10 @@
-"""How many figures each sheet takes from each document, and how many it lacks."""
+"""How many figures the archive takes from each document, how many it lacks, and which have waivers."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from tariff_archive.archive import AnyVersion
+from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.prices import (
     ChargeItem,
     FactorItem,
@@ -16,6 +16,7 @@ from tariff_archive.archive.prices import (
     price_items,
 )
 from tariff_archive.model.charge import Figure
+from tariff_archive.model.price import Price
 from tariff_archive.views.cross_links import Link
 
 
@@ -23,7 +24,8 @@ from tariff_archive.views.cross_links import Link
 class Waiver:
     """A figure that `verify` is excused from finding."""
 
-    sheet: AnyVersion
+    owner: str
+    """The sheet or the decision that holds it."""
     figure: Link
     reason: str
 
@@ -35,10 +37,6 @@ class FigureCount:
     """By reason."""
     waivers: list[Waiver] = field(default_factory=list)
 
-    @property
-    def waived(self) -> int:
-        return len(self.waivers)
-
 
 def total(counts: Iterable[FigureCount]) -> FigureCount:
     whole = FigureCount()
@@ -49,7 +47,7 @@ def total(counts: Iterable[FigureCount]) -> FigureCount:
     return whole
 
 
-def count_figures(version: AnyVersion) -> dict[str, FigureCount]:
+def count_figures(archive: Archive, version: AnyVersion) -> dict[str, FigureCount]:
     """By the id of the document that prints them."""
     counts: dict[str, FigureCount] = defaultdict(FigureCount)
     for item in price_items(version):
@@ -61,14 +59,38 @@ def count_figures(version: AnyVersion) -> dict[str, FigureCount]:
             if figure.missing:
                 count.missing[figure.missing] += 1
             if figure.price and figure.waiver:
-                count.waivers.append(_waiver(item, figure.waiver))
+                count.waivers.append(_waiver(archive, item, figure.waiver))
         # A municipal row that names several places is printed once.
         is_repeat = isinstance(item, PlaceItem) and item.place != item.row.place[0]
         if not figures and not is_repeat:
             counts[version.document].held += len(item.figures)
         if isinstance(item, TotalItem) and item.total.waiver:
-            counts[version.document].waivers.append(_waiver(item, item.total.waiver))
+            counts[version.document].waivers.append(_waiver(archive, item, item.total.waiver))
     return dict(counts)
+
+
+def count_earlier_figures(archive: Archive, tariff: Tariff) -> dict[str, FigureCount]:
+    counts: dict[str, FigureCount] = defaultdict(FigureCount)
+    for earlier in tariff.info.earlier_figures:
+        count = counts[earlier.source.document or tariff.document]
+        count.held += 1
+        if earlier.waiver:
+            link = Link(f"Earlier price of {earlier.price}", f"{tariff.utility}/riders/{earlier.rider}/")
+            count.waivers.append(Waiver(archive.utilities[tariff.utility].name, link, earlier.waiver))
+    return dict(counts)
+
+
+def count_reset_figures(archive: Archive, key: str) -> FigureCount:
+    """Those of a decision's own text."""
+    decision, tables = archive.decisions[key], archive.decision_tables.get(key, {})
+    figures = decision.reset.figures if decision.reset else {}
+    cells = [cell for table in tables.values() for row in table.rows for cell in row.cells]
+    waivers = [
+        Waiver(decision.label, Link(figure.name, f"{archive.document_address(key)}#figure-{name}"), figure.waiver)
+        for name, figure in figures.items()
+        if figure.waiver
+    ]
+    return FigureCount(len(figures) + sum(isinstance(cell, Price) for cell in cells), waivers=waivers)
 
 
 def _own_figures(item: PriceItem) -> Sequence[Figure]:
@@ -85,6 +107,7 @@ def _own_figures(item: PriceItem) -> Sequence[Figure]:
     return []
 
 
-def _waiver(item: PriceItem, reason: str) -> Waiver:
+def _waiver(archive: Archive, item: PriceItem, reason: str) -> Waiver:
     address = f"{item.version.address}#{item.anchor}" if item.anchor else item.version.address
-    return Waiver(item.version, Link(item.name, address), reason)
+    owner = f"{archive.utilities[item.version.utility].name} {item.version.label}, {item.version.start.year}"
+    return Waiver(owner, Link(item.name, address), reason)

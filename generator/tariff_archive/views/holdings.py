@@ -42,7 +42,7 @@ class Holding:
 
 
 def holding(archive: Archive, tariff: Tariff) -> Holding:
-    by_version = {version: total(count_figures(version).values()) for version in tariff.versions}
+    by_version = {version: total(count_figures(archive, version).values()) for version in tariff.versions}
     figures = total(by_version.values())
     lacks, in_part = [], 0
     for version, count in by_version.items():

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.archive.verified import Passed, VerifiedRecord, file_name
-from tariff_archive.views.figure_counts import FigureCount, count_figures, total
+from tariff_archive.views.figure_counts import FigureCount, Waiver, count_earlier_figures, count_figures, count_reset_figures
 from tariff_archive.wording.sources import CLOSENESS_NAMES
 from tariff_archive.wording.words import counted, number, sentences
 
@@ -38,25 +38,25 @@ class Verification:
         self.is_recorded = record.is_kept
         self.figures: dict[str, dict[AnyVersion, FigureCount]] = defaultdict(dict)
         """By the id of the document that prints them."""
+        self.waivers: dict[str, list[Waiver]] = defaultdict(list)
         self._checked: dict[str, Checked] = defaultdict(Checked)
         for version in archive.versions:
             passed = record.of(version)
-            for key, count in count_figures(version).items():
+            for key, count in count_figures(archive, version).items():
                 self.figures[key][version] = count
-                self._add(key, count.held, count.waived, passed)
+                self._add(key, count, passed)
         for tariff in archive.tariffs:
-            for earlier in tariff.info.earlier_figures:
-                passed = record.standing(file_name(archive, tariff.origin.path))
-                self._add(earlier.source.document or tariff.document, 1, 1 if earlier.waiver else 0, passed)
+            for key, count in count_earlier_figures(archive, tariff).items():
+                self._add(key, count, record.standing(file_name(archive, tariff.origin.path)))
+        for key in archive.decisions:
+            self._add(key, count_reset_figures(archive, key), record.standing(f"decisions/{key}"))
         if archive.settings.gst:
-            self._add(archive.settings.gst.document, 1, 0, None)
+            self._add(archive.settings.gst.document, FigureCount(held=1), None)
 
-    def _add(self, key: str, held: int, waived: int, passed: Passed | None) -> None:
-        verified = held - waived if passed and key in passed.documents else 0
-        self._checked[key] += Checked(held, verified, verified if passed and key in passed.confirmed else 0)
-
-    def count(self, key: str) -> FigureCount:
-        return total(self.figures[key].values())
+    def _add(self, key: str, count: FigureCount, passed: Passed | None) -> None:
+        verified = count.held - len(count.waivers) if passed and key in passed.documents else 0
+        self._checked[key] += Checked(count.held, verified, verified if passed and key in passed.confirmed else 0)
+        self.waivers[key] += count.waivers
 
     @property
     def by_closeness(self) -> dict[str, ClosenessRow]:
