@@ -86,7 +86,9 @@ def count_reset_figures(archive: Archive, key: str) -> FigureCount:
     figures = decision.reset.figures if decision.reset else {}
     cells = [cell for table in tables.values() for row in table.rows for cell in row.cells]
     waivers = [
-        Waiver(decision.label, Link(figure.name, f"{archive.document_address(key)}#figure-{name}"), figure.waiver)
+        Waiver(
+            decision.label, Link(figure.name, f"{archive.document_address(key)}#figure-{name}"), figure.waiver
+        )
         for name, figure in figures.items()
         if figure.waiver
     ]

@@ -5,7 +5,13 @@ from dataclasses import dataclass
 
 from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.archive.verified import Passed, VerifiedRecord, file_name
-from tariff_archive.views.figure_counts import FigureCount, Waiver, count_earlier_figures, count_figures, count_reset_figures
+from tariff_archive.views.figure_counts import (
+    FigureCount,
+    Waiver,
+    count_earlier_figures,
+    count_figures,
+    count_reset_figures,
+)
 from tariff_archive.wording.sources import CLOSENESS_NAMES
 from tariff_archive.wording.words import counted, number, sentences
 
@@ -55,7 +61,9 @@ class Verification:
 
     def _add(self, key: str, count: FigureCount, passed: Passed | None) -> None:
         verified = count.held - len(count.waivers) if passed and key in passed.documents else 0
-        self._checked[key] += Checked(count.held, verified, verified if passed and key in passed.confirmed else 0)
+        self._checked[key] += Checked(
+            count.held, verified, verified if passed and key in passed.confirmed else 0
+        )
         self.waivers[key] += count.waivers
 
     @property
