@@ -4,3 +4,4 @@ commodity: electricity
 summary: Delivers electricity in Calgary.
 aliases: [EPC, ENMAX Power]
 home: [calgary]
+rates_page: https://www.enmax.com/tariffs
