@@ -85,7 +85,7 @@ def test_pysam_agrees_with_a_sum_of_the_filings_prices(downloads, file, month_co
 
 def our_year(plan, variant, record):
     """Our own bills for the same load, less what the file says that it leaves out."""
-    left_out = {each["name"] for each in record["left_out"]}
+    left_out = {entry["name"] for entry in record["left_out"]}
     known, year, total = plan["rate"]["variants"][variant or ""]["inputs"], plan["rate"]["start"][:4], 0
     for month, (_, on, off, peak, earlier) in enumerate(MONTHS, start=1):
         use = {"kwh": on + off, "kwh_on_peak": on, "kwh_off_peak": off, "kw": peak, "kva": peak}
@@ -105,16 +105,16 @@ def our_year(plan, variant, record):
 
 def test_pysam_agrees_with_our_own_bills_on_every_file(archive, downloads):
     versions = {version.address: version for version in archive.versions}
-    files = [each for each in downloads.json("index")["urdb"] if each["data"]]
+    files = [entry for entry in downloads.json("index")["urdb"] if entry["data"]]
     assert len(files) >= 50
     differing = {}
-    for each in files:
-        record, version = json.loads(downloads.files[each["data"]]), versions[each["page"]]
-        ours = our_year(plan_rate(archive, version), each["variant"], record)
+    for entry in files:
+        record, version = json.loads(downloads.files[entry["data"]]), versions[entry["page"]]
+        ours = our_year(plan_rate(archive, version), entry["variant"], record)
         # PySAM has no February 29.
         leap = monthrange(version.start.year, 2)[1] == 29 and record["fixedchargeunits"] == "$/day"
         theirs = pysam_year(record) + leap * record["fixedchargefirstmeter"]
         # Our bills round every line, twelve times.
         if abs(theirs - ours) > 0.25:
-            differing[each["data"]] = (theirs, ours)
+            differing[entry["data"]] = (theirs, ours)
     assert differing == {}, "\n".join(map(str, differing.items()))

@@ -98,8 +98,8 @@ def test_a_query_stays_text_and_odd_input_is_answered(search):
 
 
 def test_search_says_when_it_cannot_load(page, site_url, faults):
-    faults.allow("assets/search/")
-    page.route("**/assets/search/**", lambda route: route.fulfill(status=503))
+    faults.allow("/search/catalogue.json")
+    page.route("**/assets/*/search/**", lambda route: route.fulfill(status=503))
     search = SearchPage(page, site_url)
     assert search.open(q="D310") == []
     assert "could not load" in search.notice

@@ -1,6 +1,6 @@
 // The search page. Its address always says what is shown.
 
-import { byId } from "../dom.js";
+import { byId, checkForNewBuild } from "../dom.js";
 import { search } from "./engine.js";
 import { searchPages } from "./full-text.js";
 import { openIndex } from "./open-index.js";
@@ -85,6 +85,7 @@ function show(answer, extending, wasAsked) {
 }
 
 function showFailure() {
+  checkForNewBuild();
   list.replaceChildren();
   status.textContent = "";
   notices.replaceChildren(notice("Search could not load. Check your connection and reload."));
