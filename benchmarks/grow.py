@@ -22,7 +22,7 @@ from tariff_archive.archive.yaml_file import read_yaml
 YEARLY_RISE = Decimal("1.03")
 _DIGITS = re.compile(r"^-?[\d,]*\.?\d+")
 # What speaks of one filing only. Printed totals would not survive the rounding of their parts.
-_NOT_CARRIED = {"effective", "version", "follows", "change_note", "corrections", "totals", "new_decision"}
+_NOT_CARRIED = {"version", "follows", "change_note", "corrections", "totals", "new_decision"}
 
 
 @dataclass(frozen=True)
@@ -32,19 +32,17 @@ class Filing:
     model: Tariff
     utility: str
     year: int
-    decision: str
+    document: str
+    is_first: bool
+    """The first tariff of a made-up utility."""
 
     @property
     def address(self) -> str:
-        return f"{self.utility}/{self.year}-01-01"
+        return f"{self.utility}/{self.year}-{self.model.effective:%m-%d}"
 
     @property
     def years_on(self) -> int:
         return self.year - self.model.effective.year
-
-    @property
-    def is_first(self) -> bool:
-        return self.utility != self.model.utility and self.years_on == 1
 
     def place(self, slug: str) -> str:
         """A new utility serves places of its own."""
@@ -56,24 +54,31 @@ def grow(source: Path, target: Path, times: int = 10, new_utilities: int = 3) ->
     archive = load_archive(source)
     shutil.copytree(source, target, ignore=shutil.ignore_patterns("addresses.txt"))
     wanted = (times - 1) * len(archive.versions)
-    for filing in _filings(archive, new_utilities):
+    for filing in filings(archive, new_utilities):
         if wanted <= 0:
             return
-        if filing.is_first:
-            _add_utility(archive, filing, target)
-        _add_decision(archive, filing, target)
-        _add_tariff(archive, filing, target)
+        add_filing(archive, filing, target)
         wanted -= sum(not version.amends for version in filing.model.versions)
 
 
-def _filings(archive: Archive, new_utilities: int) -> Iterator[Filing]:
-    latest = {tariff.utility: tariff for tariff in archive.tariffs if tariff.rates}
-    newcomers = zip((f"made-up-{n + 1}" for n in range(new_utilities)), cycle(latest.values()))
-    models, numbers = latest | dict(newcomers), count(90_000)
+def filings(archive: Archive, new_utilities: int) -> Iterator[Filing]:
+    """Year after year, each modelled on its utility's fullest tariff. The latest may be held in part."""
+    by_size = sorted(archive.tariffs, key=lambda tariff: (bool(tariff.terms), len(tariff.versions)))
+    fullest = {tariff.utility: tariff for tariff in by_size if tariff.rates}
+    newcomers = zip((f"made-up-{n + 1}" for n in range(new_utilities)), cycle(reversed(fullest.values())))
+    models, numbers = fullest | dict(newcomers), count(90_000)
     for years_on in count(1):
         for utility, model in models.items():
-            year = model.until.year + years_on
-            yield Filing(model, utility, year, f"{next(numbers)}-d01-{year - 1}")
+            year = archive.tariffs_of(model.utility)[-1].until.year + years_on
+            is_first = utility != model.utility and years_on == 1
+            yield Filing(model, utility, year, f"{next(numbers)}-d01-{year - 1}", is_first)
+
+
+def add_filing(archive: Archive, filing: Filing, target: Path) -> None:
+    if filing.is_first:
+        _add_utility(archive, filing, target)
+    _add_document(archive, filing, target)
+    _add_tariff(archive, filing, target)
 
 
 def _write(path: Path, record: dict[str, Any]) -> None:
@@ -99,27 +104,38 @@ def _add_utility(archive: Archive, filing: Filing, target: Path) -> None:
     _write_csv(target / "places.csv", places)
 
 
-def _add_decision(archive: Archive, filing: Filing, target: Path) -> None:
-    record = read_yaml(archive.origins[f"decisions/{filing.model.info.decision}"].path).value
-    record |= {"number": filing.decision.upper(), "issued": f"{filing.year - 1}-12-01"}
+def _add_document(archive: Archive, filing: Filing, target: Path) -> None:
+    info = filing.model.info
+    path = archive.origins[archive.document_address(info.decision or info.document).rstrip("/")].path
+    record = read_yaml(path).value
+    if "number" in record:
+        record |= {"number": filing.document.upper(), "issued": f"{filing.year - 1}-12-01"}
+    else:
+        record["title"] += f", {filing.document}"
     old = filing.model.address.rstrip("/")
     for paragraph in record.get("paragraphs", {}).values():
         own = [ref for ref in paragraph.get("refs", ()) if ref.startswith(old) or "/" not in ref]
         paragraph["refs"] = [ref.replace(old, filing.address) for ref in own]
-    _write(target / "decisions" / f"{filing.decision}.yaml", record)
+    _write(target / path.parent.name / f"{filing.document}.yaml", record)
 
 
 def _add_tariff(archive: Archive, filing: Filing, target: Path) -> None:
     folder = target / filing.address
     days = {
         "until": f"{filing.year}-12-31",
-        "added": f"{filing.model.info.added.year + filing.years_on}-01-01",
+        "added": f"{max(filing.model.info.added.year + 1, filing.year)}-01-01",
     }
     info = read_yaml(filing.model.origin.path).value
-    _write(folder / "tariff.yaml", info | days | {"decision": filing.decision})
-    for version in (each for each in filing.model.versions if not each.amends):
+    info.pop("earlier_figures", None)
+    source = {"decision" if "decision" in info else "document": filing.document}
+    _write(folder / "tariff.yaml", _carried(info, filing) | days | source)
+    for version in filing.model.versions:
+        if version.amends:
+            continue
         sheet = _carried(read_yaml(version.origin.path).value, filing)
         sheet.pop("decision", None)
+        if not filing.model.effective < version.effective <= filing.model.until or version.kind == "terms":
+            sheet.pop("effective", None)
         if version.kind == "terms":
             sheet.pop("until", None)
             _pair_clauses(archive, version, sheet["clauses"], filing)
@@ -138,13 +154,13 @@ def _carried(value: Any, filing: Filing, key: str = "") -> Any:
     """The record in the filing's year, with every price risen."""
     if isinstance(value, dict):
         return {
-            name: _carried(each, filing, name) for name, each in value.items() if name not in _NOT_CARRIED
+            name: _carried(inner, filing, name) for name, inner in value.items() if name not in _NOT_CARRIED
         }
     if isinstance(value, list):
-        return [_carried(each, filing) for each in value]
+        return [_carried(item, filing) for item in value]
     if key == "price":
         return _DIGITS.sub(lambda found: _risen(found[0], filing.years_on), value)
-    if key in ("from", "until") and re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+    if key in ("from", "until", "effective") and re.fullmatch(r"\d{4}-\d\d-\d\d", value):
         return f"{int(value[:4]) + filing.years_on}{value[4:].replace('-02-29', '-02-28')}"
     return filing.place(value) if key == "place" else value
 

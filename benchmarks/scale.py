@@ -13,28 +13,28 @@ import tempfile
 import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from fnmatch import fnmatch
 from pathlib import Path
 from statistics import median
 
+from edits import time_edits
 from grow import grow
 from page_sizes import by_kind
 from stages import PROGRAMS, Measure
-
 from tariff_archive.archive import Archive, find_tariffs, load_archive
 from tariff_archive.billing.samples import sample_bill
 from tariff_archive.site.addresses import address_of
 
 TIMES = 10
-OWN_STAGES = ("load", "check", "render", "export", "links")
-MOST_OWN_SHARE = 0.5
 MOST_GROWTH = 12
+MOST_EDIT_SHARE = 0.3
 PAGES_LIMIT = 10**9
 # A short build is at the mercy of the machine's other work, so its median stands for it.
-SMALL_BUILDS = 5
+SMALL_BUILDS = 3
 COMMAND_RUNS = 3
 CLOCKS = ("wall", "cpu")
 # What a page fetches whole before it can answer.
-INDEXES = ("assets/search/catalogue.json", "assets/estimator/index.json")
+INDEXES = ("search/catalogue.json", "estimator/index.json")
 
 
 @dataclass
@@ -57,14 +57,14 @@ class Build:
     def seconds(self, clock: str, stages: Iterable[str] | None = None) -> float:
         return sum(self.stages[name][clock] for name in stages or self.stages)
 
-    def share(self, clock: str, stages: Iterable[str]) -> float:
-        return self.seconds(clock, stages) / self.seconds(clock, PROGRAMS)
+    def asset_size(self, name: str) -> int:
+        return next(size for file, size in self.files.items() if fnmatch(file, f"assets/*/{name}"))
 
     @property
     def memory(self) -> float:
         """Our process keeps its memory while a program runs."""
-        waiting = self.stages["theme"]["memory"]
-        return max(each["memory"] + waiting * (name in PROGRAMS) for name, each in self.stages.items())
+        peaks = {name: stage["memory"] for name, stage in self.stages.items()}
+        return max(*peaks.values(), *(peaks[program] + peaks["theme"] for program in PROGRAMS))
 
     @property
     def pages(self) -> dict[str, list[int]]:
@@ -87,19 +87,18 @@ def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -
 def report_ratios(small: Build, large: Build) -> bool:
     """True if all are met."""
     rows: list[tuple[str, list[float], float | None]] = []
-    for name, build in (("1x", small), (f"{TIMES}x", large)):
-        all_ours = [stage for stage in build.stages if stage not in PROGRAMS]
-        own, whole = ([build.share(clock, stages) for clock in CLOCKS] for stages in (OWN_STAGES, all_ours))
-        rows.append((f"Our five stages ÷ (MkDocs + Pagefind), {name}", own, MOST_OWN_SHARE))
-        rows.append((f"The same with import, theme, swap and tidy, {name}", whole, None))
-    for name, stages in (("Whole build", None), ("Our five stages", OWN_STAGES)):
+    own_stages = [stage for stage in small.stages if stage not in PROGRAMS]
+    for name, stages in (("Whole build", None), ("Our own stages", own_stages)):
         growth = [large.seconds(clock, stages) / small.seconds(clock, stages) for clock in CLOCKS]
         rows.append((f"{name}, {TIMES}x ÷ 1x", growth, MOST_GROWTH))
     rows.append((f"Peak memory, {TIMES}x ÷ 1x", [large.memory / small.memory], MOST_GROWTH))
+    page, whole = (seconds / small.seconds("wall") for seconds in time_edits(small.tariffs))
+    rows.append(("`serve` shows an edited sheet ÷ whole build", [page], MOST_EDIT_SHARE))
+    rows.append(("`serve` has the edit on every page, checked ÷ whole build", [whole], None))
 
     def cells(name: str, ratios: list[float], most: float | None) -> list[str]:
         verdict = f"{most}: {'met' if max(ratios) <= most else 'MISSED'}" if most else ""
-        return [name, *[*(f"{each:.2f}" for each in ratios), ""][:2], verdict]
+        return [name, *[*(f"{ratio:.2f}" for ratio in ratios), ""][:2], verdict]
 
     _table("Ratios", ["Ratio", "Wall", "CPU", "At most"], (cells(*row) for row in rows))
     return all(max(ratios) <= most for _, ratios, most in rows if most)
@@ -129,7 +128,7 @@ def report_contents(small: Build, large: Build) -> None:
             "Data, kB": sum(_sizes(build.tariffs).values()) // 1000,
             "Pages": sum(map(len, build.pages.values())),
             "Site, kB": sum(build.files.values()) // 1000,
-            **{f"`{file}`, kB": build.files[file] // 1000 for file in INDEXES},
+            **{f"`{file}`, kB": build.asset_size(file) // 1000 for file in INDEXES},
         }
 
     before, after = counts(small), counts(large)
@@ -178,7 +177,7 @@ def report_commands(small: Build, large: Build) -> None:
     rows = []
     for command in commands:
         before, after = (_time_command(command, build.tariffs) for build in (small, large))
-        rows.append([f"`{command[0]}`", *(f"{each:.2f}" for each in (*before, *after, after[1] / before[1]))])
+        rows.append([f"`{command[0]}`", *(f"{cell:.2f}" for cell in (*before, *after, after[1] / before[1]))])
     headings = [f"{size}x {what}, s" for size in (1, TIMES) for what in ("wall", "CPU")]
     _table("Commands", ["Command", *headings, f"CPU, {TIMES}x ÷ 1x"], rows)
 

@@ -81,7 +81,7 @@ def main(tariffs: Path, out: Path) -> None:
     # What no stage covers, such as removing the scratch folder.
     rest = measures.pop("whole")
     for clock in ("wall", "cpu"):
-        rest[clock] -= sum(each[clock] for name, each in measures.items() if name != "import")
+        rest[clock] -= sum(stage[clock] for name, stage in measures.items() if name != "import")
     print(json.dumps(measures | {"tidy": rest}))
 
 

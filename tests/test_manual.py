@@ -9,6 +9,9 @@ import pytest
 
 from tariff_archive.cli import main
 
+# The others write files, need the filings, or would reach a publisher.
+RUNS_HERE = re.compile(r"tariff-archive (bill|show) (?!.*--usage)")
+
 
 def examples(root, language):
     text = (root / "docs/commands.md").read_text(encoding="utf-8")
@@ -16,7 +19,7 @@ def examples(root, language):
 
 
 def test_the_bill_and_show_examples_run(root, capsys):
-    lines = [line for block in examples(root, "sh") for line in block.splitlines() if " build " not in line]
+    lines = [line for block in examples(root, "sh") for line in block.splitlines() if RUNS_HERE.match(line)]
     assert len(lines) >= 5
     for line in lines:
         assert main(shlex.split(line)[1:]) == 0, line
@@ -42,6 +45,6 @@ def test_links_between_pages_of_the_manual_resolve(root, pattern):
         assert file.exists(), f"{page.name}: {target}"
         if anchor:
             headings = re.findall("^#+ (.*)", file.read_text(encoding="utf-8"), re.MULTILINE)
-            assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], (
-                target
-            )
+            assert anchor in [
+                re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in headings
+            ], target

@@ -1,21 +1,17 @@
 """Pages stay the same size as years are added, and what they leave out is a link away."""
 
 import re
-import sys
 from html import unescape
-from pathlib import Path
 
 import pytest
 
+from grow import grow
 from made_up import ORIGINAL
+from page_sizes import by_kind
 from tariff_archive.archive import check_archive, load_archive
 from tariff_archive.pages import render_pages
 from tariff_archive.site.build import SHORTCUTS, build_site
 from tariff_archive.site.pipeline import BuildOptions
-
-sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "benchmarks"))
-from grow import grow
-from page_sizes import by_kind
 
 # Search has a menu of years.
 FULL_LISTS = re.compile(r"/versions/$|^UTILITY/tariffs/$|^decisions/all/$|^about/ID/$|^search/$")
@@ -35,7 +31,7 @@ def rendered(archive):
 
 def largest(archive):
     sizes = ((address, len(text)) for address, text in rendered(archive).items())
-    return {kind: max(each) for kind, each in by_kind(sizes, archive.utilities).items()}
+    return {kind: max(lengths) for kind, lengths in by_kind(sizes, archive.utilities).items()}
 
 
 @pytest.fixture(scope="module")

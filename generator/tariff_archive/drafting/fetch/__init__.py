@@ -1,0 +1,1 @@
+"""Downloads the originals from their recorded addresses, and looks for new ones."""

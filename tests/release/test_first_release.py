@@ -1,0 +1,60 @@
+"""Whatever was written against the first release still works: its tariffs, addresses and data fields."""
+
+import io
+import subprocess
+import zipfile
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+from release.fields import fields_of
+from tariff_archive.archive import check_archive, load_archive
+from tariff_archive.exports import export_files
+from tariff_archive.pages import render_pages
+from tariff_archive.site.addresses import split_anchor
+from tariff_archive.site.redirects import Redirects
+from tariff_archive.site.register import REGISTER_NAME, Register
+from tariff_archive.site.survey import Survey
+
+RELEASE = "65cd611"
+FIELDS = set(Path(__file__).with_name("fields.txt").read_text(encoding="utf-8").splitlines())
+
+
+@pytest.fixture(scope="module")
+def released(root, tmp_path_factory):
+    """Its tariffs folder, in format 1."""
+    packed = subprocess.run(
+        ["git", "archive", "--format=zip", RELEASE, "tariffs"], cwd=root, capture_output=True
+    )
+    if packed.returncode:
+        pytest.skip(f"needs commit {RELEASE} in the checkout's history")
+    folder = tmp_path_factory.mktemp("released")
+    zipfile.ZipFile(io.BytesIO(packed.stdout)).extractall(folder)
+    return folder / "tariffs"
+
+
+def test_its_tariffs_open_whole_and_give_its_pages_files_and_fields(released):
+    archive = load_archive(released)
+    check_archive(archive)
+    assert Counter(version.kind for version in archive.versions) == Counter(
+        sheet.parent.name for sheet in released.glob("*/*/*/*.yaml")
+    )
+    assert (len(archive.versions), len(archive.places)) == (222, 412)
+    files = dict(export_files(archive))
+    made = {*files, *(path.removesuffix("index.md") for path, _ in render_pages(archive))}
+    published = {split_anchor(address)[0] for address in Register(released / REGISTER_NAME).addresses}
+    assert sorted(published - made) == []
+    assert sorted(FIELDS - fields_of(files.items())) == []
+
+
+def test_its_addresses_and_anchors_are_on_the_live_site(released, live_archive, live_site_dir, site_base_url):
+    register = Register(released / REGISTER_NAME)
+    assert len(register.addresses) > 5000
+    assert list(register.lost(Survey(live_site_dir, site_base_url), Redirects(live_archive.redirects))) == []
+
+
+def test_its_fields_are_in_the_live_data(live_site_dir):
+    paths = live_site_dir.glob("data/v1/**/*.*")
+    files = ((path.relative_to(live_site_dir).as_posix(), path.read_bytes()) for path in paths)
+    assert sorted(FIELDS - fields_of(files)) == []
