@@ -1,5 +1,6 @@
 # Bills worked out from the filing's printed prices, independently of the generator (model-computed).
 # Figures under `prices` are examples that stand in for ones the filing lacks.
+# `missing` gives the ids of the charges that apply and have no figure.
 
 - name: a standard franchise fee and both property taxes leave out the gas
   utility: altagas
@@ -38,7 +39,7 @@
     - [rider, "Rider G", "12", "0.6", "7.20"]
     - [municipal, "Rider A", "104.5", "0.06", "6.27"]
   total: "110.77"
-  missing: ["Rider B, district tax (no row for the place)"]
+  missing: [b-district]
 
 - name: a retailer's gas is counted at its deemed cost
   utility: altagas
@@ -54,7 +55,7 @@
     - [municipal, "Rider A", "53.05", "0.05", "2.65"]
     - [municipal, "Rider A, deemed cost", "42", "0.05", "2.10"]
   total: "57.80"
-  missing: ["Rider G (set monthly)", "Rider B, district tax (no row for the place)"]
+  missing: [g, b-district]
 
 - name: no deemed cost in a Métis settlement
   utility: altagas
@@ -68,7 +69,7 @@
     - [distribution, "Variable", "12", "1.833", "22.00"]
     - [municipal, "Rider A", "53.05", "0.07", "3.71"]
   total: "56.76"
-  missing: ["Rider G (set monthly)", "Rider B, district tax (no row for the place)"]
+  missing: [g, b-district]
 
 - name: a rural district pays only its property tax
   utility: altagas
@@ -83,7 +84,7 @@
     - [distribution, "Variable", "400", "1.145", "458.00"]
     - [municipal, "Rider B, district", "807.49", "0.018324", "14.80"]
   total: "822.29"
-  missing: ["Rider D (set monthly)", "Rider G (set monthly)"]
+  missing: [d, g]
 
 - name: a district marked n/a adds nothing
   utility: altagas
@@ -98,7 +99,7 @@
     - [municipal, "Rider A", "805.29", "0.25", "201.32"]
     - [municipal, "Rider B, municipal", "805.29", "0.022635", "18.23"]
   total: "1024.84"
-  missing: ["Rider G (set monthly)"]
+  missing: [g]
 
 - name: the 100 GJ minimum beats a halved summer peak
   utility: altagas
@@ -112,7 +113,7 @@
     - [distribution, "Default supply administration", "31", "0.072", "2.23"]
     - [distribution, "Variable", "2000", "0.026", "52.00"]
   total: "1649.09"
-  missing: ["Rider D (set monthly)", "Rider G (set monthly)"]
+  missing: [d, g]
 
 - name: a winter peak counts in full, at Leduc's percentage for demand rates
   utility: altagas
@@ -129,7 +130,7 @@
     - [municipal, "Rider B, district", "2261.81", "0.012671", "28.66"]
     - [municipal, "Rider B, municipal", "2261.81", "0.026583", "60.13"]
   total: "3142.23"
-  missing: ["Rider G (set monthly)"]
+  missing: [g]
 
 - name: the irrigation season ends inside the period
   utility: altagas
@@ -142,7 +143,7 @@
     - [distribution, "Default supply administration", "15", "0.082", "1.23"]
     - [distribution, "Variable", "90", "1.193", "107.37"]
   total: "164.96"
-  missing: ["Rider D (set monthly)", "Rider G (set monthly)"]
+  missing: [d, g]
 
 - name: standby pays 1.3 times the variable charge and the gas
   utility: altagas
@@ -158,7 +159,7 @@
     - [distribution, "Variable", "650", "0.026", "16.90"]
     - [rider, "Rider D", "650", "3.5", "2275.00"]
   total: "4206.43"
-  missing: ["Rider G (set monthly)"]
+  missing: [g]
 
 - name: a producer's summer peak is not halved
   utility: altagas

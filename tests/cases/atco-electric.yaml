@@ -1,5 +1,6 @@
 # Bills worked out from the printed prices of Decision 2013-112, independently of the generator (model-computed).
 # Each line is group, label, quantity, price in dollars and amount.
+# `missing` gives the ids of the charges that apply and have no figure.
 
 - name: a home in Grande Prairie as Rider S runs out
   utility: atco-electric
@@ -19,7 +20,7 @@
     - [rider, "Rider S", "300", "0.0084", "2.52"]
     - [municipal, "Rider A", "87.13", "0.0988", "8.61"]
   total: "93.82"
-  missing: ["Rider S from July 1"]
+  missing: [s]
 
 - name: the minimum borrowed from D21
   utility: atco-electric
@@ -73,7 +74,7 @@
     - [distribution, "Service", "15", "0.4347", "6.52"]
     - [rider, "Rider B", "2000", "-0.00587", "-11.74"]
   total: "270.29"
-  missing: ["Rider S"]
+  missing: [s]
 
 - name: readings raised by 1%, with the transformer discount
   utility: atco-electric
@@ -125,7 +126,7 @@
     - [distribution, "Service", "15000", "0.095", "1425.00"]
     - [distribution, "Option H", "300000", "0.0435", "13050.00"]
   total: "14613.00"
-  missing: ["Transmission demand", "Transmission energy", "Power factor", "Rider B"]
+  missing: [transmission-demand, transmission-energy, transmission-power-factor, b]
 
 - name: a generator on standby
   utility: atco-electric
@@ -146,7 +147,7 @@
     - [rider, "Rider B", "10000", "-0.00577", "-57.70"]
     - [rider, "Rider S", "10000", "0.0084", "84.00"]
   total: "4095.89"
-  missing: ["Capital recovery", "Generator credits", "Generator charges"]
+  missing: [distribution-capital-recovery, transmission-generator-credit, transmission-generator-charge]
 
 - name: opportunity demand on top of a small base
   utility: atco-electric
@@ -166,7 +167,7 @@
     - [rider, "Rider B", "200000", "-0.00577", "-1154.00"]
     - [rider, "Rider S", "200000", "0.0084", "1680.00"]
   total: "15592.94"
-  missing: ["Transaction charge", "Opportunity energy"]
+  missing: [transmission-transaction, transmission-energy]
 
 - name: an unmetered oilfield load
   utility: atco-electric
@@ -198,7 +199,7 @@
     - [distribution, "Service", "30", "0.9205", "27.62"]
     - [distribution, "Power factor", "234", "0.4872", "114.00"]
   total: "652.92"
-  missing: ["Rider G (no row)", "Rider S (no row)"]
+  missing: [g, s]
 
 - name: an REA farm outside the pool
   utility: atco-electric
@@ -214,7 +215,7 @@
     - [rider, "Rider B", "1500", "-0.00582", "-8.73"]
     - [rider, "Rider S", "1500", "0.0084", "12.60"]
   total: "37.13"
-  missing: ["Customer", "Demand", "Service", "REA specific charges"]
+  missing: [distribution-rea, distribution-customer, distribution-demand, distribution-service-customer]
 
 - name: a farm with no breaker is exempt from Rider A
   utility: atco-electric
@@ -267,7 +268,7 @@
     - [distribution, "Demand", "1147.5", "0.478", "548.51"]
     - [distribution, "Service", "30", "0.9205", "27.62"]
   total: "599.87"
-  missing: ["Power factor (no kW)", "Rider G (no row)", "Rider S (no row)"]
+  missing: [distribution-power-factor, g, s]
 
 - name: an unmetered load under 4 kW
   utility: atco-electric
@@ -280,7 +281,7 @@
   lines:
     - [distribution, "Demand", "60", "0.478", "28.68"]
   total: "28.68"
-  missing: ["Rider G (no row)", "Rider S (no row)"]
+  missing: [g, s]
 
 - name: an idle unmetered site pays the customer charge
   utility: atco-electric

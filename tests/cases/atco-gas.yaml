@@ -1,5 +1,6 @@
 # Bills worked out from the filing's printed prices, independently of the generator (model-computed).
 # Figures under `prices` are examples that stand in for ones the filing lacks.
+# `missing` gives the ids of the charges that apply and have no figure.
 
 - name: Method C with no deemed value
   utility: atco-gas
@@ -14,7 +15,7 @@
     - [rider, "Rider T", "10", "0.528", "5.28"]
     - [municipal, "Rider A", "35.35", "0.1111", "3.93"]
   total: "39.28"
-  missing: ["Rider A on the deemed value of the gas (not in the filing)"]
+  missing: [south-e]
 
 - name: Method C with a deemed value
   utility: atco-gas
@@ -98,7 +99,7 @@
     - [municipal, "Rider A", "1926.24", "0.35", "674.18"]
     - [municipal, "Rider B", "1926.24", "0.046", "88.61"]
   total: "2689.03"
-  missing: ["Customer service charge (set by contract)"]
+  missing: [distribution-customer-service]
 
 - name: Taber's ordinary percentage
   utility: atco-gas
@@ -152,7 +153,7 @@
     - [distribution, "Fixed", "3", "15.00", "45.00"]
     - [distribution, "Variable", "40", "0.793", "31.72"]
   total: "76.72"
-  missing: ["Gas cost recovery (not in the filing)"]
+  missing: [distribution-gas-cost]
 
 - name: unauthorized emergency service
   utility: atco-gas
@@ -164,7 +165,7 @@
   lines:
     - [distribution, "Fixed", "3", "125.00", "375.00"]
   total: "375.00"
-  missing: ["Gas cost recovery (not in the filing)"]
+  missing: [distribution-gas-cost]
 
 - name: gas lights in a Method C city have no deemed value
   utility: atco-gas

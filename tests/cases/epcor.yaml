@@ -1,5 +1,6 @@
 # EPCOR bills worked out from the filings by a separate decimal calculation (model-computed).
 # Each line is [group, label, quantity, price, amount]. Quantities are shown to ten places at most.
+# `missing` gives the ids of the charges that apply and have no figure.
 
 - name: ratchet on kVA
   utility: epcor
@@ -13,7 +14,7 @@
     - [distribution, "Demand", "3570", "0.12438", "444.04"]
     - [distribution, "Energy", "20000", "0.00363", "72.60"]
   total: "536.89"
-  missing: ["Transmission", "Local access fee"]
+  missing: [transmission-system-access, local-access-fee]
 
 - name: demand floor and free off-peak energy
   utility: epcor
@@ -26,7 +27,7 @@
     - [distribution, "Demand", "1500", "0.06372", "95.58"]
     - [distribution, "On-peak", "4000", "0.00854", "34.16"]
   total: "881.17"
-  missing: ["Transmission", "Local access fee"]
+  missing: [transmission-system-access, local-access-fee]
 
 - name: contract demand and special facilities
   utility: epcor
@@ -40,7 +41,7 @@
     - [distribution, "Demand", "21000", "0.05802", "1218.42"]
     - [distribution, "On-peak", "90000", "0.00858", "772.20"]
   total: "3807.06"
-  missing: ["Transmission", "Local access fee", "Special facilities"]
+  missing: [transmission-system-access, e, local-access-fee]
 
 - name: listed customer in 2013
   utility: epcor
@@ -52,7 +53,7 @@
   lines:
     - [distribution, "Daily access", "30", "1379.41", "41382.30"]
   total: "41382.30"
-  missing: ["Transmission", "Local access fee"]
+  missing: [transmission-system-access, local-access-fee]
 
 - name: deemed consumption
   utility: epcor
@@ -65,7 +66,7 @@
     - [distribution, "Customer", "30", "0.26947", "8.08"]
     - [distribution, "Energy", "204", "0.01901", "3.88"]
   total: "11.96"
-  missing: ["Transmission", "Local access fee"]
+  missing: [transmission-system-access, local-access-fee]
 
 - name: lights on demand
   utility: epcor
@@ -77,7 +78,7 @@
     - [distribution, "Customer", "30", "0.09418", "2.83"]
     - [distribution, "Demand", "7.5", "2.51387", "18.85"]
   total: "21.68"
-  missing: ["Transmission", "Local access fee"]
+  missing: [transmission-system-access, local-access-fee]
 
 - name: minimum variable charge from the month before
   utility: epcor
@@ -92,7 +93,7 @@
     - [distribution, "Off-peak", "2000", "0.00766", "15.32"]
     - [distribution, "Minimum variable", "1", "31.02", "31.02"]
   total: "58.72"
-  missing: ["Transmission", "Franchise fee"]
+  missing: [transmission-system-access, franchise-fee]
 
 - name: secondary metering and power factor
   utility: epcor
@@ -109,7 +110,7 @@
     - [distribution, "Off-peak", "222200", "0.00159", "353.30"]
     - [distribution, "Power factor", "8050.0402234131", "0.06247", "502.89"]
   total: "3801.44"
-  missing: ["Transmission", "Franchise fee"]
+  missing: [transmission-system-access, franchise-fee]
 
 - name: listed customer in 2001
   utility: epcor
@@ -122,7 +123,7 @@
     - [distribution, "Wholesale billing", "30", "2.00369", "60.11"]
     - [distribution, "Daily access", "30", "992.43", "29772.90"]
   total: "29833.01"
-  missing: ["Transmission", "Franchise fee"]
+  missing: [transmission-system-access, franchise-fee]
 
 - name: unreadable prices
   utility: epcor
@@ -133,7 +134,7 @@
   lines:
     - [distribution, "On-peak", "260", "0.01156", "3.01"]
   total: "3.01"
-  missing: ["Site", "Off-peak", "Minimum variable", "Transmission", "Franchise fee"]
+  missing: [distribution-service, distribution-off-peak, transmission-system-access, distribution-minimum-variable, franchise-fee]
 
 - name: demand from energy, with no pool price
   utility: epcor
@@ -145,7 +146,7 @@
     - [transmission, "Demand", "59.34", "0.04882", "2.90"]
     - [transmission, "Variable", "730", "0.00192", "1.40"]
   total: "4.30"
-  missing: ["Pool price", "Distribution", "Deferral", "Franchise fee"]
+  missing: [distribution-access, transmission-pool-price, deferral, franchise-fee]
 
 - name: kVA turned into kW
   utility: epcor
@@ -159,7 +160,7 @@
     - [transmission, "Variable", "25000", "0.00192", "48.00"]
     - [transmission, "Pool price", "600", "0.0380", "22.80"]
   total: "137.43"
-  missing: ["Distribution", "Deferral", "Franchise fee"]
+  missing: [distribution-access, deferral, franchise-fee]
 
 - name: own diversity factor and a listed loss factor
   utility: epcor
@@ -174,7 +175,7 @@
     - [transmission, "Variable", "3000000", "0.0019206", "5761.80"]
     - [transmission, "Pool price", "60000", "0.0380", "2280.00"]
   total: "17169.08"
-  missing: ["Distribution", "Deferral", "Franchise fee"]
+  missing: [distribution-access, deferral, franchise-fee]
 
 - name: management fee at settlement
   utility: epcor
@@ -190,7 +191,7 @@
     - [transmission, "Pool price", "100000", "0.0380", "3800.00"]
     - [transmission, "Management fee", "5000", "0.05060", "253.00"]
   total: "28302.00"
-  missing: ["Distribution", "Reconciliation", "Franchise fee"]
+  missing: [distribution-access, transmission-reconciliation, franchise-fee]
 
 - name: lane lights
   utility: epcor
@@ -204,7 +205,7 @@
     - [transmission, "Variable", "3", "1.9206", "5.76"]
     - [transmission, "Pool price", "30", "0.0380", "1.14"]
   total: "20.45"
-  missing: ["Distribution", "Deferral", "Franchise fee"]
+  missing: [distribution-access, deferral, franchise-fee]
 
 - name: a year of use is not one month's peak
   utility: epcor
@@ -217,7 +218,7 @@
     - [transmission, "Demand", "593.4", "0.04882", "28.97"]
     - [transmission, "Variable", "7300", "0.00192", "14.02"]
   total: "42.99"
-  missing: ["Pool price", "Distribution", "Deferral", "Franchise fee"]
+  missing: [distribution-access, transmission-pool-price, deferral, franchise-fee]
 
 - name: estimated demand alone
   utility: epcor
@@ -230,4 +231,4 @@
     - [distribution, "Demand", "1800", "0.12438", "223.88"]
     - [distribution, "Energy", "1000", "0.00363", "3.63"]
   total: "247.76"
-  missing: ["Transmission", "Local access fee"]
+  missing: [transmission-system-access, local-access-fee]

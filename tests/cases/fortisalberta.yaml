@@ -1,5 +1,6 @@
 # FortisAlberta bills worked out from the filings' printed prices, independently of the generator (model-computed).
 # Each line is [group, label, quantity, price in dollars, amount].
+# `missing` gives the ids of the charges that apply and have no figure.
 
 - name: farm with no breaker, exempt from Rider A-1
   utility: fortisalberta
@@ -50,7 +51,7 @@
     - [rider, "Base transmission adjustment", "34.29", "-0.4016", "-13.77"]
     - [rider, "Distribution adjustment", "406.79", "0.0403", "16.39"]
   total: "436.68"
-  missing: ["Quarterly transmission adjustment (needs kWh)"]
+  missing: [quarterly-transmission]
 
 - name: full ratchet and a credit by the kW
   utility: fortisalberta
@@ -125,7 +126,7 @@
     - [rider, "Base transmission adjustment", "5.02", "0.0284", "0.14"]
     - [rider, "Balancing Pool allocation", "100", "0.001275", "0.13"]
   total: "95.19"
-  missing: ["Quarterly transmission adjustment (table is blank)"]
+  missing: [quarterly-transmission]
 
 - name: grain dryer on a ratchet
   utility: fortisalberta
@@ -143,7 +144,7 @@
     - [rider, "Base transmission adjustment", "125.39", "0.0284", "3.56"]
     - [rider, "Balancing Pool allocation", "2500", "0.001275", "3.19"]
   total: "833.82"
-  missing: ["Quarterly transmission adjustment (table is blank)"]
+  missing: [quarterly-transmission]
 
 - name: flat rate below the minimum capacity
   utility: fortisalberta
@@ -163,7 +164,7 @@
     - [rider, "Base transmission adjustment", "22.49", "-0.0638", "-1.43"]
     - [rider, "Balancing Pool allocation", "700", "0.001270", "0.89"]
   total: "83.01"
-  missing: ["Quarterly transmission adjustment (table is blank)"]
+  missing: [quarterly-transmission]
 
 - name: oilfield with no demand meter
   utility: fortisalberta
@@ -181,7 +182,7 @@
     - [rider, "Base transmission adjustment", "217.79", "-0.0747", "-16.27"]
     - [rider, "Balancing Pool allocation", "6000", "0.001289", "7.73"]
   total: "672.88"
-  missing: ["Quarterly transmission adjustment (table is blank)"]
+  missing: [quarterly-transmission]
 
 - name: idle site pays the distribution minimum
   utility: fortisalberta
@@ -195,7 +196,7 @@
     - [distribution, "Local facilities", "5100", "0.109102", "556.42"]
     - [distribution, "Service", "30", "1.319867", "39.60"]
   total: "596.02"
-  missing: ["Quarterly transmission adjustment (table is blank)"]
+  missing: [quarterly-transmission]
 
 - name: charges take the greater and the credit the lesser
   utility: fortisalberta
@@ -216,7 +217,7 @@
     - [rider, "Base transmission adjustment", "44694.08", "0.0092", "411.19"]
     - [rider, "Balancing Pool allocation", "1200000", "0.001262", "1514.40"]
   total: "50067.29"
-  missing: ["Quarterly transmission adjustment (table is blank)"]
+  missing: [quarterly-transmission]
 
 - name: transmission is flowed through
   utility: fortisalberta
@@ -229,7 +230,7 @@
     - [distribution, "Service", "29", "49.256273", "1428.43"]
     - [rider, "Base transmission adjustment", "29", "-6.662", "-193.20"]
   total: "1235.23"
-  missing: ["System operator charges (flowed through)", "Balancing Pool allocation (flowed through)"]
+  missing: [transmission-system-access, balancing-pool]
 
 - name: interval meter stops with the season
   utility: fortisalberta
@@ -247,7 +248,7 @@
     - [rider, "Base transmission adjustment", "63.37", "-0.2230", "-14.13"]
     - [rider, "Balancing Pool allocation", "1000", "0.001258", "1.26"]
   total: "294.59"
-  missing: ["Quarterly transmission adjustment (table is blank)"]
+  missing: [quarterly-transmission]
 
 - name: an association for a whole year
   utility: fortisalberta
@@ -263,4 +264,4 @@
     - [rider, "Base transmission adjustment", "1", "-7507", "-7507.00"]
     - [rider, "Balancing Pool allocation", "1", "7613", "7613.00"]
   total: "325035.00"
-  missing: ["Quarterly transmission adjustment (table is blank)"]
+  missing: [rea-quarterly-transmission]

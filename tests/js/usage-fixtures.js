@@ -26,7 +26,7 @@ export const clock = {
   holiday_list: { name: "Test holidays", version: "1" },
 };
 
-export const onPeak = { from: "08:00", to: "21:00", weekdays: [1, 2, 3, 4, 5], except_holidays: true };
+export const onPeak = { start: "08:00", end: "21:00", weekdays: [1, 2, 3, 4, 5], except_holidays: true };
 
 export const read = (content, answers) =>
   readUsage(typeof content === "string" ? strToU8(content) : content, { clock, answers, name: "use.csv" });
@@ -37,8 +37,13 @@ export async function ready(content, answers) {
   return result;
 }
 
-export const periodsOf = async (content, options, answers) =>
-  billingPeriods((await ready(content, answers)).usage, { clock, ...options });
+/** With only the messages of their notes. */
+export async function periodsOf(content, options = {}, answers = {}) {
+  const { onPeak = null, demandMinutes = 15, dayStarts = "00:00", ...rest } = options;
+  const metering = { on_peak: onPeak, demand_minutes: demandMinutes, day_starts: dayStarts };
+  const periods = billingPeriods((await ready(content, answers)).usage, { clock, metering, ...rest });
+  return periods.map((period) => ({ ...period, notes: period.notes.map(({ message }) => message) }));
+}
 
 /** Times as "YYYY-MM-DD HH:MM", with no clock changes. */
 export const times = (first, count, minutes) =>

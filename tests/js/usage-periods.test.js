@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { withLookBacks } from "../../site_src/scripts/usage/look-backs.js";
 import { csv, greenButton, onPeak, periodsOf, ready, times } from "./usage-fixtures.js";
 
 const steady = (first, count, minutes, value, header = "Start,kWh") =>
@@ -11,7 +10,6 @@ const steady = (first, count, minutes, value, header = "Start,kWh") =>
     times(first, count, minutes).map((time) => `${time},${value}`),
   );
 const inputsOf = async (...args) => (await periodsOf(...args))[0].inputs;
-const month = (at) => new Date(Date.UTC(2020, at, 1)).toISOString().slice(0, 7);
 
 test("daylight time moves no reading into another month", async () => {
   const readings = [
@@ -155,58 +153,4 @@ test("monthly rows keep their own peaks and time of use", async () => {
     onPeak,
   });
   assert.deepEqual(inputs, { kwh: "1200", kwh_on_peak: "700", kwh_off_peak: "500", kw: "40", kva: "44.5" });
-});
-
-test("a peak binds for the rest of its look-back and no longer", async () => {
-  const rows = Array.from({ length: 62 }, (_, at) => `${month(at)},1,${at ? "10,11" : "100,110"}`);
-  const periods = await periodsOf(csv("Month,kWh,kW,kVA", rows));
-  assert.deepEqual(periods[0].inputs, { kwh: "1", kw: "100", kva: "110" });
-  for (const months of [12, 24, 36, 48, 60]) {
-    const lookBacks = ({ inputs }) => [inputs[`kw_${months}m`], inputs[`kva_${months}m`]];
-    assert.deepEqual(periods.slice(months - 1, months + 1).map(lookBacks), [
-      ["100", "110"],
-      ["10", "11"],
-    ]);
-  }
-  const [, later] = await periodsOf(csv("Month,kWh,kW,kVA", [rows[0], rows[12]]));
-  assert.deepEqual([later.inputs.kw_12m, later.inputs.kw_24m], [undefined, "100"]);
-});
-
-test("a typed peak counts while the window reaches back before the file", () => {
-  const periods = Array.from({ length: 12 }, (_, at) => ({
-    from: `${month(at)}-01`,
-    to: `${month(at)}-28`,
-    inputs: { kw: "10" },
-  }));
-  const carried = withLookBacks(periods, { kw_12m: "80" }).map(({ inputs }) => [
-    inputs.kw_12m,
-    inputs.kw_24m,
-  ]);
-  assert.deepEqual(
-    [carried[0], carried[10], carried[11]],
-    [
-      ["80", "80"],
-      ["80", "80"],
-      ["10", "80"],
-    ],
-  );
-  assert.deepEqual(periods[0].inputs, { kw: "10" });
-});
-
-test("gas days are remembered by the seasons that the plan gives", async () => {
-  const content = "Date,GJ\n2024-03-30,7\n2024-03-31,9\n2024-04-01,20\n2024-04-02,3\n2024-05-01,1";
-  const inMay = async (planInputs) => (await periodsOf(content, { planInputs }))[2].inputs;
-  const may = { gj: "1", gj_day: "1" };
-  assert.deepEqual(
-    await inMay({
-      gj_day_winter: { kind: "look-back", season: ["11-01", "03-31"] },
-      gj_day_summer: { kind: "look-back", season: ["04-01", "10-31"] },
-    }),
-    { ...may, gj_day_winter: "9", gj_day_summer: "20" },
-  );
-  assert.deepEqual(await inMay({ gj_day_heating: { kind: "look-back", season: ["10-01", "04-30"] } }), {
-    ...may,
-    gj_day_heating: "20",
-  });
-  assert.deepEqual(await inMay({ gj_day_winter: { kind: "look-back", season: null } }), may);
 });

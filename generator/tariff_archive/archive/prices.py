@@ -28,7 +28,6 @@ class PriceItem:
     id: str
     """Unique on its sheet."""
     anchor: str
-    """Empty where the page gives it none."""
     key: str
     """The key that its file gives it. For a charge, the id that bills use; for a table, the table's."""
     name: str
@@ -227,7 +226,7 @@ def _pricing_items(version: Version[Rate], pricing: Pricing, variant: str | None
         yield FactorItem(
             version=version,
             id=f"{prefix}factor-{key}",
-            anchor="",
+            anchor=f"{prefix}factor-{key}",
             key=key,
             name=factor.name,
             days=_days(version),
@@ -240,7 +239,7 @@ def _pricing_items(version: Version[Rate], pricing: Pricing, variant: str | None
         yield TotalItem(
             version=version,
             id=f"{prefix}total-{n}",
-            anchor="",
+            anchor=f"{prefix}total-{n}",
             key=str(n),
             name="Printed total",
             days=_days(version),

@@ -1,11 +1,12 @@
 """Which of a rider's prices stands on which days, once its amendments are laid over it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from tariff_archive.archive.prices import PriceItem, RiderItem
 from tariff_archive.archive.versions import Version
-from tariff_archive.model.dates import ONE_DAY, Days, overlap
+from tariff_archive.model.dates import Days, days_without, overlap
+from tariff_archive.model.not_held import NotHeld
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import PlaceTable, Rider, RiderPrice
 
@@ -38,7 +39,8 @@ class RiderSpan:
 
     @property
     def _is_one_of_several(self) -> bool:
-        return self.price.separate if self.price else len(self.rider.sheet.places) > 1
+        sheet = self.rider.sheet
+        return self.price.separate if self.price else len(sheet.places) + len(sheet.tables_not_held) > 1
 
     @property
     def id(self) -> str:
@@ -65,21 +67,43 @@ class RiderSpan:
         return self.key if self.price and self.price.separate else ""
 
 
+@dataclass(frozen=True)
+class RiderGap:
+    """A rider that a rate lists, or one of its municipal tables, which the archive does not hold."""
+
+    code: str
+    id: str
+    """Of its line on a bill."""
+    about: NotHeld
+    address: str
+    """Of the page that says so."""
+
+
+def gaps_of_rider(rate: Version[Rate], code: str) -> list[RiderGap]:
+    tariff = rate.tariff
+    if about := tariff.not_held("riders").get(code):
+        return [RiderGap(code, code, about, f"{tariff.utility}/riders/{code}/")]
+    rider = tariff.riders.get(code)
+    if rider is None or (rider.sheet.prices and rider.sheet.group != "municipal"):
+        return []
+    sheet, gaps = rider.sheet, []
+    several = len(sheet.places) + len(sheet.prices) + len(sheet.tables_not_held) > 1
+    for key, name in sheet.tables_not_held.items():
+        about = NotHeld.model_construct(
+            name=f"{rider.label}: {name}" if several else rider.title,
+            group=sheet.group,
+            billed=sheet.billed,
+            by_agreement=sheet.by_agreement,
+        )
+        gaps.append(RiderGap(code, f"{code}-{key}" if several else code, about, rider.address))
+    return gaps
+
+
 def _printed_spans(rider: Version[Rider]) -> Iterator[RiderSpan]:
     for key, price in rider.sheet.prices.items():
         yield RiderSpan(rider, key, price, rider.days_of(price))
     for key in rider.sheet.places:
         yield RiderSpan(rider, key, None, (rider.start, rider.until))
-
-
-def days_without(days: Days, holes: Iterable[Days]) -> Iterator[Days]:
-    start, until = days
-    for first, last in sorted(holes):
-        if start < first and start <= until:
-            yield start, min(until, first - ONE_DAY)
-        start = max(start, last + ONE_DAY)
-    if start <= until:
-        yield start, until
 
 
 def spans_of_rider(rate: Version[Rate], variant: str | None, code: str, days: Days) -> list[RiderSpan]:

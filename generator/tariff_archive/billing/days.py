@@ -1,12 +1,29 @@
 """Spans of days, and how prices and use fall over them."""
 
 import calendar
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
+from functools import cached_property, lru_cache
+from itertools import pairwise
 
+from tariff_archive.billing.exact import ONE
 from tariff_archive.model.dates import ONE_DAY, is_in_season, long_date
+
+DAYS_IN_MONTH = 365.2425 / 12
+MINUTES_IN_DAY = 1440
+
+
+def minutes_of(clock_time: str) -> int:
+    """Since midnight, from HH:MM."""
+    return int(clock_time[:2]) * 60 + int(clock_time[3:])
+
+
+def add_months(day: date, months: int, day_of_month: int | None = None) -> date:
+    """The same day of another month, or that month's last."""
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    return date(year, month + 1, min(day_of_month or day.day, calendar.monthrange(year, month + 1)[1]))
 
 
 @dataclass(frozen=True)
@@ -16,13 +33,27 @@ class Span:
     start: date
     until: date
 
-    @classmethod
-    def of(cls, start: str, until: str) -> "Span":
-        return cls(date.fromisoformat(start), date.fromisoformat(until))
+    @staticmethod
+    @lru_cache(maxsize=4096)
+    def of(start: str, until: str) -> "Span":
+        return Span(date.fromisoformat(start), date.fromisoformat(until))
 
-    @property
+    @cached_property
     def days(self) -> int:
         return max(0, (self.until - self.start).days + 1)
+
+    @cached_property
+    def dates(self) -> tuple[str, str]:
+        return str(self.start), str(self.until)
+
+    def has(self, day: date) -> bool:
+        return self.start <= day <= self.until
+
+    def months(self) -> list["Span"]:
+        """Cut into whole months from its first day. The last takes up to half a month more or less."""
+        count = max(1, int(self.days / DAYS_IN_MONTH + 0.5))
+        starts = [*(add_months(self.start, n) for n in range(count)), self.until + ONE_DAY]
+        return [Span(start, after - ONE_DAY) for start, after in pairwise(starts)]
 
     def __bool__(self) -> bool:
         return self.start <= self.until
@@ -69,16 +100,16 @@ class Usage:
     """The billed period, with daily readings for the energy inputs that have them."""
 
     period: Span
-    daily: dict[str, list[Fraction]]
+    daily: Mapping[str, Sequence[Fraction | int]]
 
     def share(self, part: Span, whole: Span, flow: str | None) -> Fraction:
         """How much of the use in `whole` falls in `part`: by readings if there are any, else by days."""
         if part == whole:
-            return Fraction(1)
-        if flow in self.daily and (total := self._used(whole, flow)):
-            return self._used(part, flow) / total
+            return ONE
+        if flow and flow in self.daily and (total := self._used(whole, flow)):
+            return Fraction(self._used(part, flow), total)
         return Fraction(part.days, whole.days)
 
-    def _used(self, span: Span, flow: str) -> Fraction:
+    def _used(self, span: Span, flow: str) -> Fraction | int:
         first = (span.start - self.period.start).days
-        return sum(self.daily[flow][first : first + span.days], Fraction(0))
+        return sum(self.daily[flow][first : first + span.days])

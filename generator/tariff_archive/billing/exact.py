@@ -8,6 +8,7 @@ from functools import lru_cache
 from math import isqrt, lcm
 
 QUANTITY_PLACES = 10
+ZERO, ONE = Fraction(0), Fraction(1)
 _ROOT_SCALE = 10**12
 _TYPED = re.compile(r"[-+]?(?:(?:[1-9][0-9]{0,2}(?:[, ][0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)")
 _MAX_TYPED_LENGTH = 30
@@ -21,16 +22,23 @@ def exact(digits: str) -> Fraction:
 
 def parse_figure(typed: str) -> Fraction | None:
     """A number as people type it ("1,200", " 7.5 "), or None. A decimal comma is refused, not guessed."""
+    if typed.isascii() and typed.isdigit() and len(typed) <= _MAX_TYPED_LENGTH:
+        return Fraction(int(typed))
     text = " ".join(typed.replace("\u2212", "-").split())
     if len(text) > _MAX_TYPED_LENGTH or not _TYPED.fullmatch(text):
         return None
-    return Fraction(re.sub("[, ]", "", text))
+    whole, _, part = text.replace(",", "").replace(" ", "").partition(".")
+    return Fraction(int(whole + part), 10 ** len(part))
 
 
 def _scaled(numerator: int, denominator: int, places: int) -> int:
     """The value in units of its last place, halves away from zero."""
     whole: int = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
     return -whole if numerator < 0 else whole
+
+
+def sign_of(value: Fraction | Decimal | int) -> str:
+    return "-" if value < 0 else ""
 
 
 def to_cents(value: Fraction) -> Fraction:
@@ -45,7 +53,7 @@ def fixed(value: Fraction, places: int) -> str:
 def _written(numerator: int, denominator: int, places: int) -> str:
     scaled = _scaled(numerator, denominator, places)
     whole, part = divmod(abs(scaled), 10**places)
-    return f"{'-' * (scaled < 0)}{whole}.{part:0{places}d}"
+    return f"{sign_of(scaled)}{whole}.{part:0{places}d}"
 
 
 def money(value: Fraction) -> str:
@@ -54,11 +62,16 @@ def money(value: Fraction) -> str:
 
 def dollars(amount: str) -> str:
     """A bill's amount for a terminal: -$1,234.50."""
-    return f"{'-' * amount.startswith('-')}${Decimal(amount).copy_abs():,}"
+    return f"{sign_of(Decimal(amount))}${Decimal(amount).copy_abs():,}"
 
 
 def decimal_text(value: Fraction, places: int = QUANTITY_PLACES) -> str:
     return fixed(value, places).rstrip("0").rstrip(".")
+
+
+def grouped(value: Fraction, places: int) -> str:
+    """For a sentence: 1,234.5."""
+    return f"{Decimal(decimal_text(value, places)):,f}"
 
 
 def added(values: Iterable[Fraction]) -> Fraction:

@@ -1,27 +1,37 @@
 """Turn a rate, its riders and its options into a plan."""
 
 from collections.abc import Iterator
-from typing import cast
 from weakref import WeakKeyDictionary
 
+from tariff_archive.archive.applicable import Applicable, applicable
 from tariff_archive.archive.holdings import Archive
-from tariff_archive.archive.versions import AnyVersion, Version
-from tariff_archive.billing.plan_charges import ChargePlanner
-from tariff_archive.billing.plan_tables import tables_of
+from tariff_archive.archive.last_known import withdrawn_from
+from tariff_archive.archive.versions import Tariff, Version
+from tariff_archive.billing.eligibility import limits_of
+from tariff_archive.billing.plan_charges import ChargePlanner, plan_factor
+from tariff_archive.billing.plan_periods import works_by_period
+from tariff_archive.billing.plan_supply import plan_supply
 from tariff_archive.billing.plan_types import (
     Plan,
     PlanCharge,
     PlanInput,
+    PlanLookBack,
+    PlanMetering,
+    PlanOnPeak,
     PlanOption,
     PlanQuantity,
     PlanRate,
     PlanSchedule,
 )
-from tariff_archive.model.inputs import ESSENTIAL_KINDS
+from tariff_archive.model.charge import Quantity
+from tariff_archive.model.not_held import NotHeld
 from tariff_archive.model.rate import OptionCase, Rate
+from tariff_archive.model.rider import Rider
 
 Needs = list[list[str]]
+_LAST_MONTH = "_last_month"
 _PLANS: WeakKeyDictionary[Version[Rate], Plan] = WeakKeyDictionary()
+_INPUTS: WeakKeyDictionary[Tariff, dict[str, PlanInput]] = WeakKeyDictionary()
 
 
 def plan_rate(archive: Archive, version: Version[Rate]) -> Plan:
@@ -31,9 +41,41 @@ def plan_rate(archive: Archive, version: Version[Rate]) -> Plan:
     return _PLANS[version]
 
 
+def plans_of(archive: Archive, version: Version[Rate]) -> list[Plan]:
+    """Of every version of this rate, oldest first, as `evaluate_bill` takes them."""
+    return [plan_rate(archive, other) for other in archive.history(version)]
+
+
+def plan_inputs(tariff: Tariff) -> dict[str, PlanInput]:
+    if tariff not in _INPUTS:
+        _INPUTS[tariff] = {name: _input(tariff, name) for name in tariff.inputs}
+    return _INPUTS[tariff]
+
+
+def _input(tariff: Tariff, name: str) -> PlanInput:
+    about, look_back = tariff.inputs[name], None
+    if about.peak_of:
+        look_back = PlanLookBack(of=about.peak_of, months=about.months, is_peak=True)
+    elif name.endswith(_LAST_MONTH) and name.removesuffix(_LAST_MONTH) in tariff.inputs:
+        look_back = PlanLookBack(of=name.removesuffix(_LAST_MONTH), months=2, is_peak=False)
+    return PlanInput(
+        label=about.label,
+        unit=about.unit,
+        kind=about.kind,
+        help=about.help,
+        default=about.default,
+        season=about.season,
+        look_back=look_back,
+    )
+
+
 def _plan(archive: Archive, version: Version[Rate]) -> Plan:
     sheet, tariff, utility = version.sheet, version.tariff, archive.utilities[version.utility]
-    riders = [each for each in tariff.versions if each.kind == "riders" and each.code in sheet.riders]
+    planners = {
+        name: _SchedulePlanner(archive, applicable(version, name)) for name in sheet.variants or ("",)
+    }
+    together = next(iter(planners.values())).view.rates
+    withdrawn = withdrawn_from(archive, version)
     rate = PlanRate(
         id=version.id,
         tariff=tariff.id,
@@ -43,9 +85,17 @@ def _plan(archive: Archive, version: Version[Rate]) -> Plan:
         until=str(version.until),
         status=version.status,
         replaced=tariff.replaced_by is not None,
-        seasons=sheet.seasons,
+        withdrawn=str(withdrawn) if withdrawn else None,
+        not_held=[
+            (str(later.effective), str(later.until))
+            for later in archive.tariffs_of(version.utility)
+            if later.effective > version.until and version.code in later.not_held("rates")
+        ],
+        limits={key: limit for rate in together for key, limit in limits_of(rate.sheet).items()},
+        metering=_metering(sheet, [rate.sheet for rate in together]),
+        seasons={key: season for rate in together for key, season in rate.sheet.seasons.items()},
         default_variant=sheet.default_variant,
-        variants={name: _SchedulePlanner(version, name).schedule() for name in sheet.variants or ("",)},
+        variants={name: planner.schedule() for name, planner in planners.items()},
     )
     return Plan(
         utility=version.utility,
@@ -53,82 +103,138 @@ def _plan(archive: Archive, version: Version[Rate]) -> Plan:
         commodity=utility.commodity,
         code=version.code,
         rate=rate,
-        inputs={name: cast(PlanInput, vars(each)) for name, each in tariff.inputs.items()},
-        tables={key: table for rider in riders for key, table in tables_of(rider).items()},
+        inputs=plan_inputs(tariff),
+        tables={key: table for planner in planners.values() for key, table in planner.tables.items()},
     )
+
+
+def _metering(sheet: Rate, together: list[Rate]) -> PlanMetering:
+    peak = next((rate.on_peak for rate in together if rate.on_peak), None)
+    hours = None
+    if peak:
+        hours = PlanOnPeak(
+            start=peak.start, end=peak.end, weekdays=list(peak.weekdays), except_holidays=peak.except_holidays
+        )
+    return PlanMetering(on_peak=hours, demand_minutes=sheet.demand_minutes, day_starts=sheet.day_starts)
 
 
 class _SchedulePlanner(ChargePlanner):
     def schedule(self) -> PlanSchedule:
-        version, sheet = self.version, self.version.sheet
-        own = [
-            self.sheet_charge(key, key, charge, version, sheet.anchor(self.variant, key))
-            for key, charge in self.pricing.charges.items()
-        ]
-        inputs = self.tariff.inputs
-        essential = [[name] for name in _inputs_of(own) if inputs[name].kind in ESSENTIAL_KINDS]
-        needs = essential if self.pricing.needs is None else [list(need) for need in self.pricing.needs]
+        view, sheet, pricing = self.view, self.view.rate.sheet, self.view.pricing
+        own = [self.sheet_charge(item.key, item) for item in view.charges]
+        needs = self._needs()
         riders: list[PlanCharge] = []
         options = dict(self._options(needs))
-        for rider in (self.tariff.riders[code] for code in sheet.riders if code in self.tariff.riders):
-            if rider.sheet.by_agreement:
-                options[f"rider-{rider.code}"] = self._option(
-                    rider, None, list(self.rider_charges(rider)), None
-                )
-            elif rider.sheet.billed:
-                riders += self.rider_charges(rider)
+        for code, about in self._riders():
+            if about.by_agreement:
+                options |= self._rider_by_agreement(code)
+            elif about.billed:
+                riders += self.rider_charges(code)
+        quantities = {key: _quantity(key, quantity) for key, quantity in pricing.quantities.items()}
+        seasons = [season for rate in view.rates for season in rate.sheet.seasons]
+        optional = [charge for option in options.values() for charge in option["charges"]]
+        lacking = view.rate.tariff.not_held("options")
         return PlanSchedule(
-            name=sheet.variants[self.variant].name if self.variant else sheet.name,
-            closed=self.pricing.closed,
+            name=sheet.variants[view.variant].name if view.variant else sheet.name,
+            closed=pricing.closed,
             needs=needs,
             inputs=list(dict.fromkeys([name for need in needs for name in need] + _inputs_of(own + riders))),
-            quantities={
-                key: PlanQuantity(
-                    name=each.title(key),
-                    unit=each.unit,
-                    candidates=[(None, each.formula.tree)]
-                    if each.formula
-                    else [(label, formula.tree) for label, formula in each.greatest_of.items()],
-                )
-                for key, each in self.pricing.quantities.items()
+            quantities=quantities,
+            factors={
+                key: plan_factor(factor, rate.address)
+                for rate in view.rates
+                for key, factor in rate.sheet.pricing(view.variant).factors.items()
             },
-            factors=self.factors,
             charges=own + riders,
             options=options,
+            supply=plan_supply(self, any(charge["is_energy"] for charge in riders)),
+            by_period=works_by_period(
+                own + riders + optional, plan_inputs(view.rate.tariff), quantities, seasons
+            ),
+            not_held_options={code: lacking[code].title for code in sheet.options if code in lacking},
+            notes=list(_notes(view)),
         )
+
+    def _needs(self) -> Needs:
+        needs: list[tuple[str, ...]] = []
+        for rate in self.view.rates:
+            stated = rate.sheet.pricing(self.view.variant).needs
+            parts = [part for item in self.view.charges if item.version is rate for part in item.parts]
+            used = [
+                name for part in parts if not part.of for name in self.inputs_behind(part.multiplier.names)
+            ]
+            needs += (
+                [(name,) for name in used if self.inputs[name].is_essential] if stated is None else stated
+            )
+        return [list(need) for need in dict.fromkeys(needs)]
+
+    def _riders(self) -> Iterator[tuple[str, Rider | NotHeld]]:
+        tariff = self.view.rate.tariff
+        for code in self.view.rider_codes:
+            if (
+                about := tariff.riders[code].sheet
+                if code in tariff.riders
+                else tariff.not_held("riders").get(code)
+            ):
+                yield code, about
+
+    def _rider_by_agreement(self, code: str) -> dict[str, PlanOption]:
+        tariff, charges = self.view.rate.tariff, self.rider_charges(code)
+        if rider := tariff.riders.get(code):
+            name, summary, source = rider.title, rider.sheet.summary, rider.address
+        elif charges:
+            name, summary, source = charges[0]["name"], "Its sheet is not held.", charges[0]["source"]
+        else:
+            return {}
+        inputs = _inputs_of(charges)
+        return {
+            f"rider-{code}": PlanOption(
+                name=name,
+                summary=summary,
+                source=source,
+                sets={},
+                keep=None,
+                needs=None,
+                inputs=inputs,
+                charges=charges,
+            )
+        }
 
     def _options(self, rate_needs: Needs) -> Iterator[tuple[str, PlanOption]]:
-        options = self.tariff.options
-        for option in (options[code] for code in self.version.sheet.options if code in options):
-            covering = [
-                item for item in option.sheet.cases.items() if item[1].covers(self.version.code, self.variant)
-            ]
-            automatic = [item for item in covering if not item[1].choice][:1]
-            for name, case in automatic + [item for item in covering if item[1].choice]:
-                key = f"{option.code}.{name}" if case.choice else option.code
-                charges = [
-                    self.sheet_charge(f"option-{key}-{own}", own, charge, option, f"{name}-{own}")
-                    for own, charge in case.charges.items()
-                ]
-                yield key, self._option(option, case, charges, _needs_with(case, rate_needs))
+        for offer in self.view.options:
+            option, case = offer.option, offer.case
+            charges = [self.sheet_charge(offer.line_id(item), item) for item in offer.charges]
+            needs = _needs_with(case, rate_needs)
+            used = [name for formula in case.sets.values() for name in formula.names]
+            needed = [name for need in needs or () for name in need]
+            planned = PlanOption(
+                name=f"{option.label}: {case.name}" if case.choice else option.title,
+                summary=case.summary or option.sheet.summary,
+                source=option.address,
+                sets={name: formula.tree for name, formula in case.sets.items()},
+                keep=None if case.keep is None else list(case.keep),
+                needs=needs,
+                inputs=self.inputs_behind([*needed, *used, *_inputs_of(charges)]),
+                charges=charges,
+            )
+            yield offer.id, planned
 
-    def _option(
-        self, version: AnyVersion, case: OptionCase | None, charges: list[PlanCharge], needs: Needs | None
-    ) -> PlanOption:
-        sets = case.sets if case else {}
-        used = [name for formula in sets.values() for name in formula.names]
-        return PlanOption(
-            name=f"{version.label}: {case.name}" if case and case.choice else version.title,
-            summary=(case.summary if case else None) or version.sheet.summary,
-            source=version.address,
-            sets={name: formula.tree for name, formula in sets.items()},
-            keep=list(case.keep) if case and case.keep is not None else None,
-            needs=needs,
-            inputs=self.inputs_behind(
-                [*(name for need in needs or () for name in need), *used, *_inputs_of(charges)]
-            ),
-            charges=charges,
-        )
+
+def _notes(view: Applicable) -> Iterator[str]:
+    for rate in view.rates:
+        if rate is not view.rate:
+            yield f"The bill includes {rate.title}, which the same site always pays."
+        if rate.sheet.partial:
+            yield f"{rate.label} is held only in part. {rate.sheet.partial}"
+    for gap in view.gaps:
+        if gap.about.may_apply and gap.about.billed and not gap.about.by_agreement:
+            yield f"{gap.about.title} may also apply. It is not held."
+
+
+def _quantity(key: str, quantity: Quantity) -> PlanQuantity:
+    labels: list[str | None] = [*quantity.greatest_of] or [None]
+    candidates = [(label, formula.tree) for label, formula in zip(labels, quantity.formulas, strict=True)]
+    return PlanQuantity(name=quantity.title(key), unit=quantity.unit, candidates=candidates)
 
 
 def _needs_with(case: OptionCase, rate_needs: Needs) -> Needs | None:
@@ -138,7 +244,7 @@ def _needs_with(case: OptionCase, rate_needs: Needs) -> Needs | None:
     own = [list(need) for need in case.needs]
     if case.sets or case.keep is not None:
         return own
-    return own + [need for need in rate_needs if not any(set(each) <= set(need) for each in own)]
+    return own + [need for need in rate_needs if not any(set(narrower) <= set(need) for narrower in own)]
 
 
 def _inputs_of(charges: list[PlanCharge]) -> list[str]:

@@ -1,18 +1,16 @@
 """A quantity and its price, and the line of a bill that they make."""
 
-from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from typing import NamedTuple
 
 from tariff_archive.billing.days import Span
-from tariff_archive.billing.exact import decimal_text, money, to_cents
+from tariff_archive.billing.exact import ONE, decimal_text, money, sign_of, to_cents
 from tariff_archive.billing.results import Line
 
 _PRICE_PLACES = 20
 
 
-@dataclass(frozen=True)
-class Priced:
+class Priced(NamedTuple):
     """One term worked out for some days, before rounding."""
 
     quantity: Fraction
@@ -22,48 +20,49 @@ class Priced:
     flow: str | None = None
     own: bool = False
 
-    @cached_property
+    @property
     def amount(self) -> Fraction:
         return self.quantity * self.price
 
 
 def own_price_text(figure: Fraction, unit: str) -> str:
-    sign, digits = "-" * (figure < 0), decimal_text(abs(figure), _PRICE_PLACES)
+    sign, digits = sign_of(figure), decimal_text(abs(figure), _PRICE_PLACES)
     if unit[0] != "$":
         return f"{sign}{digits}{unit}"
-    return f"{sign}${digits}{'0' * (digits[-2:-1] == '.')}{unit[1:]}"
+    return f"{sign}${digits}{'0' if digits[-2:-1] == '.' else ''}{unit[1:]}"
 
 
 def lump(amount: Fraction, own: bool) -> Priced:
     """An amount that is no single quantity times a price."""
-    printed = f"{'-' * (to_cents(amount) < 0)}${money(abs(amount))}"
-    return Priced(Fraction(1), "", amount, printed, None, own)
+    return Priced(ONE, "", amount, f"{sign_of(to_cents(amount))}${money(abs(amount))}", None, own)
 
 
-def make_line(
-    key: str,
-    name: str,
-    group: str,
-    span: Span,
-    priced: Priced,
-    *,
-    amount: Fraction | None = None,
-    source: str | None = None,
-    why: str | None = None,
-) -> Line:
-    """`amount` is for a line that is held below its quantity times its price."""
+class LineAbout(NamedTuple):
+    """The fields of a line that hold no figure."""
+
+    id: str
+    name: str
+    group: str
+    source: str | None = None
+    why: str | None = None
+    assumed: str | None = None
+    document: str | None = None
+
+
+def make_line(about: LineAbout, span: Span, priced: Priced, amount: Fraction) -> Line:
     return Line(
-        id=key,
-        name=name,
-        group=group,
-        start=str(span.start),
-        until=str(span.until),
+        about.id,
+        about.name,
+        about.group,
+        *span.dates,
         quantity=decimal_text(priced.quantity),
         unit=priced.unit,
         price=decimal_text(priced.price, _PRICE_PLACES),
         printed=priced.printed,
-        amount=money(priced.amount if amount is None else amount),
-        source=source,
+        amount=money(amount),
+        source=about.source,
         own=priced.own,
-        why=why,
+        why=about.why,
+        assumed=about.assumed,
+        document=about.document,
     )

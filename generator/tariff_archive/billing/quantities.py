@@ -1,18 +1,17 @@
 """Run a plan's formulas on a customer's figures."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 
 from tariff_archive.billing.days import Span
-from tariff_archive.billing.exact import decimal_text, exact, square_root
+from tariff_archive.billing.exact import ZERO, decimal_text, exact, square_root
 from tariff_archive.billing.plan_types import PlanOption, PlanRate, PlanSchedule
 from tariff_archive.billing.results import Determinant
 from tariff_archive.model.formula import COMPARISONS, Tree
 
 # None stands for a figure that the customer left out. It passes through everything but max and first.
 Value = Fraction | None
-_ZERO = Fraction(0)
 _OPERATIONS: dict[str, Callable[..., Fraction | bool]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -21,8 +20,8 @@ _OPERATIONS: dict[str, Callable[..., Fraction | bool]] = {
     **COMPARISONS,
     "min": min,
     "sqrt": square_root,
-    "above": lambda value, floor: max(value - floor, _ZERO),
-    "block": lambda value, floor, ceiling: max(min(value, ceiling) - floor, _ZERO),
+    "above": lambda value, floor: max(value - floor, ZERO),
+    "block": lambda value, floor, ceiling: max(min(value, ceiling) - floor, ZERO),
 }
 
 
@@ -34,20 +33,24 @@ class UnknownFactorError(Exception):
 
 
 def evaluate(tree: Tree, look_up: Callable[[str], Value]) -> Value:
-    head, *rest = tree
-    if head == "num":
-        return exact(rest[0])
+    head = tree[0]
     if head == "var":
-        return look_up(rest[0])
+        return look_up(tree[1])
+    if head == "num":
+        return exact(tree[1])
+    parts = tree[1:]
     if head == "if":
-        test = evaluate(rest[0], look_up)
-        return None if test is None else evaluate(rest[1] if test else rest[2], look_up)
+        test = evaluate(parts[0], look_up)
+        return None if test is None else evaluate(parts[1] if test else parts[2], look_up)
     if head == "first":
-        return next((value for each in rest if (value := evaluate(each, look_up)) is not None), None)
-    given = [value for each in rest if (value := evaluate(each, look_up)) is not None]
+        return next((value for part in parts if (value := evaluate(part, look_up)) is not None), None)
+    given = [value for part in parts if (value := evaluate(part, look_up)) is not None]
     if head == "max":
         return max(given, default=None)
-    return Fraction(_OPERATIONS[head](*given)) if len(given) == len(rest) else None
+    if len(given) < len(parts):
+        return None
+    result = _OPERATIONS[head](*given)
+    return Fraction(result) if isinstance(result, bool) else result
 
 
 def with_energy_totals(inputs: dict[str, Fraction]) -> dict[str, Fraction]:
@@ -61,7 +64,7 @@ def with_energy_totals(inputs: dict[str, Fraction]) -> dict[str, Fraction]:
 
 
 class Quantities:
-    """Every name that a schedule's formulas can use, worked out once for the whole period."""
+    """Every name that a schedule's formulas can use, worked out once for a billing period."""
 
     def __init__(
         self,
@@ -70,9 +73,9 @@ class Quantities:
         options: list[PlanOption],
         period: Span,
         inputs: dict[str, Fraction],
-        prices: dict[str, Fraction],
+        own_factors: Mapping[str, Fraction],
     ) -> None:
-        self._rate, self._schedule, self._period, self._prices = rate, schedule, period, prices
+        self._rate, self._schedule, self._period, self.own_factors = rate, schedule, period, own_factors
         self.values: dict[str, Value] = {**inputs, "days": Fraction(period.days)}
         self._rules: dict[str, str | None] = {}
         for option in options:
@@ -91,11 +94,11 @@ class Quantities:
         if season := self._rate["seasons"].get(name):
             return Fraction(sum(run.days for run in self._period.in_season(season)), self._period.days)
         if factor := self._schedule["factors"].get(name):
-            if factor["value"] is not None:
-                return exact(factor["value"])
-            if name not in self._prices:
+            if name in self.own_factors:
+                return self.own_factors[name]
+            if factor["value"] is None:
                 raise UnknownFactorError(name)
-            return self._prices[name] * Fraction(factor["scale"])
+            return exact(factor["value"])
         best: Value = None
         quantity = self._schedule["quantities"].get(name)
         for label, tree in quantity["candidates"] if quantity else ():
@@ -104,12 +107,13 @@ class Quantities:
                 best, self._rules[name] = value, label
         return best
 
-    def determinants(self) -> list[Determinant]:
+    def determinants(self, span: Span) -> list[Determinant]:
         """The quantities that the bill used, each with the rule that set it."""
+        version = self._rate["id"]
         return [
             Determinant(
-                name, each["name"], decimal_text(value), each["unit"], self._rules[name], self._rate["id"]
+                key, about["name"], decimal_text(value), about["unit"], self._rules[key], version, *span.dates
             )
-            for name, each in self._schedule["quantities"].items()
-            if name in self._rules and (value := self.values.get(name)) is not None
+            for key, about in self._schedule["quantities"].items()
+            if key in self._rules and (value := self.values.get(key)) is not None
         ]

@@ -1,10 +1,27 @@
 """A bill. Every figure is decimal text, so nothing is lost on the way to JSON."""
 
-from dataclasses import asdict, dataclass
-from typing import Any
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
 
 PARTIAL_BASE = "Its base leaves out charges that are missing."
-_JSON_NAMES = {"start": "from", "until": "to"}
+JSON_NAMES = {"start": "from", "until": "to"}
+RemarkKind = Literal[
+    "version",
+    "months",
+    "assumed",
+    "no-place",
+    "ratchet",
+    "limit",
+    "price",
+    "export",
+    "unused",
+    "other",
+    "readings",
+    "demand",
+    "gap",
+    "overlap",
+    "cheaper-rate",
+]
 
 
 @dataclass(frozen=True)
@@ -24,6 +41,19 @@ class Line:
     own: bool
     """True when it rests on a figure of the user's own."""
     why: str | None
+    assumed: str | None = None
+    """The day that its price is known for, when that price is assumed to run on."""
+    document: str | None = None
+    """The id of the document that prints its price."""
+
+
+@dataclass(frozen=True)
+class EarlierPrice:
+    """The latest earlier figure that the archive holds for a missing charge."""
+
+    printed: str
+    as_of: str
+    source: str
 
 
 @dataclass(frozen=True)
@@ -35,8 +65,10 @@ class Missing:
     reason: str
     why: str
     unit: str | None
-    """What a figure of the user's own would be in. None when an input is lacking instead."""
+    """What a bare figure of the user's own would be in. None when something else is lacking."""
     source: str
+    group: str = ""
+    earlier: EarlierPrice | None = None
 
 
 @dataclass(frozen=True)
@@ -49,6 +81,8 @@ class Determinant:
     unit: str
     rule: str | None
     version: str
+    start: str = ""
+    until: str = ""
 
 
 @dataclass(frozen=True)
@@ -59,7 +93,19 @@ class VersionUsed:
     status: str
     source: str
     riders_of: str | None
-    """The day whose riders were used, when the period lies outside the version."""
+    """The day whose riders were used throughout, if not each day's own."""
+    assumed: bool = False
+    """These days are past the version's last."""
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Something that a reader must know, sorted so that a program need not read it."""
+
+    kind: RemarkKind
+    message: str
+    field: str | None = None
+    """The part of the request that would settle it."""
 
 
 @dataclass(frozen=True)
@@ -71,18 +117,28 @@ class Bill:
     until: str
     total: str
     complete: bool
+    """Nothing is missing or assumed."""
     lines: list[Line]
     missing: list[Missing]
     quantities: list[Determinant]
     versions: list[VersionUsed]
     notes: list[str]
+    """The message of each of `remarks`."""
     extras: list[Line]
-    """The user's own energy price, retailer fee and GST, which are no part of `total`."""
+    """Energy, the retailer's fee, GST and any credit for exports, which are no part of `total`."""
     whole_total: str | None
     includes_energy: bool
     """Whether one of the lines is the electricity or gas itself."""
+    assumed: bool = False
+    """Whether some of it is billed at last known figures."""
+    remarks: list[Remark] = field(default_factory=list)
 
     def as_json(self) -> dict[str, Any]:
-        return asdict(
-            self, dict_factory=lambda pairs: {_JSON_NAMES.get(name, name): value for name, value in pairs}
-        )
+        return as_json(self)
+
+
+def as_json(result: Any) -> dict[str, Any]:
+    """Of any result's dataclass."""
+    return asdict(
+        result, dict_factory=lambda pairs: {JSON_NAMES.get(name, name): value for name, value in pairs}
+    )

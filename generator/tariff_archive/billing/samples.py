@@ -4,11 +4,14 @@ import calendar
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from fractions import Fraction
 from weakref import WeakKeyDictionary
 
 from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.versions import Version
+from tariff_archive.billing.days import MINUTES_IN_DAY, minutes_of
 from tariff_archive.billing.evaluate import evaluate_bill
+from tariff_archive.billing.exact import decimal_text, exact
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request
@@ -32,14 +35,28 @@ _SAMPLES: WeakKeyDictionary[Version[Rate], dict[tuple[object, ...], Sample | Non
 def sample_period(version: Version[Rate]) -> tuple[date, date]:
     """The first whole month of 30 days that the version is held for, so that samples compare fairly."""
     for year in range(version.start.year, version.until.year + 1):
-        for month in (each for each in range(1, 13) if calendar.monthrange(year, each)[1] == SAMPLE_DAYS):
+        for month in (n for n in range(1, 13) if calendar.monthrange(year, n)[1] == SAMPLE_DAYS):
             if version.start <= date(year, month, 1) and date(year, month, SAMPLE_DAYS) <= version.until:
                 return date(year, month, 1), date(year, month, SAMPLE_DAYS)
     return version.start, date.fromordinal(version.start.toordinal() + SAMPLE_DAYS - 1)
 
 
 def sample_use(archive: Archive, version: Version[Rate], variant: str | None = None) -> dict[str, str]:
-    return version.sheet.pricing(variant).sample or archive.classes[version.sheet.customer_class].typical
+    typical = archive.classes[version.sheet.customer_class].typical
+    return version.sheet.pricing(variant).sample or split_by_hours(version.sheet, typical)
+
+
+def split_by_hours(rate: Rate, use: Mapping[str, str]) -> dict[str, str]:
+    """With the same use in every hour of the week, if the rate states its peak hours and the use a total."""
+    peak = rate.on_peak
+    if peak is None or "kwh" not in use:
+        return dict(use)
+    opens, closes = (minutes_of(time) for time in (peak.start, peak.end))
+    minutes = closes - opens if opens < closes else closes - opens + MINUTES_IN_DAY
+    total = exact(use["kwh"])
+    on_peak = Fraction(round(total * minutes * len(set(peak.weekdays)) / (7 * MINUTES_IN_DAY)))
+    on_peak = min(on_peak, total)
+    return {**use, "kwh_on_peak": decimal_text(on_peak), "kwh_off_peak": decimal_text(total - on_peak)}
 
 
 def sample_bill(
@@ -49,7 +66,8 @@ def sample_bill(
     variant = variant or version.sheet.default_variant or next(iter(version.sheet.variants), None)
     plan = plan_rate(archive, version)
     used = plan["rate"]["variants"][variant or ""]["inputs"]
-    given = sample_use(archive, version, variant) if use is None else use
+    own = sample_use(archive, version, variant)
+    given = own if use is None or use == own else split_by_hours(version.sheet, use)
     inputs = {name: figure for name, figure in given.items() if name in used}
     if "kwh" in used and "kwh" in given and "kwh_on_peak" in inputs and "kwh_off_peak" in inputs:
         del inputs["kwh"]

@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from tariff_archive.model.base import Id, Name, Record, Text
+from tariff_archive.model.combinations import COMBINATIONS, Pick
 from tariff_archive.model.formula import Formula, FormulaField, parse_formula
 from tariff_archive.model.price import PriceField, Unit, UnitField
 from tariff_archive.model.source import Printed, Source
@@ -47,6 +48,12 @@ _DEFAULT_TIMES = {
     "km": "contract_km",
     "unit": "units",
 }
+
+
+def says_its_quantity(unit: Unit) -> bool:
+    """A price per kWh needs no formula. A percentage, or a price on demand, does."""
+    on_demand = unit.measure not in _DEFAULT_TIMES or (unit.measure == "GJ" and unit.time)
+    return not on_demand and unit.currency != "%"
 
 
 class Figure(Printed):
@@ -109,9 +116,9 @@ class Term(Figure):
         unit = self.priced_in
         if self.of and (self.times or unit != Unit("%")):
             raise ValueError("of goes with a price or unit in %, and without times")
-        on_demand = unit.measure not in _DEFAULT_TIMES or (unit.measure == "GJ" and unit.time)
-        if (on_demand or unit.currency == "%") and not (self.times or self.of):
-            raise ValueError(f"say what {unit} is charged on, with times{' or of' * (unit.currency == '%')}")
+        if not (self.times or self.of or says_its_quantity(unit)):
+            fields = "times or of" if unit.currency == "%" else "times"
+            raise ValueError(f"say what {unit} is charged on, with {fields}")
         return self
 
 
@@ -126,16 +133,15 @@ class Charge(Term):
     season: Name | None = None
 
     @property
-    def terms(self) -> tuple[Term, ...]:
-        return self.greater_of or self.lesser_of or self.sum_of or (self,)
+    def pick(self) -> Pick:
+        return next((way.pick for way in COMBINATIONS.values() if getattr(self, way.field)), "sum")
 
     @property
-    def pick(self) -> Literal["greater", "lesser", "sum"]:
-        return "greater" if self.greater_of else "lesser" if self.lesser_of else "sum"
+    def terms(self) -> tuple[Term, ...]:
+        return getattr(self, COMBINATIONS[self.pick].field) or (self,)
 
     def _ways_priced(self) -> dict[str, object]:
-        several = {"greater_of": self.greater_of, "lesser_of": self.lesser_of, "sum_of": self.sum_of}
-        return super()._ways_priced() | several
+        return super()._ways_priced() | {way.field: getattr(self, way.field) for way in COMBINATIONS.values()}
 
     @model_validator(mode="after")
     def _parts_are_priced(self) -> Self:

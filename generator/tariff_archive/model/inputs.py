@@ -1,8 +1,10 @@
 """The figures that a customer supplies for a bill. A tariff may add its own."""
 
-from typing import Literal
+from typing import Any, Literal
 
-from tariff_archive.model.base import Record, Text
+from pydantic import PositiveInt
+
+from tariff_archive.model.base import Name, Record, Text
 from tariff_archive.model.rate import Season
 
 InputKind = Literal["energy", "demand", "count", "look-back", "contract", "equipment"]
@@ -19,12 +21,20 @@ class Input(Record):
     default: Text | None = None
     season: Season | None = None
     """For a look-back that counts only the periods of one season."""
+    peak_of: Name | None = None
+    """For a look-back, the input whose highest earlier figure it is. Bills in a run then supply it."""
+    months: PositiveInt = 12
+    """How far back `peak_of` reaches, counting the period itself."""
+    optional: bool = False
+    """No rate needs it unless its `needs` says so, whatever its kind."""
+
+    @property
+    def is_essential(self) -> bool:
+        return self.kind in ESSENTIAL_KINDS and not self.optional
 
 
-def _input(
-    kind: InputKind, label: str, unit: str | None, help_text: str, default: str | None = None
-) -> Input:
-    return Input.model_construct(label=label, unit=unit, kind=kind, help=help_text, default=default)
+def _input(kind: InputKind, label: str, unit: str | None, help_text: str, **more: Any) -> Input:
+    return Input.model_construct(label=label, unit=unit, kind=kind, help=help_text, **more)
 
 
 _EARLIER = "The highest demand on earlier bills in that time. Leave it out if you do not know it."
@@ -35,6 +45,20 @@ STANDARD_INPUTS: dict[str, Input] = {
     "kwh": _input("energy", "Electricity used", "kWh", "The total for the period, from your bill."),
     "kwh_on_peak": _input("energy", "On-peak electricity", "kWh", "What was used in the rate's peak hours."),
     "kwh_off_peak": _input("energy", "Off-peak electricity", "kWh", "What was used in all other hours."),
+    "kwh_exported": _input(
+        "energy",
+        "Electricity exported",
+        "kWh",
+        "What your solar panels or generator sent to the grid.",
+        optional=True,
+    ),
+    "kwh_exported_on_peak": _input(
+        "energy",
+        "On-peak exports",
+        "kWh",
+        "The part of it that was sent in the rate's peak hours.",
+        optional=True,
+    ),
     "gj": _input("energy", "Gas used", "GJ", "The total for the period in gigajoules, from your bill."),
     "kw": _input("demand", "Highest demand", "kW", "The most power drawn at one time in the period."),
     "kva": _input(
@@ -42,12 +66,18 @@ STANDARD_INPUTS: dict[str, Input] = {
     ),
     "gj_day": _input("demand", "Highest gas day", "GJ", "The most gas used on one day in the period."),
     **{
-        f"{unit.lower()}_{months}m": _input("look-back", f"{months}-month peak", unit, _EARLIER)
+        f"{unit.lower()}_{months}m": _input(
+            "look-back", f"{months}-month peak", unit, _EARLIER, peak_of=unit.lower(), months=months
+        )
         for months in (12, 24, 36, 48, 60)
         for unit in ("kW", "kVA")
     },
-    "gj_day_winter": _input("look-back", "Highest earlier winter day", "GJ", _GAS_DAY.format("winter")),
-    "gj_day_summer": _input("look-back", "Highest earlier summer day", "GJ", _GAS_DAY.format("summer")),
+    "gj_day_winter": _input(
+        "look-back", "Highest earlier winter day", "GJ", _GAS_DAY.format("winter"), peak_of="gj_day"
+    ),
+    "gj_day_summer": _input(
+        "look-back", "Highest earlier summer day", "GJ", _GAS_DAY.format("summer"), peak_of="gj_day"
+    ),
     "contract_kw": _input("contract", "Contract demand", "kW", _CONTRACT),
     "contract_kva": _input("contract", "Contract demand", "kVA", _CONTRACT),
     "contract_gj": _input("contract", "Contract demand", "GJ", _CONTRACT),

@@ -70,6 +70,17 @@ class Pricing(ChargeSet):
     """A month's use for the sample bill, where its class's typical use does not suit."""
     closed: bool = False
 
+    def joined(self, other: "Pricing") -> "Pricing":
+        """With the charges and rules of a rate that is billed together with it."""
+        return Pricing.model_construct(
+            distribution=self.distribution | other.distribution,
+            transmission=self.transmission | other.transmission,
+            quantities=self.quantities | other.quantities,
+            factors=self.factors | other.factors,
+            sample=other.sample | self.sample,
+            closed=self.closed or other.closed,
+        )
+
     def names_behind(self, names: Iterable[str]) -> list[str]:
         """These names, then all that their quantities are worked out from."""
         found = list(dict.fromkeys(names))

@@ -5,6 +5,25 @@ import { ONE, ZERO, isZero, ratio, sum } from "./exact.js";
 
 /** @import { Fraction } from "../../vendor/fraction.js" */
 
+export const DAYS_IN_MONTH = 365.2425 / 12;
+
+/**
+ * The same day of another month, or that month's last.
+ * @param {number} day @param {number} months @param {number} [dayOfMonth]
+ */
+export function addMonths(day, months, dayOfMonth) {
+  const { year, month, date } = calendarOf(day);
+  const lastDay = firstOfMonth(year, month + months + 1) - 1;
+  return Math.min(firstOfMonth(year, month + months) + (dayOfMonth ?? date) - 1, lastDay);
+}
+
+/** A season may wrap past the new year. @param {number} day @param {[string, string]} season */
+export function isInSeason(day, [first, last]) {
+  const monthDay = isoOf(day).slice(5);
+  const [begun, unfinished] = [first <= monthDay, monthDay <= last];
+  return first <= last ? begun && unfinished : begun || unfinished;
+}
+
 /** Both days are included. */
 export class Span {
   /** @param {number} start @param {number} until */
@@ -52,18 +71,23 @@ export class Span {
     return touched;
   }
 
+  /** Cut into whole months from its first day. The last takes up to half a month more or less. */
+  months() {
+    const count = Math.max(1, Math.floor(this.days / DAYS_IN_MONTH + 0.5));
+    const starts = Array.from({ length: count }, (_, n) => addMonths(this.start, n));
+    return starts.map((start, n) => new Span(start, (starts[n + 1] ?? this.until + 1) - 1));
+  }
+
   years() {
     return this.#calendar(12).map((year) => this.overlap(year));
   }
 
-  /** The runs of days between two month-days, which may wrap past the new year. @param {[string, string]} season */
-  inSeason([first, last]) {
+  /** Its unbroken runs of days in the season. @param {[string, string]} season */
+  inSeason(season) {
     /** @type {Span[]} */
     const runs = [];
     for (let day = this.start; day <= this.until; day++) {
-      const monthDay = isoOf(day).slice(5);
-      const [begun, unfinished] = [first <= monthDay, monthDay <= last];
-      if (!(first <= last ? begun && unfinished : begun || unfinished)) continue;
+      if (!isInSeason(day, season)) continue;
       const before = runs.at(-1);
       if (before?.until === day - 1) runs[runs.length - 1] = new Span(before.start, day);
       else runs.push(new Span(day, day));

@@ -18,9 +18,14 @@ export class LackingError extends RequestError {
 
 /** The period touches days that the archive does not hold. */
 export class GapError extends RequestError {
-  /** @param {string} message @param {import("./types.js").Plan[]} nearest */
-  constructor(message, nearest) {
+  /**
+   * @param {string} message @param {import("./types.js").Plan[]} nearest
+   * @param {import("./days.js").Span} days @param {boolean} canAssume Whether last known prices would bill them.
+   */
+  constructor(message, nearest, days, canAssume) {
     super("version", message);
     this.nearest = nearest;
+    this.days = days;
+    this.canAssume = canAssume;
   }
 }

@@ -58,6 +58,12 @@ export const money = (value) => fixed(value, 2);
 /** @param {Fraction} value */
 export const decimalText = (value, places = QUANTITY_PLACES) => fixed(value, places).replace(/\.?0*$/, "");
 
+/** For a sentence: 1,234.5. @param {Fraction} value @param {number} places */
+export function grouped(value, places) {
+  const [whole, ...part] = decimalText(value, places).split(".");
+  return [whole.replace(/\B(?=(\d{3})+$)/g, ","), ...part].join(".");
+}
+
 /**
  * Cut off at twelve places, so that every evaluator gets the same rational. Below zero it is zero.
  * @param {Fraction} value

@@ -35,20 +35,22 @@ export function lump(amount, own) {
   return { quantity: ONE, unit: "", price: amount, printed, flow: null, own };
 }
 
-/** @param {{id: string, name: string, group: string}} charge @param {Span} span @param {Priced} priced @returns {Line} */
-export function makeLine({ id, name, group }, span, priced) {
+/** @typedef {Pick<Line, "id" | "name" | "group"> & Partial<Line>} LineAbout The fields that hold no figure. */
+
+/** @param {LineAbout} about @param {Span} span @param {Priced} priced @param {Fraction} amount @returns {Line} */
+export function makeLine(about, span, priced, amount) {
   return {
-    id,
-    name,
-    group,
+    source: null,
+    why: null,
+    assumed: null,
+    document: null,
+    ...about,
     ...span.dates(),
     quantity: decimalText(priced.quantity),
     unit: priced.unit,
     price: decimalText(priced.price, PRICE_PLACES),
     printed: priced.printed,
-    amount: money(amountOf(priced)),
-    source: null,
+    amount: money(amount),
     own: priced.own,
-    why: null,
   };
 }

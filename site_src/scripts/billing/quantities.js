@@ -47,8 +47,8 @@ export function evaluate([head, ...rest], lookUp) {
     const test = evaluate(rest[0], lookUp);
     return test && evaluate(rest[isZero(test) ? 2 : 1], lookUp);
   }
-  if (head === "first") return rest.reduce((found, each) => found ?? evaluate(each, lookUp), null);
-  const given = rest.flatMap((each) => evaluate(each, lookUp) ?? []);
+  if (head === "first") return rest.reduce((found, part) => found ?? evaluate(part, lookUp), null);
+  const given = rest.flatMap((part) => evaluate(part, lookUp) ?? []);
   if (head === "max") return given.length ? greatest(...given) : null;
   return given.length === rest.length ? OPERATIONS[head](...given) : null;
 }
@@ -67,20 +67,20 @@ export function withEnergyTotals(inputs) {
   return new Map([["kwh_on_peak", total.sub(part)], ["kwh_off_peak", total.sub(part)], ...inputs]);
 }
 
-/** Every name that a schedule's formulas can use, worked out once for the whole period. */
+/** Every name that a schedule's formulas can use, worked out once for a billing period. */
 export class Quantities {
   /** @type {Map<string, string | null>} */
   #rules = new Map();
 
   /**
    * @param {Segment} segment @param {Span} period
-   * @param {Map<string, Fraction>} inputs @param {Map<string, Fraction>} prices
+   * @param {Map<string, Fraction>} inputs @param {Map<string, Fraction>} ownFactors
    */
-  constructor({ plan, schedule, options }, period, inputs, prices) {
+  constructor({ plan, schedule, options }, period, inputs, ownFactors) {
     this.rate = plan.rate;
     this.schedule = schedule;
     this.period = period;
-    this.prices = prices;
+    this.ownFactors = ownFactors;
     /** @type {Map<string, Value>} */
     this.values = new Map([...inputs, ["days", ratio(period.days)]]);
     for (const option of options) {
@@ -110,10 +110,10 @@ export class Quantities {
     }
     const factor = entry(this.schedule.factors, name);
     if (factor) {
-      if (factor.value !== null) return exact(factor.value);
-      const own = this.prices.get(name);
-      if (!own) throw new UnknownFactorError(name);
-      return own.mul(exact(factor.scale));
+      const own = this.ownFactors.get(name);
+      if (own) return own;
+      if (factor.value === null) throw new UnknownFactorError(name);
+      return exact(factor.value);
     }
     let best = null;
     for (const [label, tree] of entry(this.schedule.quantities, name)?.candidates ?? []) {
@@ -126,12 +126,12 @@ export class Quantities {
     return best;
   }
 
-  /** The quantities that the bill used, each with the rule that set it. @returns {Determinant[]} */
-  determinants() {
+  /** The quantities that the bill used, each with the rule that set it. @param {Span} span @returns {Determinant[]} */
+  determinants(span) {
     return Object.entries(this.schedule.quantities).flatMap(([id, { name, unit }]) => {
       const [value, rule] = [this.values.get(id), this.#rules.get(id)];
       if (!value || rule === undefined) return [];
-      return { id, name, value: decimalText(value), unit, rule, version: this.rate.id };
+      return { id, name, value: decimalText(value), unit, rule, version: this.rate.id, ...span.dates() };
     });
   }
 }

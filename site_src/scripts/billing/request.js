@@ -11,7 +11,13 @@ import { withEnergyTotals } from "./quantities.js";
 /** @import { Input, Request } from "./types.js" */
 
 const MAX_PERIOD_DAYS = 3660;
-export const EXTRAS = ["energy", "retailer-fee", "gst"];
+
+/** @param {Request} request */
+export function checkChoices({ supply, assume }) {
+  if (supply && supply !== "default") throw new RequestError("supply", "The supply can only be “default”.");
+  if (assume && assume !== "last-known")
+    throw new RequestError("assume", "Only “last-known” can be assumed.");
+}
 
 /** @param {string} field @param {string} typed */
 export function readDay(field, typed) {
@@ -34,10 +40,10 @@ export function readPeriod(request) {
 }
 
 /** @param {string} field @param {string} text */
-export function readFigure(field, text, signed = false) {
+export function readFigure(field, text) {
   const value = parseFigure(text);
   if (!value) throw new RequestError(field, "Enter a number, such as 1,200 or 7.5.");
-  if (!signed && value.lt(ZERO)) throw new RequestError(field, "This cannot be negative.");
+  if (value.lt(ZERO)) throw new RequestError(field, "This cannot be negative.");
   return value;
 }
 
@@ -56,15 +62,11 @@ export function readInputs(request, known) {
     const message = `On-peak and off-peak energy must add up to the total of ${decimalText(total)} kWh.`;
     throw new RequestError("kwh", message);
   }
+  const [exported, exportedOnPeak] = [inputs.get("kwh_exported"), inputs.get("kwh_exported_on_peak")];
+  if (exported && exportedOnPeak?.gt(exported)) {
+    throw new RequestError("kwh_exported_on_peak", "On-peak exports cannot be more than all exports.");
+  }
   return inputs;
-}
-
-/** A missing charge may be a credit. @param {string} id @param {string} text */
-export const readPrice = (id, text) => readFigure(`price.${id}`, text, !EXTRAS.includes(id));
-
-/** @param {Request} request */
-export function readPrices(request) {
-  return new Map(Object.entries(request.prices ?? {}).map(([id, text]) => [id, readPrice(id, text)]));
 }
 
 /** @param {Request} request @param {Span} period @param {Record<string, Input>} known */
@@ -79,7 +81,8 @@ export function readUsage(request, period, known) {
     }
   }
   const read = daily.map(
-    ([name, each]) => /** @type {const} */ ([name, each.map((text) => readFigure(name, text))]),
+    ([name, readings]) =>
+      /** @type {const} */ ([name, readings.map((text) => readFigure(name, String(text)))]),
   );
   return new Usage(period, new Map(read));
 }

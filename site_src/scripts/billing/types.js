@@ -1,10 +1,12 @@
-/** The plan and the bill, as billing/plan_types.py and billing/results.py describe them. */
+/** Written by tools/billing_types.py from the Python types, whose comments explain the fields. */
 
 /** @typedef {[string, ...any[]]} Tree */
-/** @typedef {{reason: string, why: string}} Gap */
-/** @typedef {{label: string, unit: string | null, kind: string, help: string, default: string | null}} Input */
-/** @typedef {{name: string, of: string[], plus: Term | null}} Method */
-/** @typedef {{name: string, unit: string, candidates: [string | null, Tree][]}} Quantity */
+
+/**
+ * @typedef {object} Gap
+ * @property {string} reason
+ * @property {string} why
+ */
 
 /**
  * @typedef {object} Term
@@ -17,6 +19,14 @@
  * @property {Tree} times
  * @property {string | null} flow
  * @property {string[]} inputs
+ * @property {boolean} [own]
+ */
+
+/**
+ * @typedef {object} Method
+ * @property {string} name
+ * @property {string[]} base
+ * @property {Charge[]} plus
  */
 
 /**
@@ -25,31 +35,45 @@
  * @property {string} name
  * @property {string} group
  * @property {string} source
+ * @property {string | null} document
  * @property {string} start
  * @property {string} until
  * @property {string | null} season
- * @property {"greater" | "lesser" | "sum"} pick
+ * @property {"sum" | "greater" | "lesser"} pick
  * @property {Term[]} terms
  * @property {Gap | null} missing
  * @property {string[]} of
  * @property {string[]} tops_up
+ * @property {string[]} base
+ * @property {number} turn
+ * @property {string | null} bare_unit
  * @property {string | null} caution
  * @property {boolean} is_energy
- * @property {string | null} unlisted
  * @property {string | null} place
+ * @property {boolean} by_place
  * @property {string | null} table
+ * @property {string | null} unlisted
  * @property {Record<string, Method>} methods
+ * @property {Charge[]} earlier
+ * @property {string | null} as_of
  */
 
 /**
  * @typedef {object} Row
  * @property {string} price
- * @property {string} printed
+ * @property {string} [printed]
  * @property {string} [effective]
  * @property {string} [method]
  * @property {string} [cap]
  * @property {string[]} [rates]
  * @property {string[]} [except_rates]
+ */
+
+/**
+ * @typedef {object} Quantity
+ * @property {string} name
+ * @property {string} unit
+ * @property {[string | null, Tree][]} candidates
  */
 
 /**
@@ -84,6 +108,25 @@
  * @property {Record<string, Factor>} factors
  * @property {Charge[]} charges
  * @property {Record<string, Option>} options
+ * @property {Charge[]} supply
+ * @property {boolean} by_period
+ * @property {Record<string, string>} not_held_options
+ * @property {string[]} notes
+ */
+
+/**
+ * @typedef {object} OnPeak
+ * @property {string} start
+ * @property {string} end
+ * @property {number[]} weekdays
+ * @property {boolean} except_holidays
+ */
+
+/**
+ * @typedef {object} Metering
+ * @property {OnPeak | null} on_peak
+ * @property {number} demand_minutes
+ * @property {string} day_starts
  */
 
 /**
@@ -96,9 +139,31 @@
  * @property {string} until
  * @property {string} status
  * @property {boolean} replaced
+ * @property {string | null} withdrawn
+ * @property {[string, string][]} not_held
+ * @property {Record<string, Record<string, string>>} limits
+ * @property {Metering} metering
  * @property {Record<string, [string, string]>} seasons
  * @property {string | null} default_variant
  * @property {Record<string, Schedule>} variants
+ */
+
+/**
+ * @typedef {object} LookBack
+ * @property {string} of
+ * @property {number} months
+ * @property {boolean} is_peak
+ */
+
+/**
+ * @typedef {object} Input
+ * @property {string} label
+ * @property {string | null} unit
+ * @property {string} kind
+ * @property {string} help
+ * @property {string | null} default
+ * @property {[string, string] | null} season
+ * @property {LookBack | null} look_back
  */
 
 /**
@@ -113,7 +178,6 @@
  */
 
 /**
- * Figures are text, as typed.
  * @typedef {object} Request
  * @property {string} from
  * @property {string} to
@@ -123,7 +187,9 @@
  * @property {string[]} [options]
  * @property {string | null} [version]
  * @property {Record<string, string>} [prices]
- * @property {Record<string, string[]>} [daily]
+ * @property {Record<string, (string | number)[]>} [daily]
+ * @property {string | null} [supply]
+ * @property {string | null} [assume]
  */
 
 /**
@@ -141,11 +207,60 @@
  * @property {string | null} source
  * @property {boolean} own
  * @property {string | null} why
+ * @property {string | null} assumed
+ * @property {string | null} document
  */
 
-/** @typedef {Gap & {id: string, name: string, from: string, to: string, unit: string | null, source: string}} Missing */
-/** @typedef {{id: string, name: string, value: string, unit: string, rule: string | null, version: string}} Determinant */
-/** @typedef {{id: string, from: string, to: string, status: string, source: string, riders_of: string | null}} VersionUsed */
+/**
+ * @typedef {object} EarlierPrice
+ * @property {string} printed
+ * @property {string} as_of
+ * @property {string} source
+ */
+
+/**
+ * @typedef {object} Missing
+ * @property {string} id
+ * @property {string} name
+ * @property {string} from
+ * @property {string} to
+ * @property {string} reason
+ * @property {string} why
+ * @property {string | null} unit
+ * @property {string} source
+ * @property {string} group
+ * @property {EarlierPrice | null} earlier
+ */
+
+/**
+ * @typedef {object} Determinant
+ * @property {string} id
+ * @property {string} name
+ * @property {string} value
+ * @property {string} unit
+ * @property {string | null} rule
+ * @property {string} version
+ * @property {string} from
+ * @property {string} to
+ */
+
+/**
+ * @typedef {object} VersionUsed
+ * @property {string} id
+ * @property {string} from
+ * @property {string} to
+ * @property {string} status
+ * @property {string} source
+ * @property {string | null} riders_of
+ * @property {boolean} assumed
+ */
+
+/**
+ * @typedef {object} Remark
+ * @property {"version" | "months" | "assumed" | "no-place" | "ratchet" | "limit" | "price" | "export" | "unused" | "other" | "readings" | "demand" | "gap" | "overlap" | "cheaper-rate"} kind
+ * @property {string} message
+ * @property {string | null} field
+ */
 
 /**
  * @typedef {object} Bill
@@ -164,6 +279,8 @@
  * @property {Line[]} extras
  * @property {string | null} whole_total
  * @property {boolean} includes_energy
+ * @property {boolean} assumed
+ * @property {Remark[]} remarks
  */
 
 export {};

@@ -90,23 +90,4 @@
  *   | {status: "error", message: string, line: number | null}} ReadResult
  */
 
-/**
- * @typedef {object} OnPeak
- * @property {string} from HH:MM
- * @property {string} to HH:MM, not included
- * @property {number[]} weekdays Monday is 1 and Sunday 7.
- * @property {boolean} except_holidays
- */
-
-/** @typedef {Record<string, {kind: string, season?: [string, string] | null}>} SeasonalInputs A plan's inputs. Days are MM-DD. */
-
-/**
- * @typedef {object} Period
- * @property {string} from
- * @property {string} to Included.
- * @property {Record<string, string>} inputs
- * @property {Record<string, string[]>} daily One figure for each day; they add up to the input.
- * @property {string[]} notes
- */
-
 export {};

@@ -1,8 +1,11 @@
 """Formulas and bases can be run, and components add up to printed totals."""
 
 from collections.abc import Collection, Iterable, Iterator
-from graphlib import CycleError, TopologicalSorter
+from graphlib import CycleError
 
+from tariff_archive.archive.applicable import applicable
+from tariff_archive.archive.bases import BASE_GROUPS
+from tariff_archive.archive.checks.formula_reach import reach_of, reaches
 from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.versions import AnyVersion, Version
 from tariff_archive.archive.yaml_file import Keys
@@ -10,7 +13,6 @@ from tariff_archive.errors import Problem, suggest
 from tariff_archive.model.charge import GROUPS, Charge, ChargeSet, Term
 from tariff_archive.model.rate import Pricing, Rate
 
-BASES = (*GROUPS, "riders")
 _METERED = {"kW", "kVA", "kWh", "GJ"}
 
 
@@ -39,7 +41,7 @@ class _Scope:
 
     def term(self, within: AnyVersion, keys: Keys, term: Term) -> Iterator[Problem]:
         if term.of:
-            known = {*BASES, *self.charges, *self.rate.tariff.rider_codes}
+            known = {*BASE_GROUPS, *self.charges, *self.rate.tariff.rider_codes}
             yield from self.unknown(within, keys, "base", term.of, known)
         else:
             yield from self.unknown(within, keys, "name in formula", term.multiplier.names, self.names)
@@ -77,7 +79,7 @@ def rate_can_be_billed(rate: Version[Rate]) -> Iterator[Problem]:
         yield from _own_rules(scope, (), rate.sheet)
         if variant:
             yield from _own_rules(scope, ("variants", variant), rate.sheet.variants[variant])
-        yield from _no_circles(scope)
+        yield from _can_be_worked_out(scope)
         yield from _riders_price_it(scope)
         yield from _options_fit_it(scope)
 
@@ -106,14 +108,33 @@ def _own_rules(scope: _Scope, keys: Keys, pricing: Pricing) -> Iterator[Problem]
             yield rate.origin.problem(f"{added} does not add up to the printed total, {total.price}", *at)
 
 
-def _no_circles(scope: _Scope) -> Iterator[Problem]:
-    uses = {name: quantity.names for name, quantity in scope.pricing.quantities.items()}
+def _can_be_worked_out(scope: _Scope) -> Iterator[Problem]:
+    """With no option, and with each that replaces some of the figures."""
+    view, origin = applicable(scope.rate, scope.variant), scope.rate.origin
+    terms = [part for item in view.charges for part in item.parts] + [
+        span.price for span in view.riders if span.price
+    ]
+    terms += [part for offer in view.options for item in offer.charges for part in item.parts]
+    for sets in [{}, *(offer.case.sets for offer in view.options if offer.case.sets)]:
+        named = {name: reach_of(formula.tree, {}) for name, formula in sets.items()}
+        try:
+            for name, reach in reaches(view.pricing.quantities, named):
+                if reach.excess:
+                    yield origin.problem(reach.excess, "quantities", name)
+                    return
+        except CycleError as error:
+            yield origin.problem(f"these depend on each other: {', '.join(error.args[1])}", "quantities")
+            return
+        for times in (term.times for term in terms if term.times):
+            if excess := reach_of(times.tree, named).excess:
+                yield origin.problem(f"bad formula {times.text!r}: {excess}")
     try:
-        TopologicalSorter(uses).prepare()
+        view.bases.order()
     except CycleError as error:
-        yield scope.rate.origin.problem(
-            f"these depend on each other: {', '.join(error.args[1])}", "quantities"
-        )
+        circle = error.args[1]
+        rider = next((span.rider for span in view.riders if span.id in circle), None)
+        message = f"these are percentages or minimums of each other: {', '.join(circle)}"
+        yield rider.origin.problem(message, "prices") if rider else origin.problem(message)
 
 
 def _riders_price_it(scope: _Scope) -> Iterator[Problem]:
@@ -125,14 +146,14 @@ def _riders_price_it(scope: _Scope) -> Iterator[Problem]:
                 for key, price in rider.sheet.prices.items()
                 if price.covers(rate.code, scope.variant)
             }
-            if not (own or rider.sheet.places or rider.amends):
+            if not (own or rider.sheet.places or rider.sheet.tables_not_held or rider.amends):
                 message = f"rate {rate.code} lists this rider: give it a price, or missing, or no_charge"
                 yield rider.origin.problem(message, "prices")
             for key, price in own.items():
                 yield from scope.term(rider, ("prices", key), price)
             for key, table in rider.sheet.places.items():
                 named = [*table.of, *(base for method in table.methods.values() for base in method.of)]
-                known = {*BASES, *rate.tariff.rider_codes}
+                known = {*BASE_GROUPS, *rate.tariff.rider_codes}
                 yield from scope.unknown(rider, ("places", key), "base", named, known)
 
 

@@ -16,8 +16,12 @@ distribution:
   on-peak:
     name: System Usage Charge On Peak
     price: 0.011836 $/kWh
-    times: kwh_on_peak
-    note: Charged on the net of energy in and out. It is waived for a site that uses only its own feeder.
+    times: above(kwh_on_peak, first(kwh_exported_on_peak, kwh_exported, 0))
+    note: >-
+      Charged on the net of energy in and out, and waived for a site that uses only its own feeder. Bills here take
+      exports to be on peak unless that part is given. The sheet does not say what a net outflow pays, and bills here
+      charge it nothing.
+    note_on_bills: true
 transmission:
   iso-costs: {name: ISO Costs/Credits, missing: flow-through}
 riders: [local-access-fee]

@@ -4,7 +4,6 @@ import { entry, unique } from "../../../billing/lookup.js";
 import { oneTypoApart } from "../../../search/words.js";
 
 /** @import { Input, Plan } from "../../../billing/types.js" */
-/** @import { OnPeak } from "../../../usage/types.js" */
 
 /**
  * One version of a rate.
@@ -37,7 +36,7 @@ import { oneTypoApart } from "../../../search/words.js";
  * @property {[string, string]} period
  * @property {Record<string, Record<string, string>>} samples By variant.
  * @property {Record<string, string | null>} variants Their summaries.
- * @property {OnPeak | null} on_peak
+ * @property {{from: string, to: string, weekdays: number[], except_holidays: boolean} | null} on_peak
  * @property {number} demand_minutes
  */
 

@@ -1,7 +1,8 @@
 /** What the visitor has entered so far, and the defaults that fill the rest. */
 
 import { RequestError } from "../../../billing/errors.js";
-import { EXTRAS, readDay, readPeriod } from "../../../billing/request.js";
+import { EXTRAS } from "../../../billing/own-prices.js";
+import { readDay, readPeriod } from "../../../billing/request.js";
 import { findVersion, held } from "../../../billing/segments.js";
 import { calendarOf, firstOfMonth, isoOf } from "../../../dates.js";
 import { exampleUse, inputsUsed, partsOf } from "./asks.js";

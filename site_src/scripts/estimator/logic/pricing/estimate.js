@@ -4,7 +4,7 @@ import { GapError, LackingError, RequestError } from "../../../billing/errors.js
 import { ENERGY, knownInputs, ownPriceIds } from "../../../billing/evaluate.js";
 import { parseFigure } from "../../../billing/exact.js";
 import { entry } from "../../../billing/lookup.js";
-import { readDay, readFigure, readPeriod, readPrice } from "../../../billing/request.js";
+import { readDay, readFigure, readPeriod } from "../../../billing/request.js";
 import { splitPeriod } from "../../../billing/segments.js";
 import { billingPeriods } from "../../../usage/periods.js";
 import { asksOf, partsOf } from "../draft/asks.js";
@@ -141,14 +141,13 @@ export class Estimate {
       this.#check(() => readPeriod(draft));
     }
     for (const [name, text] of inputs) this.#check(() => readFigure(name, text));
-    for (const [id, text] of prices) this.#check(() => readPrice(id, text));
   }
 
   /** Drops the fields that the file answers. kW and kVA give each other through a power factor. @param {Readings} readings */
   #leaveToFile(readings) {
     const periods = billingPeriods(readings.usage, {
       clock: readings.clock,
-      onPeak: this.inUse[0].about.on_peak,
+      metering: this.inUse[0].rate.metering,
     });
     const given = new Set(periods.flatMap((period) => Object.keys(period.inputs)));
     const derived = DEMANDS.some((name) => given.has(name)) ? DEMANDS.filter((name) => !given.has(name)) : [];

@@ -1,7 +1,7 @@
 /** The part of the form that takes figures: dates, use, and the visitor's own prices. */
 
 import { ENERGY, energyIds } from "../../../billing/evaluate.js";
-import { EXTRAS } from "../../../billing/request.js";
+import { EXTRAS } from "../../../billing/own-prices.js";
 import { byId } from "../../../dom.js";
 import { POWER_FACTOR } from "../../logic/pricing/pricing.js";
 import { control, setText, setValue, syncFigures } from "../parts/fields.js";

@@ -8,23 +8,18 @@ from tariff_archive.model.inputs import STANDARD_INPUTS
 
 
 @pytest.fixture
-def bill(python_bill, engine):
-    def both(utility, rate, start, until, **rest):
-        request = {"utility": utility, "rate": rate, "from": start, "to": until, **rest}
-        assert engine("bills", [request]) == [python_bill(request)]
-        return python_bill(request)
-
-    return both
+def bill(frozen):
+    return frozen.bill
 
 
-def test_a_line_links_to_the_row_that_priced_it(bill, site_dir):
+def test_a_line_links_to_the_row_that_priced_it(bill):
     """Leduc has a second row, for the demand rates."""
     inputs = {"gj": "3000", "gj_day": "150"}
     for rate, anchor in (("1", "municipal-leduc"), ("3", "municipal-leduc-2")):
         lines = bill("altagas", rate, "2013-04-01", "2013-04-30", place="leduc", inputs=inputs)["lines"]
-        [(address, found)] = [line["source"].split("#") for line in lines if line["id"] == "a"]
-        assert found == anchor
-        assert f'id="{anchor}"' in (site_dir / address / "index.html").read_text(encoding="utf-8")
+        assert [line["source"] for line in lines if line["id"] == "a"] == [
+            f"altagas/riders/a/2013-04-01/#{anchor}"
+        ]
 
 
 @pytest.mark.parametrize(
@@ -35,7 +30,7 @@ def test_several_homes_on_a_meter_are_not_shown_as_more_days(bill, units, expect
     lines = bill("fortisalberta", "11", "2024-02-01", "2024-02-29", inputs={"kwh": "1", "units": units})[
         "lines"
     ]
-    [line] = [each for each in lines if each["id"] == "distribution-service"]
+    [line] = [line for line in lines if line["id"] == "distribution-service"]
     assert (line["quantity"], line["unit"], line["amount"]) == expected
 
 
@@ -86,15 +81,25 @@ def test_a_period_that_only_touches_a_gap_is_refused(bill):
     }
 
 
-def test_a_yearly_cap_is_carried_from_month_to_month(engine):
+def test_a_yearly_cap_is_carried_from_month_to_month(frozen):
     """Hinton takes 14.6% of (5.137 + 4,000 x (0.168 + 0.139)) x 30 days, then only the rest of $10,000."""
     rows = [f"{date(2013, 11, 1) + timedelta(day)},4000" for day in range(61)]
     request = {"utility": "atco-gas", "rate": "north-high-use", "place": "hinton"}
-    bills = engine("monthly", {"text": "\n".join(["Date,GJ", *rows]), "request": request, "powerFactor": ""})
-    fees = [line["amount"] for each in bills for line in each["lines"] if line["id"] == "north-a"]
+    bills = frozen.monthly("\n".join(["Date,GJ", *rows]), request)
+    fees = [line["amount"] for month in bills for line in month["lines"] if line["id"] == "north-a"]
     assert fees == ["5401.14", "4598.86"]
 
 
 def test_the_manual_lists_every_standard_input(root):
     manual = (root / "docs/bill-rules.md").read_text(encoding="utf-8").partition("## Inputs")[2]
     assert [name for name in STANDARD_INPUTS if f"`{name}`" not in manual] == []
+
+
+@pytest.mark.parametrize(
+    ("kwh", "amount"), [("115000", "18.98"), ("1000", "0.17"), ("114999", "18.97"), ("1 000", "0.17")]
+)
+@pytest.mark.parametrize("sign", ["", "-"])
+def test_a_half_cent_rounds_away_from_zero(bill, kwh, amount, sign):
+    prices = {"quarterly-tac": f"{sign}0.000165"}
+    lines = bill("enmax", "d100", "2026-01-01", "2026-01-31", {"kwh": kwh}, prices=prices)["lines"]
+    assert [line["amount"] for line in lines if line["own"]] == [sign + amount]

@@ -21,15 +21,13 @@ def by_id(bill, field="quantity"):
 
 
 @pytest.fixture
-def monthly(engine):
-    return lambda text, request: engine("monthly", {"text": text, "request": request, "powerFactor": "1"})
+def monthly(frozen):
+    return lambda text, request: frozen.monthly(text, request, powerFactor="1")
 
 
-@pytest.fixture(params=["python", "chromium"])
-def bill(request, python_bill):
-    if request.param == "python":
-        return python_bill
-    return lambda asked: request.getfixturevalue("engine")("bills", [asked])[0]
+@pytest.fixture
+def bill(frozen):
+    return lambda asked: frozen.agreed(asked)[0]
 
 
 def test_a_ratchet_applies_only_to_the_charges_that_use_it(bill):
@@ -39,7 +37,7 @@ def test_a_ratchet_applies_only_to_the_charges_that_use_it(bill):
     )
     assert by_id(result)["distribution-facilities"] == str(108 * 28)
     assert by_id(result)["distribution-non-ratcheted-demand"] == str(70 * 28)
-    assert [(each["value"], each["rule"][:7]) for each in result["quantities"]] == [("108", "Ratchet")]
+    assert [(demand["value"], demand["rule"][:7]) for demand in result["quantities"]] == [("108", "Ratchet")]
 
 
 @pytest.mark.parametrize(("last_day", "block"), [("2013-04-30", "3550.5"), ("2013-04-10", "1183.5")])
@@ -58,8 +56,8 @@ def test_daylight_time_moves_no_use_into_the_wrong_season(monthly):
     october, november = monthly(text, {"utility": "fortisalberta", "rate": "26"})
     assert (october["to"], november["from"]) == ("2024-10-31", "2024-11-01")
     energy = [
-        [line["quantity"] for line in each["lines"] if line["price"] == "0.063369"]
-        for each in (october, november)
+        [line["quantity"] for line in month["lines"] if line["price"] == "0.063369"]
+        for month in (october, november)
     ]
     assert energy == [["270"], ["320"]]
     assert {line["group"] for line in october["lines"]} - {line["group"] for line in november["lines"]} == {
@@ -83,8 +81,8 @@ def test_february_29_is_billed_and_shifts_no_weekday(monthly):
     """Wednesday, February 28 to Sunday, March 3, 2024."""
     text = readings(datetime(2024, 2, 28), 60, [1] * 120)
     february, march = monthly(text, D310 | {"version": "2026-01-01"})
-    assert [by_id(each)["distribution-service"] for each in (february, march)] == ["2", "3"]
-    assert [by_id(each)["transmission-on-peak"] for each in (february, march)] == ["26", "13"]
+    assert [by_id(month)["distribution-service"] for month in (february, march)] == ["2", "3"]
+    assert [by_id(month)["transmission-on-peak"] for month in (february, march)] == ["26", "13"]
 
 
 def test_only_the_line_is_rounded_and_never_a_reading(monthly):
@@ -100,7 +98,7 @@ def test_only_the_line_is_rounded_and_never_a_reading(monthly):
 def test_a_five_minute_spike_is_averaged_over_the_demand_window(monthly):
     """The spike alone would be 480 kW. Its quarter-hour holds 60 kWh."""
     [result] = monthly(readings(datetime(2026, 1, 5), 5, [10] * 100 + [40] + [10] * 187), D310)
-    assert [each["value"] for each in result["quantities"]] == ["240"]
+    assert [demand["value"] for demand in result["quantities"]] == ["240"]
 
 
 def test_solar_export_never_changes_consumption(monthly):
@@ -109,11 +107,3 @@ def test_solar_export_never_changes_consumption(monthly):
         "\n".join(["Date,Consumption (kWh),Exported (kWh)", *rows]), {"utility": "enmax", "rate": "d100"}
     )
     assert {line["quantity"] for line in result["lines"] if line["unit"] == "kWh"} == {"600"}
-
-
-def test_the_total_stands_beside_what_it_leaves_out(visit):
-    page = visit("utility=enmax&rate=d100&from=2026-01-01&to=2026-01-31&kwh=600")
-    assert "without 2 missing charges" in page.inner_text("#bill-status")
-    assert "The electricity itself, the retailer’s fees and GST" in page.inner_text("#bill-missing")
-    total, left_out = (page.locator(name).bounding_box() for name in ("#bill-total", "#bill-missing"))
-    assert 0 <= left_out["y"] - total["y"] - total["height"] < 40

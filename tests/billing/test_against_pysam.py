@@ -11,12 +11,12 @@ RATCHETED_LINES = {"distribution-facilities", "transmission-demand"}
 HALF_CENT = 0.005001
 
 
-def test_each_month_agrees_apart_from_the_rounding_of_lines(engine):
+def test_each_month_agrees_apart_from_the_rounding_of_lines(frozen):
     readings = list(quarter_hours())
     model = pysam_model(readings)
     model.execute()
     request = {"utility": "enmax", "rate": "d310", "version": "2026-01-01"}
-    bills = engine("monthly", {"text": usage_csv(readings), "request": request, "powerFactor": "1"})
+    bills = frozen.monthly(usage_csv(readings), request, powerFactor="1")
 
     outputs = model.Outputs
     for ids, theirs in (

@@ -1,0 +1,107 @@
+"""A bill, as lines for a terminal."""
+
+import re
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+
+from tariff_archive.billing.days import Span
+from tariff_archive.billing.exact import dollars, exact, money
+from tariff_archive.billing.results import Bill, Determinant, Line, Missing
+from tariff_archive.model.dates import long_date
+
+UNOFFICIAL = "The archive is unofficial, and the filing governs."
+_GROUPS = {
+    "distribution": "Distribution",
+    "transmission": "Transmission",
+    "rider": "Riders",
+    "municipal": "Municipal",
+}
+
+
+def columns(rows: Sequence[Sequence[str]], left: int = 1) -> Iterator[str]:
+    """The first `left` columns are text, and the rest figures."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (cell.ljust(widths[n]) if n < left else cell.rjust(widths[n]) for n, cell in enumerate(row))
+        yield "  ".join(cells).rstrip()
+
+
+def bill_text(bill: Bill) -> Iterator[str]:
+    statuses = {used.id: used.status.replace("not-stated", "status not stated") for used in bill.versions}
+    versions = ", ".join(f"{version} ({status})" for version, status in statuses.items())
+    yield from (bill.title, f"{Span.of(bill.start, bill.until)}, version {versions}", "")
+    yield from columns(list(_rows(bill)))
+    if bill.missing:
+        yield "\nMissing"
+        yield from (f"  {_missing(bill, charge)}" for charge in bill.missing)
+    yield ""
+    yield from _explanations(bill)
+    yield from bill.notes
+    if bill.includes_energy:
+        yield "The total includes the energy itself, as well as its delivery."
+    elif not bill.extras:
+        yield "This is delivery only: the energy itself, the retailer's fees and GST are left out."
+    elif all(line.id != "gst" for line in bill.extras):
+        yield "GST is left out. To add it, use --price gst=PERCENT."
+    yield UNOFFICIAL
+
+
+def _named(bill: Bill, item: Line | Missing | Determinant) -> str:
+    whole = (item.start, item.until) == (bill.start, bill.until)
+    return item.name if whole else f"{item.name} ({item.start} to {item.until})"
+
+
+def _row(bill: Bill, line: Line) -> tuple[str, str, str]:
+    quantity, unit = f"{Decimal(line.quantity):,.4f}".rstrip("0").rstrip("."), line.unit
+    if quantity == "1":
+        unit = re.sub(r"(day|month|year|fixture|mantle|unit)s$", r"\1", unit)
+    quantity = dollars(money(exact(line.quantity))) if unit == "$" else f"{quantity} {unit}"
+    mark = " [your figure]" if line.own else f" [assumed, as on {line.assumed}]" if line.assumed else ""
+    return f"  {_named(bill, line)}{mark}", f"{quantity.strip()} x {line.printed}", dollars(line.amount)
+
+
+def _total_name(name: str, bill: Bill, missing: Sequence[Missing]) -> str:
+    if missing:
+        return f"{name}, without the missing charges"
+    return f"{name}, with assumed figures" if bill.assumed else name
+
+
+def _rows(bill: Bill) -> Iterator[tuple[str, str, str]]:
+    for group, heading in _GROUPS.items():
+        if lines := [line for line in bill.lines if line.group == group]:
+            yield heading, "", ""
+            yield from (_row(bill, line) for line in lines)
+    undelivered = [charge for charge in bill.missing if charge.group != "extra"]
+    yield _total_name("Total", bill, undelivered), "", dollars(bill.total)
+    if bill.whole_total:
+        yield from (_row(bill, line) for line in bill.extras)
+        is_own = all(line.own for line in bill.extras)
+        name = "Total with your own figures" if is_own else _total_name("Whole bill", bill, bill.missing)
+        yield name, "", dollars(bill.whole_total)
+
+
+def _missing(bill: Bill, charge: Missing) -> str:
+    has_twin = any(other.name == charge.name and other.id != charge.id for other in bill.missing)
+    said = [f"{_named(bill, charge)} [{charge.id}]:" if has_twin else f"{_named(bill, charge)}:", charge.why]
+    if earlier := charge.earlier:
+        known = long_date(date.fromisoformat(earlier.as_of))
+        said.append(f"It was {earlier.printed} on {known}: to bill that, use --assume last-known.")
+    if charge.unit:
+        unit = "dollars for the whole bill" if charge.unit == "$" else charge.unit
+        said.append(f"Your own figure: --price {charge.id}=FIGURE, in {unit}.")
+    return " ".join(said)
+
+
+def _explanations(bill: Bill) -> Iterator[str]:
+    """Where a name does not pick out one line or quantity, its group or its days do."""
+    for quantity in bill.quantities:
+        rule = f" ({quantity.rule})" if quantity.rule else ""
+        yield f"{_named(bill, quantity)}: {quantity.value} {quantity.unit}{rule}"
+    for line in (line for line in bill.lines if line.why):
+        is_shared = any(other.name == line.name and other.group != line.group for other in bill.lines)
+        group = f"{_GROUPS[line.group]}, " if is_shared else ""
+        yield f"{group}{_named(bill, line)}: {line.why}"
+    for line in bill.extras:
+        if line.why or line.source:
+            yield f"{_named(bill, line)}: {line.why or f'from {line.source}'}"
