@@ -4,7 +4,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
-from tariff_archive.billing import bill
+from tariff_archive import bill
 
 DAY = "2001-06-01"
 FORECAST_POOL_PRICE = "48.61"

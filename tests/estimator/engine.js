@@ -1,6 +1,7 @@
 // Gives the tests the estimator's logic, without its page. Chromium evaluates this at the site's root.
 (async () => {
-  const load = (path) => import(new URL(`assets/scripts/${path}.js`, globalThis.location.href));
+  const assets = globalThis.document.querySelector("link[rel=icon]").href;
+  const load = (path) => import(new URL(`scripts/${path}.js`, assets));
   const { fetchJson } = await load("dom");
   const { RequestError } = await load("billing/errors");
   const { evaluateBill } = await load("billing/evaluate");

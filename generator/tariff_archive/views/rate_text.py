@@ -153,6 +153,9 @@ def _options(rate: Version[Rate]) -> Iterator[str]:
 
 def _riders(archive: Archive, rate: Version[Rate], day: date) -> Iterator[str]:
     standing = [span for span in rider_spans(rate) if span.days[0] <= day <= span.days[1]]
+    # A rider's tables make one row, and a later filing's prices come first.
+    rows = {(span.rider, span.anchor, span.variants): span for span in standing}
+    standing = sorted(rows.values(), key=lambda span: not span.rider.amends)
     for code in rate.sheet.riders:
         lines = [line for span in standing if span.rider.code == code for line in _span(archive, rate, span)]
         lines += [line for gap in gaps_of_rider(rate, code) for line in _not_held(archive, gap)]
@@ -185,4 +188,4 @@ def _span(archive: Archive, rate: Version[Rate], span: RiderSpan) -> Iterator[st
     if rider.amends:
         source = rider.decision.upper() if rider.decision else rider.document
         said.append(f"Source: {source}, {printed_place(rider.sheet.source)}.")
-    return _row(span.name, _value(price) if price else "Depends on the place", said)
+    return _row(span.name, _value(price), said) if price else _row(rider.title, "Depends on the place", said)
