@@ -2,7 +2,7 @@
 
 import pytest
 
-from made_up import RATE
+from made_up import RATE, TARIFF
 
 FILE = "urdb/prairie/r1/2030-01-01"
 
@@ -41,6 +41,26 @@ def test_the_sector_comes_from_the_class_and_not_its_id(data, export):
     assert "sector" not in export().json(FILE)
     data.edit("classes.yaml", "  household: true", "  household: true\n  sector: residential")
     assert export().json(FILE)["sector"] == "Residential"
+
+
+def test_a_rider_on_a_rider_is_priced_whichever_is_listed_first(data, export):
+    """10% of the 2 cents of distribution, and half as much again."""
+    for code, price, base in (("pa", 10, "distribution"), ("pb", 50, "pa")):
+        about = f"name: {code}\nsource: {{part: Rider {code}, lines: 1}}\nsummary: A share.\n"
+        data.write(
+            f"{TARIFF}/riders/{code}.yaml", f"{about}prices:\n  all: {{price: {price} %, of: [{base}]}}\n"
+        )
+    data.edit(RATE, "riders: [", "riders: [pb, pa, ")
+    assert export().json(FILE)["energyratestructure"] == [[{"rate": 0.05, "adj": 0.003, "unit": "kWh"}]]
+
+
+def test_edmontons_home_rate_has_distribution_and_transmission(live_downloads):
+    """From the 2026 sheets, with Riders G and J."""
+    record = live_downloads.json("urdb/epcor/das-r/2026-01-01")
+    [[tier]] = record["energyratestructure"]
+    assert (tier["rate"], tier["adj"]) == pytest.approx((0.01783 + 0.0405, 0.0013 - 0.00016))
+    assert record["fixedchargefirstmeter"] == 0.72856
+    assert any("Rider K" in entry["name"] and entry["missing"] for entry in record["left_out"])
 
 
 def test_what_is_left_out_is_named(export):

@@ -56,7 +56,9 @@ class Costs:
         """Every input that the held charges' rules name."""
         self._now = self._meter(dict.fromkeys(_DEMAND, QUANTITY))
         self._earlier = self._meter(dict.fromkeys(_DEMAND, Curve()) | dict.fromkeys(_PEAKS, QUANTITY))
-        for charge in sorted(self._schedule["charges"], key=lambda charge: bool(charge["of"])):
+        for charge in sorted(
+            self._schedule["charges"], key=lambda charge: (bool(charge["of"]), charge["turn"])
+        ):
             self._add(charge)
         self._note_rules()
 
@@ -100,7 +102,7 @@ class Costs:
                 months=tuple(share * part * weight for part, weight in zip(season, cost.months, strict=True)),
             )
             for cost in self.held
-            if {cost.charge, "riders" if cost.group == "rider" else cost.group} & {*charge["of"]}
+            if cost.charge in charge["base"]
         ]
 
     def _cost(self, charge: PlanCharge) -> Cost:
