@@ -6,6 +6,8 @@ from urllib.parse import urljoin
 import pytest
 from playwright.sync_api import expect
 
+from tariff_archive.site.build import SHORTCUTS
+
 D300 = "enmax/rates/d300/2026-01-01/"
 KINDS_OF_PAGE = [
     "",
@@ -32,6 +34,21 @@ def test_each_kind_of_page_is_accessible_and_fits(new_page, site_url, axe, schem
         page.goto(site_url + address)
         assert page.evaluate("document.documentElement.scrollWidth") <= width, address
         assert axe(page) == [], address
+
+
+def test_what_is_partly_held_is_accessible_and_fits(new_page, live_site_url, axe):
+    page = new_page(color_scheme="dark", viewport={"width": 320, "height": 800})
+    for address in ("epcor/2026-01-01/", "epcor/rates/das-r/2026-01-01/", "epcor/rates/das-r/"):
+        page.goto(live_site_url + address)
+        assert page.evaluate("document.documentElement.scrollWidth") <= 320, address
+        assert axe(page) == [], address
+
+
+def test_a_rate_shows_the_one_that_is_billed_with_it(page, live_site_url):
+    page.goto(live_site_url + "epcor/rates/das-r/2026-01-01/")
+    expect(page.locator("#billed-with + div")).to_contain_text("$0.04050/kWh")
+    # 600 kWh at SAS-R's $0.04050 is $24.30.
+    expect(page.locator(".bill")).to_contain_text("$24.30")
 
 
 def test_a_rate_reads_whole_without_scripts(new_page, site_url):
@@ -70,8 +87,9 @@ def test_a_charges_link_and_citation_can_be_copied(new_page, site_url, site_base
     assert page.evaluate("navigator.clipboard.readText()") == address
     page.click("#distribution-service .copy-citation")
     assert page.evaluate("navigator.clipboard.readText()") == (
-        "ENMAX, D300 Medium Commercial, effective January 1, 2026, Alberta Utilities Commission "
-        f"Decision 30299-D01-2025, Appendix 3, rate code D300, Distribution, Service Charge, {address}"
+        "ENMAX, D300 Medium Commercial, effective January 1, 2026 (interim), Alberta Utilities Commission "
+        "Decision 30299-D01-2025 (read from the filing itself), Appendix 3, rate code D300, "
+        f"Distribution, Service Charge, {address}"
     )
 
 
@@ -112,7 +130,7 @@ def built_pages(live_site_dir):
 
 def test_every_page_can_be_reached_from_the_home_page(built_pages, live_archive):
     reached = [""]
-    unseen = set(built_pages) - {"", "search/", *live_archive.redirects}
+    unseen = set(built_pages) - {"", "search/", *live_archive.redirects, *SHORTCUTS}
     for address in reached:
         for href in set(re.findall(r'<a [^>]*href="([^"#?]*)', built_pages[address])):
             if (target := urljoin(f"/{address}", href)[1:]) in unseen:
@@ -125,7 +143,11 @@ def test_every_page_can_be_reached_from_the_home_page(built_pages, live_archive)
 def test_every_page_is_named_described_and_called_unofficial(
     built_pages, live_site_dir, site_base_url, live_archive
 ):
-    pages = {address: html for address, html in built_pages.items() if address not in live_archive.redirects}
+    pages = {
+        address: html
+        for address, html in built_pages.items()
+        if address not in {*live_archive.redirects, *SHORTCUTS}
+    }
     sitemap = (live_site_dir / "sitemap.xml").read_text(encoding="utf-8")
     titles = {}
     for address, html in pages.items():

@@ -2,12 +2,13 @@
 
 import html
 import re
+from types import SimpleNamespace
 
 import pytest
 from playwright.sync_api import expect
 
 from tariff_archive.wording.plain_rules import use_in_words
-from tariff_archive.wording.words import measured
+from tariff_archive.wording.quantities import billed_quantity
 
 CLUMSY = re.compile(
     r"(?i:\b([a-z]{2,}) \1\b)|[a-z]_[a-z]|\*\*|\{:|\.\.|(?<![\d.,-])\b1 (?:day|month|year|rate|change)s\b"
@@ -38,9 +39,23 @@ def test_use_reads_as_a_phrase(archive, use, said):
     assert use_in_words(archive.tariffs[0], use) == said
 
 
-def test_a_quantity_agrees_with_its_unit():
-    assert [measured("1", "months"), measured("30", "days")] == ["1 month", "30 days"]
-    assert [measured("10", "fixture"), measured("1.5", "kW")] == ["10 fixtures", "1.5 kW"]
+@pytest.mark.parametrize(
+    ("quantity", "unit", "price", "amount", "said"),
+    [
+        ("1", "months", "10", "10.00", "1 month"),
+        ("30", "days", "0.5", "15.00", "30 days"),
+        ("10", "fixture", "2", "20.00", "10 fixtures"),
+        # $180,486 a year for April 2024, a leap year, is $14,793.934.
+        ("0.0819672131", "years", "180486", "14793.93", "30/366 of a year"),
+        # 12.35 would give $1,235.00.
+        ("12.3456789", "kW", "100", "1234.57", "12.3457 kW"),
+    ],
+)
+def test_a_quantity_agrees_with_its_unit_and_recomputes(quantity, unit, price, amount, said):
+    line = SimpleNamespace(
+        quantity=quantity, unit=unit, price=price, amount=amount, start="2024-04-01", until="2024-04-30"
+    )
+    assert billed_quantity(line) == said
 
 
 def test_a_title_says_its_code_once_and_a_citation_keeps_the_printed_name(page, site_url):

@@ -32,9 +32,10 @@ export function addCitationTools() {
   /**
    * @param {string} address
    * @param {string} label Empty for the page as a whole, whose buttons show their words.
+   * @param {string | null} [source] For a price that is printed apart from its sheet.
    */
-  function buttons(address, label) {
-    const citation = [cited, label, address].filter(Boolean).join(", ");
+  function buttons(address, label, source) {
+    const citation = [source ?? cited, label, address].filter(Boolean).join(", ");
     return [
       { what: "Link", text: address },
       { what: "Citation", text: citation },
@@ -56,13 +57,25 @@ export function addCitationTools() {
   for (const item of article.querySelectorAll("[data-cite][id]")) {
     const label = item.getAttribute("data-cite") || (item.textContent ?? "").trim();
     const title = item.querySelector("th, h2, h3, h4, h5, h6, dt") ?? item;
-    const tools = element("span", { class: "cite-tools" }, ...buttons(`${page}#${item.id}`, label));
+    const source = item.getAttribute("data-cite-in");
+    const tools = element("span", { class: "cite-tools" }, ...buttons(`${page}#${item.id}`, label, source));
     title.insertBefore(tools, title.querySelector(":scope > small"));
   }
+  openFoldsAtTarget();
+  addEventListener("hashchange", openFoldsAtTarget);
   const whole = article.querySelector("[data-cite-page]");
   whole?.classList.add("actions");
   whole?.append(...buttons(page, ""));
   if (!article.querySelector(".citation .address")) {
     article.querySelector(".citation p")?.append(", ", element("span", { class: "address" }, page));
   }
+}
+
+/** Not every browser opens a fold to show the anchor that a link names. */
+function openFoldsAtTarget() {
+  const target = document.getElementById(location.hash.slice(1));
+  let fold = target?.closest("details:not([open])");
+  if (!fold) return;
+  for (; fold; fold = fold.closest("details:not([open])")) fold.setAttribute("open", "");
+  target?.scrollIntoView();
 }

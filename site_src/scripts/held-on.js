@@ -12,8 +12,26 @@
  * @property {boolean} closed
  * @property {[from: string, to: string, missing: boolean][]} prices The days of a rider's prices.
  *
- * @typedef {{address: string, from: string, to: string, decision: string, status: string, sheets: Sheet[]}} Tariff
- * @typedef {{name: string, tariffs: Tariff[]}} Holdings Tariffs are oldest first.
+ * @typedef {{label: string, address: string}} Link
+ * @typedef {{kind: string, title: string, address: string, fallback: Link | null}} AbsentSheet
+ *
+ * @typedef {object} Tariff
+ * @property {string} address
+ * @property {string} from
+ * @property {string} to
+ * @property {string} source
+ * @property {string} closeness How close the archive is to its source, as a sentence.
+ * @property {string} status
+ * @property {boolean} partial
+ * @property {Sheet[]} sheets
+ * @property {AbsentSheet[]} absent
+ *
+ * @typedef {object} Holdings
+ * @property {string} name
+ * @property {Record<string, string>} kinds The heading of each kind of sheet.
+ * @property {Tariff[]} tariffs Oldest first.
+ * @property {{from: string, to: string, documents: Link[]}[]} published The utility's own documents.
+ * @property {string | null} ratesPage
  */
 
 /** @param {string} text */
@@ -30,7 +48,7 @@ export function isDay(text) {
  * @param {Holdings} holdings
  * @param {string} day
  */
-export function heldOn({ tariffs }, day) {
+export function heldOn({ tariffs, published }, day) {
   /** @param {{from: string, to: string}} span */
   const covers = (span) => span.from <= day && day <= span.to;
   // A sheet can outlast its tariff, and a later one of the same code replaces it.
@@ -39,6 +57,7 @@ export function heldOn({ tariffs }, day) {
     tariff: tariffs.find(covers),
     before: tariffs.filter((tariff) => tariff.to < day).at(-1),
     after: tariffs.find((tariff) => tariff.from > day),
+    documents: published.find(covers)?.documents ?? [],
     sheets: [...new Map(sheets.map((sheet) => [`${sheet.kind}/${sheet.code}`, sheet])).values()],
   };
 }
@@ -48,9 +67,11 @@ export function heldOn({ tariffs }, day) {
  * @param {Sheet} sheet
  * @param {string} day
  */
-export function priceNote({ prices }, day) {
+export function priceNote({ kind, prices }, day) {
   const current = prices.filter(([from, to]) => from <= day && day <= to);
-  if (prices.length && !current.length) return "Nothing is charged on this day";
+  if (prices.length && !current.length) {
+    return kind === "supply" ? "Price missing" : "Nothing is charged on this day";
+  }
   if (!current.some(([, , missing]) => missing)) return "";
   return current.every(([, , missing]) => missing) ? "Price missing" : "Some prices missing";
 }

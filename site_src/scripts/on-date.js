@@ -1,18 +1,10 @@
 // The "Rates on a date" form, kept in step with the address.
 
+import { dayOf, longDate } from "./dates.js";
 import { byId, element, fetchJson, linkTo } from "./dom.js";
 import { heldOn, isDay, priceNote } from "./held-on.js";
 
-/** @import { Holdings, Sheet, Tariff } from "./held-on.js" */
-
-const KINDS = {
-  rates: "Rates",
-  options: "Options",
-  riders: "Riders",
-  fees: "Fees and investment",
-  terms: "Terms and conditions",
-};
-const LONG_DAY = new Intl.DateTimeFormat("en-CA", { dateStyle: "long", timeZone: "UTC" });
+/** @import { AbsentSheet, Holdings, Link, Sheet, Tariff } from "./held-on.js" */
 
 const form = byId("on-date");
 const utility = /** @type {HTMLSelectElement} */ (byId("utility"));
@@ -22,7 +14,7 @@ const loaded = new Map();
 let latestRequest = 0;
 
 /** @param {string} day */
-const inWords = (day) => LONG_DAY.format(new Date(`${day}T00:00Z`));
+const inWords = (day) => longDate(dayOf(day));
 /** @param {{from: string, to: string}} held */
 const span = ({ from, to }) => `${inWords(from)} to ${inWords(to)}`;
 /**
@@ -45,23 +37,73 @@ function setError(field, message) {
  * @param {Tariff | undefined} tariff
  * @param {string} day
  */
-function sheetItem(sheet, tariff, day) {
+function sheetEntry(sheet, tariff, day) {
   const note = priceNote(sheet, day) || (sheet.closed && "Closed");
-  const ownDays = sheet.from !== tariff?.from || sheet.to !== tariff?.to;
-  return element(
-    "li",
+  const tag = note && element("span", { class: note.endsWith("missing") ? "tag tag-missing" : "tag" }, note);
+  const hasOwnDays = sheet.from !== tariff?.from || sheet.to !== tariff?.to;
+  const amended = sheet.amends && " A later filing changed it for these days.";
+  const days = hasOwnDays && element("small", {}, `Held for ${span(sheet)}.`, amended);
+  return element("li", {}, link(sheet.address, sheet.title), " ", tag, days);
+}
+
+/** @param {AbsentSheet} sheet */
+function absentEntry({ address, title, fallback }) {
+  const tag = element("span", { class: "tag tag-missing" }, "Not held");
+  const see = fallback && element("small", {}, "See ", link(fallback.address, fallback.label), ".");
+  return element("li", {}, link(address, title), " ", tag, see);
+}
+
+/**
+ * @param {Tariff} tariff
+ * @param {Sheet[]} sheets
+ */
+function withinTariff(tariff, sheets) {
+  const interim = tariff.status === "interim" && " It is interim, so a later decision may have replaced it.";
+  const name = link(tariff.address, `tariff of ${inWords(tariff.from)}`);
+  const said = element(
+    "p",
     {},
-    link(sheet.address, sheet.title),
-    " ",
-    note && element("span", { class: note.endsWith("missing") ? "tag tag-missing" : "tag" }, note),
-    ownDays &&
-      element(
-        "small",
-        {},
-        `Held for ${span(sheet)}.`,
-        sheet.amends && " A later filing changed it for these days.",
-      ),
+    "This day falls in the ",
+    name,
+    `, from ${tariff.source}. ${tariff.closeness}`,
+    interim,
   );
+  if (sheets.some((sheet) => sheet.kind === "rates")) return [said];
+  const noRates = "The archive holds no rates for this day, only what is listed below.";
+  return [said, element("p", { class: "notice" }, noRates)];
+}
+
+/** @param {ReturnType<typeof heldOn>} held */
+function outsideTariffs({ before, after, sheets }) {
+  let where = "falls in a gap";
+  if (!after) where = "is after the last tariff held";
+  if (!before) where = "is before the first tariff held";
+  const lead = element("strong", {}, `This day ${where}.`);
+  const rest = sheets.length > 0 && " It holds only what is listed below.";
+  const nearest = element(
+    "ul",
+    {},
+    before && element("li", {}, "Nearest before: ", link(before.address, span(before))),
+    after && element("li", {}, "Nearest after: ", link(after.address, span(after))),
+  );
+  const said = element("p", {}, lead, " The archive cannot say what the prices were.", rest);
+  return [element("div", { class: "notice" }, said, nearest)];
+}
+
+/**
+ * @param {Holdings} holdings
+ * @param {Link[]} documents
+ */
+function publishedElsewhere({ name, ratesPage }, documents) {
+  const links = ratesPage
+    ? [...documents, { label: `${name}’s list of its documents`, address: ratesPage }]
+    : documents;
+  if (!links.length) return [];
+  return [
+    element("h3", {}, "Where the utility publishes what is not held"),
+    element("ul", {}, ...links.map(({ address, label }) => element("li", {}, link(address, label)))),
+    element("p", { class: "quiet" }, "These addresses are shown as recorded. They have not been checked."),
+  ];
 }
 
 /**
@@ -69,51 +111,24 @@ function sheetItem(sheet, tariff, day) {
  * @param {string} day
  */
 function show(holdings, day) {
-  const { tariff, before, after, sheets } = heldOn(holdings, day);
-  const verdict = byId("verdict");
-  verdict.replaceChildren(element("h2", {}, `${holdings.name} on ${inWords(day)}`));
-  if (tariff) {
-    const interim =
-      tariff.status === "interim" && " It is interim, so a later decision may have replaced it.";
-    const name = link(tariff.address, `tariff of ${inWords(tariff.from)}`);
-    verdict.append(element("p", {}, "This day falls in the ", name, `, from ${tariff.decision}.`, interim));
-    if (!sheets.some((sheet) => sheet.kind === "rates")) {
-      verdict.append(
-        element(
-          "p",
-          { class: "notice" },
-          "The archive holds no rates for this day, only what is listed below.",
-        ),
-      );
+  const held = heldOn(holdings, day);
+  const { tariff, sheets } = held;
+  const elsewhere = publishedElsewhere(holdings, held.documents);
+  byId("verdict").replaceChildren(
+    element("h2", {}, `${holdings.name} on ${inWords(day)}`),
+    ...(tariff ? withinTariff(tariff, sheets) : [...outsideTariffs(held), ...elsewhere]),
+  );
+  for (const [kind, heading] of Object.entries(holdings.kinds)) {
+    const entries = [
+      ...sheets.filter((sheet) => sheet.kind === kind).map((sheet) => sheetEntry(sheet, tariff, day)),
+      ...(tariff?.absent ?? []).filter((sheet) => sheet.kind === kind).map(absentEntry),
+    ];
+    if (entries.length) {
+      const list = element("ul", { class: "index" }, ...entries);
+      byId("holdings").append(element("h3", {}, heading), list);
     }
-  } else {
-    const where =
-      before && after
-        ? "falls in a gap"
-        : before
-          ? "is after the last tariff held"
-          : "is before the first tariff held";
-    const nearest = [before, after].flatMap((each) =>
-      each
-        ? element(
-            "li",
-            {},
-            each === before ? "Nearest before: " : "Nearest after: ",
-            link(each.address, span(each)),
-          )
-        : [],
-    );
-    const lead = element("strong", {}, `This day ${where}.`);
-    const rest = ` The archive cannot say what the prices were.${sheets.length ? " It holds only what is listed below." : ""}`;
-    verdict.append(
-      element("div", { class: "notice" }, element("p", {}, lead, rest), element("ul", {}, ...nearest)),
-    );
   }
-  for (const [kind, heading] of Object.entries(KINDS)) {
-    const items = sheets.filter((sheet) => sheet.kind === kind).map((sheet) => sheetItem(sheet, tariff, day));
-    if (items.length)
-      byId("holdings").append(element("h3", {}, heading), element("ul", { class: "index" }, ...items));
-  }
+  if (tariff?.partial) byId("holdings").append(...elsewhere);
 }
 
 async function update() {

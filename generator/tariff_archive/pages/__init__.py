@@ -1,6 +1,6 @@
 """One module for each kind of page, to Markdown through Jinja."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from tariff_archive.archive import Archive
 from tariff_archive.filings.wording import Wording
@@ -17,12 +17,14 @@ from tariff_archive.pages import (
     glossary,
     history,
     home,
+    not_held,
     on_date,
     option,
     places,
     rate,
     rider,
     search,
+    supply,
     tariff,
     terms,
     terms_changes,
@@ -41,6 +43,8 @@ KINDS_OF_PAGE = (
     rider.pages,
     option.pages,
     fees.pages,
+    supply.pages,
+    not_held.pages,
     changes.pages,
     compare.pages,
     places.pages,
@@ -59,10 +63,11 @@ KINDS_OF_PAGE = (
 
 
 def render_pages(
-    archive: Archive, base_url: str = "", wording: Wording | None = None
+    archive: Archive, base_url: str = "", wording: Wording | None = None, only: Container[str] | None = None
 ) -> Iterator[tuple[str, str]]:
-    """Each page's path under the docs folder, and its Markdown."""
+    """Each page's path under the docs folder, and its Markdown. `only` names the addresses wanted."""
     site = Site(archive, base_url, wording)
     for pages in KINDS_OF_PAGE:
         for page in pages(site):
-            yield f"{page.address}index.md", site.render(page)
+            if only is None or page.address in only:
+                yield f"{page.address}index.md", site.render(page)

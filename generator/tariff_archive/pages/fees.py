@@ -35,5 +35,10 @@ def _fee_row(site: Site, item: FeeItem) -> PriceRow:
     fee = item.fee
     see = site.links.to(fee.refs, item.version)
     return PriceRow(
-        [RowName(fee.name)], [Amount.of(fee)], figure_note(fee), RowAnchor.of(item), see=see, per=fee.per
+        [RowName(fee.name)],
+        [Amount.of(fee)],
+        figure_note(fee),
+        RowAnchor.of(site.archive, item),
+        see=see,
+        per=fee.per,
     )

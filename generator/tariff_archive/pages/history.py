@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.archive.addresses import data_address
-from tariff_archive.archive.applicable import applicable
-from tariff_archive.views.charge_tables import charge_table
-from tariff_archive.views.cross_links import Link, decision_link
-from tariff_archive.views.frame import relatives
+from tariff_archive.views.bill_history import bill_history
+from tariff_archive.views.charge_tables import own_charges
+from tariff_archive.views.cross_links import Link, document_link
+from tariff_archive.views.frame import later_not_held, relatives
 from tariff_archive.views.price_table import PriceTable
 from tariff_archive.views.rider_tables import rider_table
 from tariff_archive.views.site import Page, Site
 from tariff_archive.views.timeline import LISTED
-from tariff_archive.wording.plain_rules import Explainer
+from tariff_archive.wording.sources import printed_place
 from tariff_archive.wording.words import KIND_NAMES, counted, listed
 
 _SHOWN_IN_FULL = 3
@@ -24,8 +24,9 @@ _ON_ITS_OWN_PAGE = {"rates": "its riders, rules and sample bill", "terms": "its 
 class VersionSection:
     version: AnyVersion
     source: Link
-    variant_note: str | None = None
-    prices: PriceTable | None = None
+    place: str
+    variant_note: str | None
+    prices: PriceTable | None
 
 
 def pages(site: Site) -> Iterator[Page]:
@@ -34,6 +35,7 @@ def pages(site: Site) -> Iterator[Page]:
         held = sorted({version.start.year for version in history})
         years = listed(held) if len(held) <= LISTED else f"{len(held)} years from {held[0]} to {held[-1]}"
         ends = dict.fromkeys((history[0], latest))
+        bills = bill_history(site.archive, site.timeline, history) if latest.kind == "rates" else None
         yield Page(
             address=address,
             template="history.md.j2",
@@ -43,6 +45,8 @@ def pages(site: Site) -> Iterator[Page]:
             values={
                 "history": history,
                 "latest": latest,
+                "not_held": later_not_held(site.archive, latest),
+                "bills": bills,
                 "relatives": [relative for end in ends for relative in relatives(site.archive, end)],
                 "sections": [_section(site.archive, version) for version in history[::-1][:_SHOWN_IN_FULL]],
                 "on_its_own_page": _ON_ITS_OWN_PAGE.get(latest.kind, "the whole sheet"),
@@ -52,23 +56,22 @@ def pages(site: Site) -> Iterator[Page]:
             day=latest.effective,
             series=address,
             data=data_address(latest.address),
+            styles=["charts.css", "bill-history.css"] if bills else [],
             searchable=False,
         )
 
 
 def _section(archive: Archive, version: AnyVersion) -> VersionSection:
-    sheet, source = version.sheet, decision_link(archive, version.decision)
-    if version.kind == "riders" and version is archive.history(version)[-1]:
-        return VersionSection(version, source, prices=rider_table(version, anchored=False))
-    if version.kind != "rates":
-        return VersionSection(version, source)
-    variant = sheet.default_variant or next(iter(sheet.variants), None)
-    shown = applicable(version, variant)
-    note = (
-        variant
-        and f"This is {sheet.variants[variant].name}, one of {counted(len(sheet.variants), 'variant')}."
+    sheet, note, prices = version.sheet, None, None
+    if version.kind in ("riders", "supply") and version is archive.history(version)[-1]:
+        prices = rider_table(archive, version, anchored=False)
+    elif version.kind == "rates":
+        variant = sheet.default_variant or next(iter(sheet.variants), None)
+        prices = own_charges(version, variant)
+        if variant:
+            note = (
+                f"This is {sheet.variants[variant].name}, one of {counted(len(sheet.variants), 'variant')}."
+            )
+    return VersionSection(
+        version, document_link(archive, version.document), printed_place(sheet.source), note, prices
     )
-    prices = charge_table(
-        shown.charges, Explainer(version.tariff, shown.pricing), sheet.seasons, anchored=False
-    )
-    return VersionSection(version, source, note, prices)

@@ -54,5 +54,7 @@ def _row(stretch: Stretch) -> HeldRow:
     if not isinstance(tariff, Tariff):
         return HeldRow(days, None, "No tariff held", [])
     holds = listed(kind for kind in KINDS if tariff.sheets(kind)).capitalize()
+    if tariff.is_partial:
+        holds += ", in part"
     outlasting = [version for version in tariff.versions if version.until > tariff.until]
     return HeldRow(days, tariff.address, holds, outlasting)

@@ -7,7 +7,8 @@ from tariff_archive.archive import Version
 from tariff_archive.billing.samples import Sample, sample_bill
 from tariff_archive.exports.urdb import Translation, translations
 from tariff_archive.model.rate import Rate
-from tariff_archive.views.charge_tables import pricing_view, variant_table, variant_views
+from tariff_archive.views.absences import absent_sheet
+from tariff_archive.views.charge_tables import own_charges, pricing_view, variant_table, variant_views
 from tariff_archive.views.cross_links import Link
 from tariff_archive.views.glossary_links import GlossaryLinks
 from tariff_archive.views.rider_tables import riders_of_rate
@@ -21,17 +22,30 @@ def pages(site: Site) -> Iterator[Page]:
     archive, glossary = site.archive, GlossaryLinks(site.archive)
     for rate in (rate for tariff in archive.tariffs for rate in tariff.rates.values()):
         sheet, sample, urdb = rate.sheet, sample_bill(archive, rate), translations(archive, rate)
-        shared, all_variants = pricing_view(rate), variant_table(rate)
+        shared, all_variants = pricing_view(archive, rate), variant_table(archive, rate)
+        companion = rate.tariff.companion(rate.code)
         found = "billing demand is" if any(rule.candidates for rule in shared.rules) else "the quantities are"
         values = {
             "shared": shared,
             "all_variants": all_variants,
-            "variants": [] if all_variants else variant_views(rate),
+            "variants": [] if all_variants else variant_views(archive, rate),
             "on_peak": on_peak_words(sheet.on_peak) if sheet.on_peak else None,
             "rules_heading": f"How {found} found",
             "conditions": _conditions(sheet),
             "riders": riders_of_rate(archive, rate),
-            "options": [rate.tariff.options[code] for code in sheet.options],
+            "options": [rate.tariff.options[code] for code in sheet.options if code in rate.tariff.options],
+            "absent_options": [
+                absent_sheet(archive, rate.tariff, "options", code)
+                for code in sheet.options
+                if code not in rate.tariff.options
+            ],
+            "companion": companion,
+            "companion_charges": own_charges(companion) if companion else None,
+            "supply": [
+                Link(supply.title, supply.address)
+                for supply in rate.tariff.supply.values()
+                if rate in rate.tariff.rates_listing(supply)
+            ],
             "has_sample_use": sample is not None,
             "sample": sample_view(rate, sample) if sample else None,
             "estimate": _estimator_query(rate, sample),

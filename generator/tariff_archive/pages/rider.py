@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tariff_archive.views.cross_links import place_link
-from tariff_archive.views.rider_tables import municipal_tables, rider_table
+from tariff_archive.views.rider_tables import earlier_figures, municipal_tables, rider_table
 from tariff_archive.views.site import Page, Site
 
 
@@ -13,7 +13,8 @@ def pages(site: Site) -> Iterator[Page]:
             "rates": rider.tariff.rates_listing(rider),
             "place": rider.sheet.place and place_link(site.archive, rider.sheet.place),
             "amended": rider.tariff.riders[rider.code] if rider.amends else None,
-            "prices": rider_table(rider),
+            "prices": rider_table(site.archive, rider),
+            "earlier_figures": earlier_figures(site.archive, rider.tariff, rider.code),
             "municipal_tables": municipal_tables(site.archive, rider),
         }
         scripts = ["table-filter.js"] if rider.place_rows else []

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariff_archive.archive import AnyVersion, Archive
+from tariff_archive.views.absences import absent_sheets
 from tariff_archive.views.cross_links import Link, place_link
 from tariff_archive.views.site import Page, Site
 from tariff_archive.views.timeline import full_list_link
@@ -19,6 +20,7 @@ class ScheduleRow:
     name: str
     address: str
     versions: list[Link]
+    year_not_held: int | None = None
 
 
 def pages(site: Site) -> Iterator[Page]:
@@ -44,14 +46,17 @@ def pages(site: Site) -> Iterator[Page]:
 
 def _schedules(archive: Archive, utility: str) -> dict[str, list[ScheduleRow]]:
     """By kind. Those of the latest tariff come first, in that tariff's order."""
-    rows: dict[str, list[ScheduleRow]] = {kind: [] for kind in KIND_HEADINGS}
+    rows: dict[str, dict[str, ScheduleRow]] = {kind: {} for kind in KIND_HEADINGS}
     for tariff in reversed(archive.tariffs_of(utility)):
         for version in tariff.versions:
-            if (history := archive.history(version))[-1] is version:
-                sheet = version.sheet
-                row = ScheduleRow(sheet.code, sheet.name, version.history_address, _version_links(history))
-                rows[version.kind].append(row)
-    return {kind: schedules for kind, schedules in rows.items() if schedules}
+            sheet, history = archive.history(version)[-1].sheet, archive.history(version)
+            row = ScheduleRow(sheet.code, sheet.name, version.history_address, _version_links(history))
+            rows[version.kind].setdefault(row.address, row)
+        for absent in absent_sheets(archive, tariff):
+            versions = _version_links(archive.histories.get(absent.address, []))
+            row = ScheduleRow(absent.code, absent.name, absent.address, versions, tariff.effective.year)
+            rows[absent.kind].setdefault(row.address, row)
+    return {kind: list(schedules.values()) for kind, schedules in rows.items() if schedules}
 
 
 def _version_links(history: list[AnyVersion]) -> list[Link]:

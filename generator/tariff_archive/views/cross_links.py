@@ -19,8 +19,8 @@ class Link:
     address: str
 
 
-def decision_link(archive: Archive, key: str) -> Link:
-    return Link(archive.decisions[key].label, f"decisions/{key}/")
+def document_link(archive: Archive, key: str) -> Link:
+    return Link(archive.documents[key].label, archive.document_address(key))
 
 
 def place_link(archive: Archive, slug: str) -> Link:

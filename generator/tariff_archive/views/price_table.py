@@ -4,12 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from tariff_archive.archive.prices import PriceItem
+from tariff_archive.archive import Archive
+from tariff_archive.archive.prices import ChargeItem, PriceItem, TotalItem
 from tariff_archive.model.charge import Figure
-from tariff_archive.views.cross_links import Link
-from tariff_archive.wording.citations import price_label
+from tariff_archive.model.source import Printed
+from tariff_archive.views.cross_links import Link, document_link
+from tariff_archive.wording.citations import figure_of, price_label, sheet_citation
+from tariff_archive.wording.sources import closeness_sentence, printed_place
+from tariff_archive.wording.words import sentences
 
-_NO_FIGURE_EXISTS = {"at-cost": "At cost", "by-contract": "By contract"}
+_MISSING_NAMES = {"at-cost": "At cost", "by-contract": "By contract", "not-held": "Not held"}
 
 
 @dataclass(frozen=True)
@@ -24,7 +28,7 @@ class Amount:
         if figure.price:
             return cls(figure.price.amount, figure.price.unit.per)
         if figure.missing:
-            return cls.lacking(_NO_FIGURE_EXISTS.get(figure.missing, "Missing"))
+            return cls.lacking(_MISSING_NAMES.get(figure.missing, "Missing"))
         return cls.words("No charge")
 
     @classmethod
@@ -45,15 +49,51 @@ class RowName:
 
 @dataclass(frozen=True)
 class RowAnchor:
+    """What a dated page adds to a price: its anchor, its citation, and what sets its source apart."""
+
     id: str
     cited_as: str
     corrected: Sequence[date]
+    cited_in: str = ""
+    """Replaces the page's citation. Empty where the price has its sheet's source and authority."""
+    document: Link | None = None
+    """Where it is not the sheet's."""
+    provenance: str = ""
+    """Follows the document's name."""
+    waivers: Sequence[str] = ()
 
     @classmethod
-    def of(cls, item: PriceItem) -> "RowAnchor":
-        corrections = item.version.sheet.corrections
-        dates = [correction.date for correction in corrections if correction.anchor == item.anchor]
-        return cls(item.anchor, price_label(item), dates)
+    def of(cls, archive: Archive, item: PriceItem) -> "RowAnchor":
+        version, figure = item.version, figure_of(item)
+        source, approval = version.source_of(figure), version.approval_of(figure)
+        key, place = source.document or version.document, printed_place(source)
+        document, is_elsewhere = archive.documents[key], key != version.document
+        has_own_place = is_elsewhere or place != printed_place(version.sheet.source)
+        has_own_approval = approval != version.approval_of()
+        provenance = sentences(
+            has_own_place and (f"{place}." if is_elsewhere else f"Printed in {place}."),
+            document.closeness != archive.documents[version.document].closeness
+            and closeness_sentence(document),
+            has_own_approval and approval and f"Its stated authority is {approval}.",
+        )
+        return cls(
+            item.anchor,
+            price_label(item),
+            [correction.date for correction in version.sheet.corrections if correction.anchor == item.anchor],
+            sheet_citation(archive, version, figure) if has_own_place or has_own_approval else "",
+            document_link(archive, key) if is_elsewhere else None,
+            provenance,
+            _waivers(item),
+        )
+
+
+def _waivers(item: PriceItem) -> list[str]:
+    printed: Sequence[Printed | None] = [figure_of(item)]
+    if isinstance(item, ChargeItem):
+        printed = [item.charge, *item.parts]
+    elif isinstance(item, TotalItem):
+        printed = [item.total]
+    return list(dict.fromkeys(figure.waiver for figure in printed if figure and figure.waiver))
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 
 from tariff_archive.archive import Version
+from tariff_archive.archive.applicable import applicable
 from tariff_archive.billing.results import Bill, Line
 from tariff_archive.billing.samples import Sample
 from tariff_archive.model.rate import Rate
 from tariff_archive.views.charts import Breakdown
 from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowGroup, RowName
 from tariff_archive.wording.plain_rules import use_in_words
-from tariff_archive.wording.words import GROUP_NAMES, dollars, listed, measured, span, without_ids
+from tariff_archive.wording.quantities import billed_quantity
+from tariff_archive.wording.words import GROUP_NAMES, dollars, listed, span, without_ids
 
 
 @dataclass(frozen=True)
@@ -29,10 +31,15 @@ def sample_view(rate: Version[Rate], sample: Sample) -> SampleView | None:
     about = f"For {span(bill.start, bill.until)}"
     if request.variant:
         about += f" ({rate.sheet.variants[request.variant].name})"
+    if companion := rate.tariff.companion(rate.code):
+        about += f", together with {companion.label}"
     if use := use_in_words(rate.tariff, request.inputs):
         about += f", with {use}. The use is our own illustration"
     left_out = ["the energy itself", "the retailer’s fees"]
-    if any(rate.tariff.riders[code].sheet.places for code in rate.sheet.riders):
+    applying = applicable(rate, request.variant)
+    if any(rider.table for rider in applying.riders) or any(
+        gap.about.is_place_table for gap in applying.gaps
+    ):
         left_out.append("municipal charges")
     return SampleView(
         f"{about}.",
@@ -55,5 +62,5 @@ def _bill_table(bill: Bill) -> PriceTable:
 
 
 def _line_row(line: Line) -> PriceRow:
-    quantity = dollars(line.quantity) if line.unit == "$" else measured(line.quantity, line.unit)
-    return PriceRow([RowName(line.name)], [Amount(dollars(line.amount))], f"{quantity} × {line.printed}")
+    working = f"{billed_quantity(line)} × {line.printed}"
+    return PriceRow([RowName(line.name)], [Amount(dollars(line.amount))], working)

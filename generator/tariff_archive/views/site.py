@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.addresses import data_address
+from tariff_archive.archive.verified import VerifiedRecord
 from tariff_archive.archive.versions import years_held
 from tariff_archive.errors import ArchiveError
 from tariff_archive.filings.wording import Wording
@@ -22,8 +23,9 @@ from tariff_archive.views.cross_links import CrossLinks, Link, Within
 from tariff_archive.views.frame import Frame, frame_of
 from tariff_archive.views.price_table import Amount
 from tariff_archive.views.templates import template_environment
-from tariff_archive.views.timeline import LISTED, Timeline, full_list_link, list_address
+from tariff_archive.views.timeline import LISTED, Timeline, full_list_link
 from tariff_archive.wording import words
+from tariff_archive.wording.citations import our_label, sheet_citation
 
 
 @dataclass
@@ -64,12 +66,12 @@ class Site:
             site=self,
             archive=archive,
             url=self._printed_url,
-            link=self.markdown_link,
-            links=self.markdown_links,
+            link=self._markdown_link,
+            links=self._markdown_links,
             frame_of=self._frame_of,
+            our_label=our_label,
             amount_of=Amount.of,
             full_list_link=full_list_link,
-            list_address=list_address,
             LISTED=LISTED,
             KIND_NAMES=words.KIND_NAMES,
             KIND_HEADINGS=words.KIND_HEADINGS,
@@ -81,6 +83,10 @@ class Site:
     @cached_property
     def links(self) -> CrossLinks:
         return CrossLinks(self.archive)
+
+    @cached_property
+    def verified(self) -> VerifiedRecord:
+        return VerifiedRecord(self.archive)
 
     @cached_property
     def timeline(self) -> Timeline:
@@ -97,7 +103,7 @@ class Site:
     def _printed_url(self, address: str, query: dict[str, Any] | None = None) -> Markup:
         return markdown.as_url(self.url(address, query))
 
-    def markdown_link(
+    def _markdown_link(
         self, target: Link | str, address: str = "", query: dict[str, Any] | None = None
     ) -> Markup:
         """Takes a label and an address, or anything that has both."""
@@ -105,13 +111,13 @@ class Site:
             target, address = target.label, target.address
         return markdown.link(target, self.url(address, query))
 
-    def markdown_links(self, targets: Iterable[Link]) -> Markup:
+    def _markdown_links(self, targets: Iterable[Link]) -> Markup:
         targets = list(targets)
         between = markdown.separator([target.label for target in targets])
-        return Markup(between).join(map(self.markdown_link, targets))
+        return Markup(between).join(map(self._markdown_link, targets))
 
     def _frame_of(self, version: AnyVersion) -> Frame:
-        return frame_of(self.archive, self.links, version)
+        return frame_of(self.archive, self.links, self.verified, version)
 
     def name_of(self, item: AnyVersion | Tariff) -> str:
         """The name of its utility."""
@@ -126,17 +132,16 @@ class Site:
 
     def version_page(self, version: AnyVersion, template: str, values: dict[str, Any], **more: Any) -> Page:
         """A sheet's dated page, with its title, crumbs, citation and data."""
-        printed = " ".join(filter(None, (version.sheet.code, version.sheet.name)))
         name, effective = self.name_of(version), words.day(version.effective)
-        decision = self.archive.decisions[version.decision]
-        replacement = f" ({decision.label})" if len(version.id) > len("YYYY-MM-DD") else ""
+        source = self.archive.documents[version.document]
+        replacement = f" ({source.label})" if len(version.id) > len("YYYY-MM-DD") else ""
         return Page(
             address=version.address,
             template=template,
             title=f"{name} {version.title}, {effective}{replacement}",
             description=f"{name} {version.label}, effective {effective}. {version.sheet.summary}",
             kind=words.KIND_NAMES[version.kind],
-            values={"version": version, "sheet": version.sheet, "decision": decision, **values},
+            values={"version": version, "sheet": version.sheet, **values},
             crumbs=[
                 self.utility_crumb(version),
                 Link(f"{words.short_day(version.tariff.effective)} tariff", version.tariff.address),
@@ -146,8 +151,7 @@ class Site:
             day=version.effective,
             years=years_held(version),
             series=version.history_address,
-            citation=f"{name}, {printed}, effective {effective}, {decision.tribunal} {decision.label}, "
-            f"{version.sheet.source.part}",
+            citation=sheet_citation(self.archive, version),
             data=data_address(version.address),
             **more,
         )

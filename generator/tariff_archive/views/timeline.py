@@ -7,7 +7,9 @@ from functools import cached_property
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.model.dates import ONE_DAY
+from tariff_archive.views.absences import editions_in, tariffs_lacking, where_published
 from tariff_archive.views.cross_links import Link
+from tariff_archive.wording.sources import CLOSENESS_NAMES
 from tariff_archive.wording.words import STATUS_NAMES, span
 
 Held = AnyVersion | Tariff
@@ -79,6 +81,11 @@ class Timeline:
                 yield Stretch(covered + ONE_DAY, start - ONE_DAY, None)
             yield Stretch(start, item.until, item)
             covered = max(covered or item.until, item.until)
+        if covered and (lacking := self._lacking(items[-1])) and covered < lacking[-1].until:
+            yield Stretch(covered + ONE_DAY, lacking[-1].until, None)
+
+    def _lacking(self, item: Held) -> list[Tariff]:
+        return [] if isinstance(item, Tariff) else tariffs_lacking(self._archive, item)
 
     def near(self, items: Sequence[Held], current: Held | None = None) -> list[Stretch]:
         """The LISTED items around the current one, or else the latest, with the gaps between them."""
@@ -88,7 +95,8 @@ class Timeline:
         middle = items.index(current) if current else len(items)
         first = min(max(middle - LISTED // 2, 0), len(items) - LISTED)
         held = [at for at, stretch in enumerate(stretches) if stretch.item]
-        return stretches[held[first] : held[first + LISTED - 1] + 1]
+        is_latest = first + LISTED == len(items)
+        return stretches[held[first] : None if is_latest else held[first + LISTED - 1] + 1]
 
     def rows(
         self, items: Sequence[Held], current: Held | None = None, whole: bool = False
@@ -102,15 +110,30 @@ class Timeline:
         if item is None:
             return TimelineRow(days, "Not held")
         if isinstance(item, Tariff):
-            status, decision = item.info.status, item.info.decision
+            status = item.info.status
             changes = f"{item.address}changes/" if archive.previous_tariff(item) else None
         else:
-            status, decision = item.status, item.decision
+            status = item.status
             changes = item.changes_address if archive.earlier(item) else None
-        about = archive.decisions[decision].label
-        if status != "not-stated":
-            about = f"{STATUS_NAMES[status]} · {about}"
-        return TimelineRow(days, about, item.address, item is current, changes)
+        source = archive.documents[item.document]
+        # A dated page has already said how close its source is.
+        closeness = None if current else CLOSENESS_NAMES[source.closeness]
+        about = (None if status == "not-stated" else STATUS_NAMES[status], source.label, closeness)
+        return TimelineRow(days, " · ".join(filter(None, about)), item.address, item is current, changes)
+
+    def published_in_gaps(
+        self, items: Sequence[Held], current: Held | None = None, whole: bool = False
+    ) -> list[Link]:
+        """The utility's own documents for the gaps that `rows` lists."""
+        stretches = list(self.stretches(items)) if whole else self.near(items, current)
+        gaps = [(stretch.start, stretch.until) for stretch in stretches if stretch.item is None]
+        last = items[-1]
+        if isinstance(last, Tariff):
+            return editions_in(self._archive, last.utility, gaps)
+        links = editions_in(self._archive, last.utility, gaps, (last.kind, last.code))
+        if stretches[-1].item is None:
+            links = where_published(self._archive, self._lacking(last)[-1], last.kind, last.code) + links
+        return list(dict.fromkeys(links))
 
     def bar(self, item: Held) -> tuple[str, str]:
         """Its left edge and its width, in percent of the axis."""

@@ -49,6 +49,11 @@ def short_day(value: date | str) -> str:
     return short_date(_day(value))
 
 
+def month(value: date | str) -> str:
+    """Apr 2013."""
+    return f"{short_day(value).split()[0]} {_day(value).year}"
+
+
 @cache
 def span(start: date | str, until: date | str, short: bool = False) -> str:
     """April 1 to December 31, 2013."""
@@ -83,21 +88,11 @@ def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
-def measured(quantity: Decimal | str, unit: str) -> str:
-    """1 month, 30 days, 10 fixtures."""
-    figure = number(quantity, 2)
-    if figure == "1":
-        return f"1 {unit.removesuffix('s')}"
-    is_singular = unit.endswith(("fixture", "mantle", "unit"))
-    return f"{figure} {unit}s" if is_singular else f"{figure} {unit}"
-
-
 def without_ids(text: str) -> str:
     """A bill's own words, less the input names that serve the command line."""
     return _INPUT_NAME.sub("", text)
 
 
 FILTERS = {
-    write.__name__: write
-    for write in (day, short_day, span, dollars, number, listed, counted, measured, without_ids)
+    write.__name__: write for write in (day, short_day, span, dollars, number, listed, counted, without_ids)
 }
