@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const LOGIC = ["site_src/scripts/{billing,usage,estimator/logic}/**"];
+const LOGIC = ["site_src/scripts/{billing,usage,estimator/logic,audit/logic}/**"];
 const WORKER_ENDS = ["site_src/scripts/usage/{client,worker}.js"];
 const NO_PAGE = {
   group: ["**/dom.js", "**/views/**", "**/client.js"],
