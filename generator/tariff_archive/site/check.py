@@ -1,7 +1,7 @@
 """What `check` asks of the redirects and the register, without building the whole site."""
 
 from tariff_archive.archive import Archive
-from tariff_archive.site.addresses import address_of, html_of
+from tariff_archive.pages import render_pages
 from tariff_archive.site.build import content_of
 from tariff_archive.site.files import write_files
 from tariff_archive.site.pipeline import refuse_faults
@@ -19,7 +19,7 @@ def check_addresses(archive: Archive) -> None:
     content = content_of(archive)
     named = content.redirects.paths
     with scratch_project() as project:
-        stage_pages(project, (page for page in content.pages if address_of(html_of(page[0])) in named))
+        stage_pages(project, render_pages(archive, only=named))
         stage_theme(project, assets="assets/")
         run_mkdocs(project, content.last_changed)
         write_files(project / "site", (file for file in content.files if file[0] in named))

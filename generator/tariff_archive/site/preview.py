@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
@@ -60,11 +61,9 @@ class Preview:
 
     def _show(self, archive: Archive, wording: Wording | None, sheets: list[AnyVersion]) -> None:
         wanted = {address for sheet in sheets for address in (sheet.address, sheet.history_address)}
-        pages = [
-            page
-            for page in render_pages(archive, self._options.base_url, wording)
-            if page[0].removesuffix("index.md") in wanted
-        ]
+        rendered = render_pages(archive, self._options.base_url, wording, only=wanted)
+        # Stopping at the last one spares the work behind later kinds of page.
+        pages = list(islice(rendered, len(wanted)))
         with scratch_project() as project:
             stage_pages(project, pages)
             stage_theme(project, f"assets/{_ASSETS_NAME}/", self._options.base_url)
