@@ -51,6 +51,11 @@ def test_a_rate_shows_the_one_that_is_billed_with_it(page, live_site_url):
     expect(page.locator(".bill")).to_contain_text("$24.30")
 
 
+def test_a_rate_says_what_its_sample_leaves_out_and_which_rider_is_second_hand(built_pages):
+    assert "fees, municipal charges and GST" in built_pages["red-deer/rates/61/2026-03-01/"]
+    assert "Oct 1 to Dec 31, 2026. Second-hand copy." in built_pages[D300]
+
+
 def test_a_rate_reads_whole_without_scripts(new_page, site_url):
     page = new_page(java_script_enabled=False)
     page.goto(site_url + D300)

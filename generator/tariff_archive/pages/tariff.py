@@ -76,7 +76,7 @@ def _other_sources(tariff: Tariff) -> list[str]:
 
 def _absent(archive: Archive, tariff: Tariff) -> dict[str, list[AbsentSheet]]:
     """By kind of sheet."""
-    found = defaultdict(list)
+    found: dict[str, list[AbsentSheet]] = defaultdict(list)
     for sheet in absent_sheets(archive, tariff):
         found[sheet.kind].append(sheet)
     return found

@@ -38,14 +38,23 @@ def bill_history(archive: Archive, timeline: Timeline, history: list[Version[Rat
     use: dict[str, str] = {}
     for rate in rates:
         use |= sample_use(archive, rate, variants[rate] or rate.sheet.default_variant)
-    columns, notes, billed_use = [], [], dict[str, str]()
+    samples = {rate: sample_bill(archive, rate, use, variants[rate]) for rate in rates}
+    billed_use = {
+        name: figure
+        for sample in filter(None, samples.values())
+        for name, figure in sample.request.inputs.items()
+    }
+    columns, notes = [], []
     for stretch in stretches:
-        rate = stretch.item if isinstance(stretch.item, Version) else None
-        sample = sample_bill(archive, rate, use, variants[rate]) if rate else None
+        held = stretch.item if isinstance(stretch.item, Version) else None
+        sample = samples[held] if held else None
         columns.append(column := _column(stretch, sample))
-        if rate and sample and column.bill:
-            billed_use |= sample.request.inputs
-            notes += [f"{column.label}: {note}"] if (note := _note(rate, latest, sample, column.bill)) else []
+        if held and sample and column.bill:
+            note = sentences(
+                _differences(held, latest, sample, billed_use),
+                column.bill.missing and f"Lacks {listed(column.bill.lacks)}.",
+            )
+            notes += [f"{column.label}: {note}"] if note else []
     bars = [Bar(column.label, column.address or "", "", column.bill) for column in columns if column.bill]
     if not bars:
         return None
@@ -73,11 +82,13 @@ def _column(stretch: Stretch, sample: Sample | None) -> BillColumn:
     return BillColumn(month(sample.bill.start), rate.address, bill if is_meaningful else None)
 
 
-def _note(rate: Version[Rate], latest: Version[Rate], sample: Sample, bill: Breakdown) -> str:
+def _differences(rate: Version[Rate], latest: Version[Rate], sample: Sample, use: dict[str, str]) -> str:
     variant, companion = sample.request.variant, rate.tariff.companion(rate.code)
+    # Each version splits a month's energy by its own peak hours.
+    own_use = {name: figure for name, figure in sample.request.inputs.items() if figure != use[name]}
     return sentences(
         rate.code != latest.code and f"It was then {rate.title}.",
         variant and f"{rate.sheet.variants[variant].name.rstrip('.')}.",
         companion and f"Includes {companion.label}.",
-        bill.missing and f"Lacks {listed(bill.lacks)}.",
+        own_use and f"With {use_in_words(rate.tariff, own_use)}.",
     )

@@ -24,7 +24,7 @@ from tariff_archive.views.price_table import (
 )
 from tariff_archive.wording.citations import payers, rate_labels
 from tariff_archive.wording.plain_rules import Explainer
-from tariff_archive.wording.sources import closeness_sentence
+from tariff_archive.wording.sources import CLOSENESS_NAMES, closeness_sentence
 from tariff_archive.wording.words import day, number, sentences, short_day, span
 
 _SUPPLY_PARTS = {
@@ -78,7 +78,7 @@ def earlier_figures(archive: Archive, tariff: Tariff, code: str) -> PriceTable |
     rows = []
     for figure in (figure for figure in tariff.info.earlier_figures if figure.rider == code):
         key, place = figure.source.document or tariff.document, archive.places.get(figure.place or "")
-        name = ", ".join(filter(None, (place and place.name, day(figure.as_of))))
+        name = f"{place.name}, {day(figure.as_of)}" if place else day(figure.as_of)
         detail = sentences(
             Explainer(tariff).basis(figure), figure.note, closeness_sentence(archive.documents[key])
         )
@@ -137,7 +137,9 @@ def riders_of_rate(archive: Archive, rate: Version[Rate]) -> PriceTable | None:
     rows: list[PriceRow] = []
     for code in applying.rider_codes:
         held = [
-            _standing_row(archive, standing, explain) for standing in spans if standing.rider.code == code
+            _standing_row(archive, rate, standing, explain)
+            for standing in spans
+            if standing.rider.code == code
         ]
         lacking = [_gap_row(archive, rate.tariff, gap) for gap in applying.gaps if gap.code == code]
         for row in (*held, *lacking):
@@ -170,11 +172,13 @@ def _gap_row(archive: Archive, tariff: Tariff, gap: RiderGap) -> PriceRow:
     return PriceRow([RowName(rider.title, address)], [Amount.lacking("Not held")], detail, see=see)
 
 
-def _standing_row(archive: Archive, standing: RiderSpan, explain: Explainer) -> PriceRow:
+def _standing_row(archive: Archive, rate: Version[Rate], standing: RiderSpan, explain: Explainer) -> PriceRow:
     rider, price = standing.rider, standing.price
+    closeness = archive.documents[rider.source_of(price).document or rider.document].closeness
     detail = sentences(
         f"{span(*standing.days, short=True)}.",
         _conditions(archive, rider.sheet),
+        closeness != archive.documents[rate.document].closeness and f"{CLOSENESS_NAMES[closeness]}.",
     )
     if price is None or price.variants:
         varies = Amount.words("By variant" if price else "By place")

@@ -36,10 +36,7 @@ def sample_view(rate: Version[Rate], sample: Sample) -> SampleView | None:
     if use := use_in_words(rate.tariff, request.inputs):
         about += f", with {use}. The use is our own illustration"
     left_out = ["the energy itself", "the retailer’s fees"]
-    applying = applicable(rate, request.variant)
-    if any(rider.table for rider in applying.riders) or any(
-        gap.about.is_place_table for gap in applying.gaps
-    ):
+    if _leaves_out_municipal(rate, sample):
         left_out.append("municipal charges")
     return SampleView(
         f"{about}.",
@@ -48,6 +45,15 @@ def sample_view(rate: Version[Rate], sample: Sample) -> SampleView | None:
         [f"{charge.name}. {without_ids(charge.why)}" for charge in bill.missing],
         f"It {'also leaves' if bill.missing else 'leaves'} out {listed([*left_out, 'GST'])}.",
     )
+
+
+def _leaves_out_municipal(rate: Version[Rate], sample: Sample) -> bool:
+    """A sample is for no place, so it neither bills nor lists most municipal charges."""
+    applying = applicable(rate, sample.request.variant)
+    municipal = {rider.id for rider in applying.billed_riders if rider.rider.sheet.group == "municipal"}
+    municipal |= {gap.id for gap in applying.gaps if gap.about.group == "municipal"}
+    accounted_for = {line.id for line in sample.bill.lines} | {charge.id for charge in sample.bill.missing}
+    return bool(municipal - accounted_for)
 
 
 def _bill_table(bill: Bill) -> PriceTable:

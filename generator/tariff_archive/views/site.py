@@ -108,7 +108,7 @@ class Site:
     ) -> Markup:
         """Takes a label and an address, or anything that has both."""
         if not isinstance(target, str | int):
-            target, address = target.label, target.address
+            return markdown.link(target.label, self.url(target.address, query))
         return markdown.link(target, self.url(address, query))
 
     def _markdown_links(self, targets: Iterable[Link]) -> Markup:

@@ -151,8 +151,7 @@ def total_name(item: TotalItem) -> str:
 
 
 def rate_labels(tariff: Tariff, codes: Iterable[str]) -> str:
-    rates = {**tariff.not_held("rates"), **tariff.rates}
-    return ", ".join(rates[code].label for code in codes)
+    return ", ".join((tariff.rates.get(code) or tariff.not_held("rates")[code]).label for code in codes)
 
 
 def payers(item: RiderItem) -> str:

@@ -136,7 +136,7 @@ class Explainer:
             said = [f"The {charge.pick} of {listed(amounts)}."]
         if charge.tops_up:
             said.append(f"A minimum for {self.named(charge.tops_up)}. Only a shortfall is billed.")
-        if charge.season in seasons:
+        if charge.season and charge.season in seasons:
             said.append(f"Billed only from {season_words(seasons[charge.season])}.")
         return [sentence for sentence in said if sentence]
 
