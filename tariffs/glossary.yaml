@@ -107,6 +107,11 @@ investment:
 k-bar:
   term: K-bar
   meaning: Yearly funding for routine capital work, added to what the I-X index provides.
+k-factor:
+  term: K factor
+  meaning: >-
+    The part of a rate formula that funds extraordinary capital projects that the Commission has approved one by one.
+  also: [capital tracker]
 kva:
   term: Kilovolt-ampere
   meaning: >-
@@ -129,6 +134,12 @@ line-losses:
   term: Line losses
   meaning: Energy lost as heat on its way through wires and transformers.
   also: [loss factor]
+load-limiter:
+  term: Load limiter
+  meaning: >-
+    A device or meter setting that lets a home draw only a little power. A utility may use one in place of a cut-off,
+    as in winter.
+  also: [limiter, load limiting device, current limiter]
 load-settlement:
   term: Load settlement
   meaning: >-
@@ -189,6 +200,12 @@ ratchet:
     A rule that keeps billing demand from falling below a share of an earlier peak. One high reading can raise bills
     for a year or more.
   also: [ratchets, ratcheted]
+rate-of-last-resort:
+  term: Rate of last resort
+  meaning: >-
+    The default price of electricity for a small customer with no contract. It replaced the regulated rate option in
+    2025, and is fixed for two years at a time.
+  also: [RoLR, default rate]
 rea:
   term: Rural electrification association
   meaning: A co-operative of rural members that owns the power lines serving them.
@@ -214,6 +231,12 @@ transmission:
     Moving energy over long distances on high-voltage lines or high-pressure pipes. The distributor pays for it and
     passes the cost on.
   also: [system access service, SAS]
+transmission-administrator:
+  term: Transmission Administrator
+  meaning: >-
+    The body, appointed by the province, that charged distributors for transmission in 2001. Later tariffs name the
+    Alberta Electric System Operator in that role.
+  also: [TA]
 true-up:
   term: True-up
   meaning: A later charge or refund that corrects for the gap between a forecast and what happened.
@@ -227,3 +250,6 @@ y-factor:
   term: Y factor
   meaning: >-
     The part of a rate formula that passes approved costs, such as the regulator's fee, straight to customers.
+z-factor:
+  term: Z factor
+  meaning: The part of a rate formula that allows for a large, outside event that the utility could not control.

@@ -17,6 +17,7 @@ from tariff_archive.archive.text_file import refuse
 from tariff_archive.archive.versions import KINDS, AnyVersion, Kind, Tariff, Version
 from tariff_archive.archive.yaml_file import read_yaml
 from tariff_archive.errors import ArchiveError, DataError, Problem, RequestError, suggest
+from tariff_archive.model.answer import Answer
 from tariff_archive.model.base import FORMAT_VERSION, Id, parse_id, typed_id
 from tariff_archive.model.catalogue import (
     CustomerClass,
@@ -204,6 +205,11 @@ class Loader:
             if sheet.new_decision and sheet.decision:
                 self._add_decision(sheet.decision, sheet.new_decision, version.origin)
 
+    def _load_answers(self, tariff: Tariff) -> None:
+        if (path := self._named(tariff.origin.path.parent, "answers")).exists():
+            with self._reading(path):
+                tariff.answers, tariff.answers_origin = read_record(path, dict[Id, Answer]), Origin(path)
+
     def load_everything(self) -> None:
         self.load_places()
         self.load_registers()
@@ -212,6 +218,7 @@ class Loader:
             for tariff in self.load_utility(name):
                 for kind in KINDS:
                     self.load_sheets(tariff, kind)
+                self._load_answers(tariff)
         self._report_strays(self.root)
 
     def _report_strays(self, folder: Path) -> None:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from tariff_archive.archive.records import Origin
+from tariff_archive.model.answer import Answer
 from tariff_archive.model.catalogue import Kind as Kind
 from tariff_archive.model.catalogue import TariffInfo
 from tariff_archive.model.charge import Figure
@@ -155,6 +156,9 @@ class Tariff:
     versions: list[AnyVersion] = field(default_factory=list)
     rider_codes: list[str] = field(default_factory=list)
     """Of every rider, whether or not it is held or has been loaded."""
+    answers: dict[str, Answer] = field(default_factory=dict)
+    """To the topics' questions."""
+    answers_origin: Origin | None = None
     replaced_by: "Tariff | None" = None
     """A later decision's tariff from the same date, which bills use instead."""
 

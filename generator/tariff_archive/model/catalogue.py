@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, PositiveInt, model_validator
 
+from tariff_archive.model.answer import Question
 from tariff_archive.model.base import Day, Id, Name, Record, Text
 from tariff_archive.model.document import Copier, Url
 from tariff_archive.model.inputs import Input
@@ -123,6 +124,14 @@ class Topic(Record):
     name: Text
     summary: Text
     also: tuple[Text, ...] = ()
+    commodity: Commodity | None = None
+    """Where it concerns only one."""
+    questions: dict[Id, Question] = {}
+    see: tuple[Id, ...] = ()
+    """Documents whose summaries bear on it, whatever the utility."""
+
+    def concerns(self, utility: Utility) -> bool:
+        return self.commodity in (None, utility.commodity)
 
 
 class GlossaryEntry(Record):

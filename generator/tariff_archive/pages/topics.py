@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.views.answers import answered_questions
 from tariff_archive.views.cross_links import Link
 from tariff_archive.views.provisions import TopicIndex, has_topics_page, terms_and_fees
 from tariff_archive.views.site import Page, Site
@@ -60,8 +61,16 @@ def pages(site: Site) -> Iterator[Page]:
             searchable=False,
             values={
                 "topic": topic,
+                "questions": answered_questions(archive, topic),
+                "facts": [
+                    (archive.documents[source], archive.document_address(source)) for source in topic.see
+                ],
                 "columns": columns,
-                "without_terms": without_terms,
+                "without_terms": [
+                    utility.name
+                    for utility in archive.utilities.values()
+                    if utility.name in without_terms and topic.concerns(utility)
+                ],
                 "other_topics": [link for other, link in links.items() if other != key],
             },
             crumbs=[Link("Topics", "topics/")],

@@ -11,7 +11,7 @@ from tariff_archive.model.catalogue import Topic
 from tariff_archive.model.terms import Binds, Terms
 from tariff_archive.views.clause_rows import ClauseTitle
 from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowGroup, RowName, figure_note
-from tariff_archive.wording.clause_names import BOUND_PARTIES, clause_label
+from tariff_archive.wording.clause_names import BOUND_PARTIES, clause_label, schedule_heading
 from tariff_archive.wording.words import listed
 
 _BINDS_CUSTOMERS = ("customers", "both")
@@ -28,6 +28,8 @@ class TopicClause:
     cited_as: str
     """Its number and its document."""
     summary: str | None
+    schedule: str | None
+    """The form or schedule that it is part of."""
 
     @property
     def party(self) -> str:
@@ -134,6 +136,7 @@ def _clause(archive: Archive, version: Version[Terms], anchor: str) -> TopicClau
         binds=clause.binds or version.sheet.binds,
         cited_as=version.title if is_unnumbered else f"{label[0].upper()}{label[1:]}, {version.title}",
         summary=archive.summarised(version, anchor).summary,
+        schedule=schedule_heading(version.sheet, anchor),
     )
 
 

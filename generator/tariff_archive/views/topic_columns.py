@@ -38,7 +38,14 @@ def topic_columns(archive: Archive, index: TopicIndex) -> dict[str, list[TopicCo
     latest = {utility: latest_terms_and_fees(archive, utility) for utility in archive.utilities}
     shown = [sheets for sheets in latest.values() if has_provisions(sheets)]
     shown.sort(key=lambda sheets: (-_leading_tariff(sheets).effective.toordinal(), sheets[0].utility))
-    return {topic: [_column(archive, index, topic, sheets) for sheets in shown] for topic in archive.topics}
+    return {
+        key: [
+            _column(archive, index, key, sheets)
+            for sheets in shown
+            if topic.concerns(archive.utilities[sheets[0].utility])
+        ]
+        for key, topic in archive.topics.items()
+    }
 
 
 def _leading_tariff(sheets: list[AnyVersion]) -> Tariff:

@@ -54,6 +54,13 @@ def clause_label(document: Digested, anchor: str) -> str:
     return f"{clause_number(schedule)}, {label}" if schedule else label
 
 
+def schedule_heading(document: Digested, anchor: str) -> str | None:
+    """Of the form or schedule that a clause is part of."""
+    schedule, number, _ = _taken_apart(anchor)
+    within = clauses_of(document).get(schedule) if number else None
+    return within.heading if within else None
+
+
 def parent_of(document: Digested, anchor: str) -> str | None:
     """The nearest clause that this one is numbered under."""
     schedule, number, _ = _taken_apart(anchor)

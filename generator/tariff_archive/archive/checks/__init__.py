@@ -1,6 +1,15 @@
 """Rules that need no filing. Each is a small function that yields problems."""
 
-from tariff_archive.archive.checks import coverage, partial, periods, pricing, publishing, references, sources
+from tariff_archive.archive.checks import (
+    answers,
+    coverage,
+    partial,
+    periods,
+    pricing,
+    publishing,
+    references,
+    sources,
+)
 from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.versions import Version
 from tariff_archive.errors import Problem
@@ -12,6 +21,7 @@ def find_problems(archive: Archive) -> list[Problem]:
         *references.RULES,
         *sources.RULES,
         *partial.RULES,
+        *answers.RULES,
         *periods.RULES,
         *pricing.RULES,
         *publishing.RULES,

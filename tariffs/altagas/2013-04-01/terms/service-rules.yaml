@@ -1044,7 +1044,7 @@ clauses:
     heading: You may request a permanent disconnection from our system
     lines: 1398-1398
     printed: 12
-    topics: [disconnection]
+    topics: [disconnection, landlords-and-tenants]
     summary: >-
       Unless a contract says otherwise, a customer who gives proper notice can have the gas shut off for good, where
       the rules allow. A customer who is not the owner needs the owner's written permission. AltaGas may remove its
@@ -1102,7 +1102,7 @@ clauses:
     heading: Service disconnections between November 1 and April 14
     lines: 1439-1441
     printed: 18
-    topics: [disconnection]
+    topics: [disconnection, landlords-and-tenants]
     summary: >-
       AltaGas cannot cut off gas in winter, from November 1 to April 14, to a home or commercial residential property,
       including apartment buildings. The exceptions are an emergency, a hazard or the owner's written request.
@@ -1111,7 +1111,7 @@ clauses:
     heading: Service disconnections between April 15 and October 31
     lines: 1447-1449
     printed: 19
-    topics: [disconnection]
+    topics: [disconnection, landlords-and-tenants]
     summary: >-
       From April 15 to October 31, AltaGas cannot cut off gas to a home or commercial residential property, including
       apartment buildings, if the overnight temperature is forecast to fall below 0 degrees Celsius in the next 24

@@ -372,6 +372,7 @@ clauses:
   s-7.4.2:
     heading: Transfer of Electric Service Agreement Terms
     lines: 5851-5853
+    topics: [landlords-and-tenants]
     summary: >-
       Whoever buys the land or takes over a service inherits the previous customer's agreement, with its billing and
       demand history, until a new one is agreed. It is up to the newcomer to find out what agreements exist.
@@ -544,6 +545,7 @@ clauses:
   s-9.1:
     heading: Provision of Service
     lines: 6007-6009
+    topics: [solar]
     summary: >-
       ATCO Electric will try to connect customers who generate their own power, whether distributed generators or
       micro-generators. The Micro-Generation Regulation wins if it conflicts with this article.
@@ -607,6 +609,7 @@ clauses:
   s-9.6.4:
     heading: Metering and Settlement
     lines: 6067-6074
+    topics: [solar]
     summary: >-
       Unless the Micro-Generation Regulation says otherwise, ATCO Electric installs and reads 4-quadrant meters and
       shares the data, and the generating customer pays for the equipment and its running costs. Telemetry is required
@@ -631,6 +634,7 @@ clauses:
   s-9.6.7:
     heading: Permits and Agreements
     lines: 6091-6102
+    topics: [solar]
     summary: >-
       Before service starts or changes, a generating customer must give ATCO Electric copies of its permits, including
       Commission approval, local inspection sign-off and, for parallel or standby operation, an operating agreement. The
@@ -638,6 +642,7 @@ clauses:
   s-9.6.8:
     heading: Approvals
     lines: 6104-6117
+    topics: [solar]
     summary: >-
       Subject to the Micro-Generation Regulation, a generating customer needs written approval to modify its system,
       must make its own arrangements with the Power Pool and system operator, and must meet industry standards, which
@@ -646,7 +651,7 @@ clauses:
   s-9.7:
     heading: Incremental Interconnection Costs
     lines: 6119-6137
-    topics: [new-connections]
+    topics: [new-connections, solar]
     summary: >-
       Subject to the Micro-Generation Regulation, a generating customer pays all the added cost of connecting (lines,
       upgrades, an application fee and protection) under an agreement made before work starts, and pays for later
@@ -809,10 +814,10 @@ clauses:
     binds: both
     topics: [billing-errors, disputes]
     summary: >-
-      Billing mistakes are corrected without interest: under the regulated rate regulation where it covers the customer,
-      and otherwise by refunding an overcharge to the retailer at once or back-billing an undercharge for up to 2 years
-      before the month it was found. The retailer passes the correction on to the customer. It must pay a disputed
-      amount in the meantime, and may owe a fee if there was no error.
+      Billing mistakes are corrected without interest, under the regulated rate regulation where it covers the
+      customer. Otherwise an overcharge is refunded to the retailer at once, with no time limit stated, and an
+      undercharge is back-billed for at most 2 years before the month it was found. The retailer passes the correction
+      on, must pay a disputed amount in the meantime, and may owe a fee if there was no error.
     refs: [fees/service-charges]
   s-11.6.2:
     heading: Unauthorized Use

@@ -215,10 +215,10 @@ clauses:
     lines: 7585-7600
     topics: [billing-errors, disputes]
     summary: >-
-      Billing mistakes are corrected without interest once any dispute is settled: under the regulated rate regulation
-      where it covers the customer, and otherwise by refunding an overcharge to the retailer at once or back-billing an
-      undercharge for up to 2 years before the month it was found. The retailer passes the correction on to its
-      customers. It must pay a disputed amount in the meantime, and may owe a fee if there was no error.
+      Billing mistakes are corrected without interest once any dispute is settled, under the regulated rate regulation
+      where it covers the customer. Otherwise an overcharge is refunded to the retailer at once, with no time limit
+      stated, and an undercharge is back-billed for at most 2 years before the month it was found. The retailer passes
+      the correction on, must pay a disputed amount in the meantime, and may owe a fee if there was no error.
     refs: [fees/retailer-service-charges]
   s-7.4.2:
     heading: Unauthorized Use

@@ -837,7 +837,7 @@ clauses:
     heading: Winter and cold weather
     own_heading: true
     lines: 1167
-    topics: [disconnection]
+    topics: [disconnection, landlords-and-tenants]
     summary: >-
       Gas to homes, including multi-family buildings, is not cut off in winter, from November 1 to April 14, unless the
       owner asks the retailer in writing and the request is passed to ATCO Gas. From April 15 to October 31 it is not

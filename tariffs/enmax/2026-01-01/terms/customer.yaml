@@ -42,7 +42,7 @@ clauses:
   s-1.2:
     heading: Eligibility
     lines: 1292-1296
-    topics: [new-connections]
+    topics: [new-connections, landlords-and-tenants]
     summary: >-
       An owner or tenant who meets ENMAX's credit and other requirements may apply for service. A retailer or anyone
       else applying for them needs a signed, dated authorization that names the customer and the location.
@@ -519,6 +519,7 @@ clauses:
   s-10.1:
     heading: Distributed Energy Resources
     lines: 2081-2087
+    topics: [solar]
     summary: >-
       Customers who own or run generation or storage must meet this section as well as the other terms, and it wins in
       a conflict. The micro-generation and small scale generation regulations, and the Commission's and system
@@ -526,6 +527,7 @@ clauses:
   s-10.2:
     heading: Eligibility
     lines: 2091-2107
+    topics: [solar]
     summary: >-
       Before connecting generation or storage, a customer must meet ENMAX's technical requirements, and both must
       follow the law, including the micro-generation rules where they apply. The customer must keep up with rule
@@ -533,6 +535,7 @@ clauses:
   s-10.3:
     heading: Application
     lines: 2109-2113
+    topics: [solar]
     summary: >-
       The customer must apply on ENMAX's or the Commission's form, which can be changed only in writing signed by
       ENMAX. On request, ENMAX explains the process and each side's duties.
@@ -563,12 +566,14 @@ clauses:
   s-10.8:
     heading: Suitability of Your Equipment
     lines: 2146-2152
+    topics: [solar]
     summary: >-
       The customer's generation, storage and other equipment must suit the connection and must not disturb the system.
       It must be installed, run and maintained to ENMAX's standards and the micro-generation rules.
   s-10.9:
     heading: Metering
     lines: 2157-2173
+    topics: [solar]
     summary: >-
       On request, ENMAX installs a two-way meter, which it owns even if the customer paid for it. It may add a
       separate meter for the resource or change meters at any time, and follows the metering regulations for community
@@ -586,7 +591,7 @@ clauses:
   s-10.12:
     heading: Interconnection Costs
     lines: 2195-2199
-    topics: [new-connections]
+    topics: [new-connections, solar]
     summary: >-
       The customer pays to connect generation or storage, including design, construction, upkeep, protection and
       metering, unless the micro-generation rules make ENMAX invest. ENMAX's investment policy applies to these costs.
@@ -594,7 +599,7 @@ clauses:
   s-10.13:
     heading: Insurance
     lines: 2203-2209
-    topics: [liability]
+    topics: [liability, solar]
     summary: >-
       Unless the interconnection agreement says otherwise, the customer must carry and pay for the liability insurance
       that a prudent operator would, for as long as the resource is connected, and give ENMAX the certificate. It must
@@ -726,7 +731,7 @@ clauses:
   s-14.3:
     heading: Connection of Distributed Energy Resources
     lines: 2381-2385
-    topics: [new-connections]
+    topics: [new-connections, solar]
     summary: >-
       ENMAX connects a micro-generator as the micro-generation rules require. For any other generation or storage, the
       customer pays for all the facilities needed to connect it.

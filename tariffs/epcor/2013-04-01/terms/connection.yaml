@@ -453,6 +453,7 @@ clauses:
   s-9.1:
     heading: General
     lines: 13600-13610
+    topics: [solar]
     summary: >-
       Customers with generators connected to the system must follow this article as well as the rest of the terms,
       whether or not they export. Each must sign an interconnection agreement.
@@ -472,7 +473,7 @@ clauses:
   s-9.3.1:
     heading: Responsibility for Facilities and use of Service
     lines: 13632-13640
-    topics: [liability]
+    topics: [liability, solar]
     summary: >-
       A generating customer is responsible for the design, upkeep, safety and proper use of its own equipment and must
       follow EPCOR's technical guideline. It answers for damage to EPCOR's equipment that it, its people or its
@@ -487,7 +488,7 @@ clauses:
   s-9.3.3:
     heading: Disconnection for Safety Reasons
     lines: 13652-13661
-    topics: [disconnection, reconnection]
+    topics: [disconnection, reconnection, solar]
     summary: >-
       A generator needs a visible disconnect switch, and EPCOR may cut it off without notice for breaking the
       agreement, becoming hazardous, missing standards or threatening EPCOR's equipment or others' service. It is
@@ -541,7 +542,7 @@ clauses:
   s-9.4:
     heading: Incremental Interconnection Costs
     lines: 13738-13751
-    topics: [new-connections]
+    topics: [new-connections, solar]
     summary: >-
       A generating customer pays all the added cost of connecting it, including upgrades, study fees and protection,
       under an agreement made before work starts. It also pays to replace that equipment, over time if EPCOR allows.
@@ -708,9 +709,9 @@ clauses:
     summary: >-
       EPCOR may cut off or withhold power without notice for danger to life or property or whenever it judges that
       necessary, such as for unsafe or non-compliant equipment, theft, tampering or an unapproved change in service.
-      For unsafe or defective equipment it must explain in writing within a reasonable time, and approval by the
-      proper authority may be needed. After a safety cut-off, power returns once the problem is fixed and the customer
-      has supplied or paid for any needed equipment.
+      For unsafe or defective equipment it must explain in writing within a reasonable time, and power cannot be
+      restored until the proper authority approves the equipment. After a safety cut-off, power returns once the
+      problem is fixed and the customer has supplied or paid for any needed equipment.
   s-12.2.2:
     heading: Disconnection with Notice
     lines: 13920-13938

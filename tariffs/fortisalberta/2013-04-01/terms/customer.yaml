@@ -113,13 +113,14 @@ clauses:
   s-4.2:
     heading: Application for Service
     lines: 16489-16507
-    topics: [new-connections, deposits]
+    topics: [new-connections, deposits, landlords-and-tenants]
     summary: >-
       FortisAlberta may check identity, ask for a written application, and have a tenant's landlord consent and back
       the tenant's obligations. It may require a commitment agreement and security before starting work, and a
       customer who cancels pays the costs. The customer must sign up with a retailer within 30 days after
-      construction, or may be put with the default one. Each service is billed separately, and a customer may ask to
-      change service only once in 12 months.
+      construction, or may be put with the default one. Each service is billed separately. If its use changes, another
+      rate may apply, with a further contribution or a refund. A customer may ask to change service only once in 12
+      months.
     refs: [s-7]
   s-4.3:
     heading: Rejection of Application
@@ -151,6 +152,7 @@ clauses:
   s-4.4.3:
     heading: Transfer of Contractual Obligations
     lines: 16548-16550
+    topics: [landlords-and-tenants]
     summary: >-
       Whoever takes over a site inherits its service agreement and its billing and demand history, until both sides
       accept a new agreement. It is up to the newcomer to find out what agreements exist.
@@ -610,11 +612,11 @@ clauses:
     lines: 17102-17122
     topics: [disconnection]
     summary: >-
-      FortisAlberta may cut off or refuse service without warning for danger to life or property, or when it judges that
-      it must. Grounds include unsafe or disruptive equipment, theft, tampering, not giving meter access after a written
-      request, an unapproved change in load, or a legal requirement. For unsafe or defective equipment, it must
-      afterward say in writing why and how to get reconnected. Power may stay off until FortisAlberta or the proper
-      authority approves the equipment.
+      FortisAlberta may cut off or refuse service without warning for danger to life or property, or when it judges
+      that it must. Grounds include unsafe or disruptive equipment, theft, tampering, not giving meter access after a
+      written request, an unapproved change in load, or a legal requirement. For unsafe or defective equipment, it
+      must afterward say in writing why and how to get reconnected. Power then cannot be restored until FortisAlberta
+      or the proper authority approves the equipment.
     refs: [s-10.4]
   s-10.3.2:
     heading: Disconnection With Notice
@@ -709,13 +711,14 @@ clauses:
   s-12.1:
     heading: General
     lines: 17231-17237
+    topics: [solar]
     summary: >-
       Customers with generators connected to the system must sign an interconnection agreement and follow these extra
       rules as well as the usual ones. The Micro-Generation Regulation wins in a conflict.
   s-12.2:
     heading: Interconnection
     lines: 17243-17263
-    topics: [new-connections]
+    topics: [new-connections, solar]
     summary: >-
       A generator owner must apply in writing, and the connection must not harm safety or reliability. Before
       connecting, the owner must meet system operator, provincial and metering requirements, hand over permits, agree
@@ -723,7 +726,7 @@ clauses:
   s-12.3:
     heading: Continuity, Interruption or Disconnection of Service
     lines: 17265-17275
-    topics: [disconnection]
+    topics: [disconnection, solar]
     summary: >-
       A generator needs a visible disconnect switch. FortisAlberta may cut it off without notice if it breaks the
       agreement or standards, is unsafe or run down, or could cause damage or disturb others. It is reconnected once
@@ -749,7 +752,7 @@ clauses:
   s-12.6.1:
     heading: Interconnection Charges
     lines: 17315-17336
-    topics: [new-connections]
+    topics: [new-connections, solar]
     summary: >-
       Before work starts, a generator owner pays all added costs of connecting: facilities, prepaid upkeep,
       transmission and studies. It may also owe for later upgrades and replacements, and pays the costs if it cancels.
@@ -766,6 +769,7 @@ clauses:
   s-12.6.3:
     heading: System Access Service Credits/Charges
     lines: 17342-17344
+    topics: [solar]
     summary: >-
       Exporting generators, other than micro-generators, get an Option M credit when they cut FortisAlberta's
       transmission costs and a charge when they add to them.
@@ -777,7 +781,7 @@ clauses:
   s-12.7:
     heading: Protective Devices and Liability
     lines: 17350-17367
-    topics: [liability]
+    topics: [liability, solar]
     summary: >-
       A generator owner must protect its own equipment, give FortisAlberta the settings, get written approval to
       change them and make changes that FortisAlberta orders. The generator must not keep feeding the lines during an
