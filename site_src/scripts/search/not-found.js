@@ -61,7 +61,9 @@ async function offerVersion(index, parts) {
   const [start, until] = lead.held;
   const gap = day && (day < start || day > until) ? `No version is held for ${shortDay(day)}. ` : "";
   const note = `${gap}This one is held for ${shortDay(start)} to ${shortDay(until)}.`;
-  offer(day ? "The nearest version held" : "The latest version held", note, [result]);
+  offer(day ? "The nearest version held" : "The latest version held", note, [
+    gap ? { ...result, notHeld: "" } : result,
+  ]);
   return true;
 }
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from tariff_archive.archive import AnyVersion
-from tariff_archive.archive.prices import FeeItem, PlaceItem, PriceItem, RiderItem, TotalItem, price_items
+from tariff_archive.archive.prices import FeeItem, PlaceItem, PriceItem, RiderItem, price_items
 from tariff_archive.model.price import Price, Unit
 
 _NUMBER = r"\d+(?:,\d{3})*(?:\.\d+)?"
@@ -19,11 +19,10 @@ class FindablePrice(NamedTuple):
 
 def sheet_prices(version: AnyVersion) -> list[FindablePrice]:
     """Fees are left out, since each is an entry of its own."""
-    found = []
-    for item in price_items(version):
-        if not isinstance(item, FeeItem):
-            anchor = item.anchor or ("charges" if isinstance(item, TotalItem) else "")
-            found += [FindablePrice(price, anchor, _name(item, part)) for part, price in item.figures]
+    items = (item for item in price_items(version) if not isinstance(item, FeeItem))
+    found = (
+        FindablePrice(price, item.anchor, _name(item, part)) for item in items for part, price in item.figures
+    )
     return list(dict.fromkeys(found))
 
 
