@@ -1,4 +1,5 @@
-# `make serve` and `make test` need only Python 3.11 or later. They set up .venv and node_modules.
+# `make serve` and `make test` need only a POSIX shell and Python 3.11 or later.
+# They set up .venv and node_modules.
 
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin

@@ -88,7 +88,7 @@ def test_bundled_libraries_keep_their_licences(from_wheel, root):
 
 def test_the_installed_register_is_not_rewritten(from_wheel, tmp_path):
     arguments = [from_wheel / "bin/tariff-archive", "build", "--update-register"]
-    finished = subprocess.run(arguments, cwd=tmp_path, capture_output=True, text=True, check=False)
+    finished = subprocess.run(arguments, cwd=tmp_path, env={}, capture_output=True, text=True, check=False)
     assert finished.returncode == 1
     assert "--tariffs" in finished.stderr
 

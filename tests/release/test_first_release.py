@@ -34,14 +34,14 @@ def released(root, tmp_path_factory):
     return folder / "tariffs"
 
 
-def test_its_tariffs_open_whole_and_give_its_pages_files_and_fields(released):
+def test_its_tariffs_open_whole_and_give_its_pages_files_and_fields(released, site_base_url):
     archive = load_archive(released)
     check_archive(archive)
     assert Counter(version.kind for version in archive.versions) == Counter(
         sheet.parent.name for sheet in released.glob("*/*/*/*.yaml")
     )
     assert (len(archive.versions), len(archive.places)) == (222, 412)
-    files = dict(export_files(archive))
+    files = dict(export_files(archive, site_base_url))
     made = {*files, *(path.removesuffix("index.md") for path, _ in render_pages(archive))}
     published = {split_anchor(address)[0] for address in Register(released / REGISTER_NAME).addresses}
     assert sorted(published - made) == []

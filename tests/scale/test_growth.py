@@ -45,7 +45,7 @@ def pages(many_years):
 
 
 def listed_years(page):
-    timeline = page.split('<ol class="stretches">')[1].split("</ol>")[0]
+    timeline = page.split('class="stretches">')[1].split("</div>")[0]
     return [int(year) for year in re.findall(r"December 31, (\d{4})", timeline)]
 
 
@@ -71,7 +71,7 @@ def test_a_timeline_lists_its_neighbours_and_links_to_the_rest(many_years, pages
     assert listed_years(pages[f"{RATE}2030-01-01/"]) == [2034, 2033, 2032, 2031, 2030]
     assert listed_years(pages[f"{RATE}2037-01-01/"]) == [2039, 2038, 2037, 2036, 2035]
     assert listed_years(pages[RATE]) == list(range(last, last - 5, -1))
-    assert f'{RATE}versions/">All {last - 2029} versions' in pages[f"{RATE}2037-01-01/"]
+    assert re.search(rf"\[All {last - 2029} versions.*{RATE}versions/\)", pages[f"{RATE}2037-01-01/"])
     for address in (f"{RATE}versions/", "prairie/tariffs/"):
         assert listed_years(pages[address]) == list(range(last, 2029, -1))
 
