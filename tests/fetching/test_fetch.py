@@ -39,6 +39,7 @@ def test_a_new_edition_at_the_old_address_is_reported_and_the_old_one_kept(
     publisher.answers[path] = [FIRST, FIRST, SECOND]
     assert fetch() == (0, ["Saved: book.pdf"])
     assert fetch() == (0, ["Unchanged: book"])
+    (into / "fetched.json").unlink()
     _, [changed] = fetch()
     assert changed.startswith("Changed: book is not what was there before.")
     assert (into / "book.pdf").read_bytes() == SECOND

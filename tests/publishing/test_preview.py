@@ -9,6 +9,14 @@ from tariff_archive.site.preview import OvertakenError, Preview
 from tariff_archive.site.progress import Progress
 
 URL = "http://127.0.0.1:8000/"
+NEW_RATE = """
+code: R2
+name: Added
+class: homes
+source: {part: Rate R2, pages: 1}
+summary: A new sheet.
+distribution: {service: {name: Service Charge, price: 1 $/day}}
+"""
 PAGE = "prairie/rates/r1/2030-01-01/"
 
 
@@ -27,10 +35,12 @@ def test_the_edited_sheet_comes_first_and_the_rest_follows(data, tmp_path, diges
     early = {name: digest for name, digest in digests(served).items() if digest != before[name]}
     assert f"{PAGE}index.html" in early
 
-    preview.rebuild(set(), shown.append, is_overtaken=lambda: False)
+    added = RATE.replace("r1", "r2")
+    data.write(added, NEW_RATE)
+    preview.rebuild({data.root / added}, shown.append, is_overtaken=lambda: False)
     build_site(data.root, BuildOptions(whole, URL, assets_name="preview"))
     expected = digests(whole)
-    assert early.items() < expected.items()
+    assert early[f"{PAGE}index.html"] == expected[f"{PAGE}index.html"]
     # The sitemap lists only the pages that MkDocs was last given.
     assert {name for name, _ in digests(served).items() ^ expected.items()} <= {
         "sitemap.xml",

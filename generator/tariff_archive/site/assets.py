@@ -4,6 +4,7 @@ Pages are cached for minutes and stay open for days. A page that outlives its bu
 assets or none, and never a mixture of old and new. `scripts/guard.js` deals with none.
 """
 
+import re
 from hashlib import sha256
 from pathlib import Path
 
@@ -12,13 +13,15 @@ from tariff_archive.errors import ArchiveError
 from tariff_archive.site.files import copy_folder, files_in
 
 _SOURCES = {"static": "", "styles": "styles", "scripts": "scripts"}
+# Hidden files, editors' backups, and declarations of types.
+_NOT_PUBLISHED = re.compile(r"(^|/)\.|~$|\.d\.ts$")
 
 
 def gather_assets(files: Path, fixed_name: str = "") -> str:
     """Add ours to the data in `files/assets`, move it all a level down, and return its new address."""
     folder = files / "assets"
     for source, target in _SOURCES.items():
-        copy_folder(resources.site_source() / source, folder / target)
+        copy_folder(resources.site_source() / source, folder / target, _NOT_PUBLISHED)
     copy_folder(_vendor_scripts(), folder / "vendor")
     address = f"assets/{fixed_name or _digest(folder)}/"
     gathered = folder.rename(files / ".gathered")

@@ -1,6 +1,7 @@
 """Lists, writes, copies and moves the many files of a site."""
 
 import os
+import re
 import shutil
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -43,11 +44,11 @@ def move_files(source: Path, target: Path, within: str = "") -> None:
             raise _clash(path)
 
 
-def copy_folder(source: Path, target: Path) -> None:
+def copy_folder(source: Path, target: Path, skip: re.Pattern[str] | None = None) -> None:
     # Not copytree, which keeps the modes of a read-only installation, and goes on after an error.
     target.mkdir(parents=True, exist_ok=True)
     for name in files_in(source) if source.is_dir() else ():
-        if not name.endswith(".d.ts"):
+        if not (skip and skip.search(name)):
             (target / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(source / name, target / name)
 

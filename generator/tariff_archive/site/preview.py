@@ -12,7 +12,7 @@ from tariff_archive.archive.verified import VerifiedRecord
 from tariff_archive.errors import Problem
 from tariff_archive.filings.wording import Wording
 from tariff_archive.pages import render_pages
-from tariff_archive.site.addresses import html_of
+from tariff_archive.site.addresses import file_of, html_of
 from tariff_archive.site.build import WordingSource, content_of, load_checked
 from tariff_archive.site.page_cache import PageCache
 from tariff_archive.site.pipeline import BuildOptions, publish
@@ -53,11 +53,16 @@ class Preview:
         archive = load_checked(self._tariffs, Progress())
         wording = self._wording(archive)
         sheets = [version for version in archive.versions if edited & _files_of(version)]
+        # A new page waits for the rebuild, which replaces only the files that a build made.
+        sheets = [sheet for sheet in sheets if self._is_served(sheet)]
         if 0 < len(sheets) <= _MOST_SHEETS_FIRST:
             self._show(archive, wording, sheets)
             for sheet in sheets:
                 shown(self._options.base_url + sheet.address)
         self._publish(archive, wording, Progress(lambda _: _give_way(is_overtaken)), is_overtaken)
+
+    def _is_served(self, sheet: AnyVersion) -> bool:
+        return (self._options.out / file_of(sheet.address)).exists()
 
     def _show(self, archive: Archive, wording: Wording | None, sheets: list[AnyVersion]) -> None:
         wanted = {address for sheet in sheets for address in (sheet.address, sheet.history_address)}
@@ -69,7 +74,6 @@ class Preview:
             stage_theme(project, f"assets/{_ASSETS_NAME}/", self._options.base_url)
             run_mkdocs(project, archive.last_changed)
             for file in (html_of(path) for path, _ in pages):
-                (self._options.out / file).parent.mkdir(parents=True, exist_ok=True)
                 replace_file(self._options.out / file, (project / "site" / file).read_bytes())
 
     def _publish(

@@ -31,6 +31,12 @@ class FetchFolder:
                 f"{file}: was not written by `fetch`. Move it, and run `fetch` again."
             ) from None
 
+    def last_checksum(self, key: str) -> str | None:
+        file = self.path / f"{key}.pdf"
+        return self.seen.checksums.get(key) or (
+            sha256(file.read_bytes()).hexdigest() if file.exists() else None
+        )
+
     def keep(self, name: str, body: bytes, keep_earlier: bool) -> None:
         """A publisher may put a new edition at the old address, and ours may be the last copy of the old."""
         file = self.path / name

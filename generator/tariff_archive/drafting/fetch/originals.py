@@ -28,7 +28,7 @@ def fetch_originals(archive: Archive, folder: FetchFolder, limits: Limits) -> It
         except DownloadError as error:
             yield Finding(Outcome.FAILED, f"{key}, because {error}. {document.url}")
             continue
-        before = folder.seen.checksums.get(key) or confirmed.get(key)
+        before = folder.last_checksum(key) or confirmed.get(key)
         is_same = bool(before and checksum.startswith(before))
         folder.keep(key + suffix, original.body, keep_earlier=suffix == ".pdf" or not is_same)
         folder.seen.checksums[key] = checksum
