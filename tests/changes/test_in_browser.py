@@ -1,4 +1,6 @@
-"""Rates on a date, and the list of places, in Chromium."""
+"""Rates on a date, the list of places and the home page, in Chromium."""
+
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -61,3 +63,26 @@ def test_the_filter_leads_to_a_place(page, site_url):
     page.get_by_label("Find a place").fill("st albert")
     page.locator("tbody tr:visible").get_by_role("link").click()
     expect(page).to_have_url(f"{site_url}places/st-albert/")
+
+
+def test_the_filter_reads_names_and_not_utilities_and_says_so_in_print(page, site_url):
+    page.goto(f"{site_url}places/")
+    page.get_by_label("Find a place").fill("Fort")
+    names = page.locator("tbody tr:visible a").all_inner_texts()
+    assert names
+    assert all("Fort" in name for name in names)
+    page.emulate_media(media="print")
+    expect(page.locator("caption")).to_contain_text("Filtered by “Fort”")
+    expect(page.locator("caption")).to_be_visible()
+
+
+def test_a_town_and_one_number_lead_to_a_bill_on_a_phone(new_page, site_url, axe):
+    page = new_page(viewport={"width": 375, "height": 667})
+    page.goto(site_url)
+    expect(page.get_by_role("button", name="Show my bill")).to_be_in_viewport()
+    assert axe(page) == []
+    page.get_by_label("Your city, town or county").fill("Calgary")
+    page.get_by_label("Electricity in a month (kWh)").fill("600")
+    page.get_by_role("button", name="Show my bill").click()
+    expect(page.locator("#bill-total")).to_contain_text("$")
+    expect(page).to_have_url(re.compile(r"estimator/\?utility=enmax&rate=d100&.*kwh=600"))

@@ -12,7 +12,7 @@ import yaml
 
 from made_up import ORIGINAL, RATE, TARIFF
 from tariff_archive.model.price import parse_price
-from tariff_archive.review.report import Section, as_markdown
+from tariff_archive.review.report import ReportSection, as_markdown
 from tariff_archive.review.typos import suspicion
 
 SHEET = "prairie/rates/r1/2030-01-01"
@@ -272,7 +272,7 @@ def test_data_stays_text_in_markdown(data, run, name):
 
 
 def test_a_report_fits_a_job_summary_whatever_it_holds():
-    section = Section("Title", "Advice.", ("a",) * 6, [("<" * 4000,) * 6] * 1000)
+    section = ReportSection("Title", "Advice.", ("a",) * 6, [("<" * 4000,) * 6] * 1000)
     report = "\n".join(as_markdown("Summary.", [section] * 7, whole=False))
     assert len(report.encode()) < 1024 * 1024
     assert report.endswith(f"And {1000 - len(sections(report)['Title'])} more, which `diff --all` lists.")

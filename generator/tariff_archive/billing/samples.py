@@ -1,6 +1,5 @@
 """The typical month that sample bills and comparisons use."""
 
-import calendar
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
@@ -12,6 +11,7 @@ from tariff_archive.archive.versions import Version
 from tariff_archive.billing.days import MINUTES_IN_DAY, minutes_of
 from tariff_archive.billing.evaluate import evaluate_bill
 from tariff_archive.billing.exact import decimal_text, exact
+from tariff_archive.billing.months import fullest_months
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request
@@ -33,12 +33,9 @@ _SAMPLES: WeakKeyDictionary[Version[Rate], dict[tuple[object, ...], Sample | Non
 
 
 def sample_period(version: Version[Rate]) -> tuple[date, date]:
-    """The first whole month of 30 days that the version is held for, so that samples compare fairly."""
-    for year in range(version.start.year, version.until.year + 1):
-        for month in (n for n in range(1, 13) if calendar.monthrange(year, n)[1] == SAMPLE_DAYS):
-            if version.start <= date(year, month, 1) and date(year, month, SAMPLE_DAYS) <= version.until:
-                return date(year, month, 1), date(year, month, SAMPLE_DAYS)
-    return version.start, date.fromordinal(version.start.toordinal() + SAMPLE_DAYS - 1)
+    """The first month of 30 days for which the most is held, so that samples compare fairly."""
+    first_days = version.start, date.fromordinal(version.start.toordinal() + SAMPLE_DAYS - 1)
+    return min(fullest_months([version], SAMPLE_DAYS), default=first_days)
 
 
 def sample_use(archive: Archive, version: Version[Rate], variant: str | None = None) -> dict[str, str]:

@@ -11,7 +11,7 @@ from tariff_archive.archive.unfinished import Reading
 from tariff_archive.review.edits import Edit, as_typed, edits
 from tariff_archive.review.lost_addresses import lost_addresses
 from tariff_archive.review.pairs import Revision, SheetPair, printed
-from tariff_archive.review.report import Row, Section
+from tariff_archive.review.report import ReportSection, Row
 from tariff_archive.review.typical_bills import typical_bills
 from tariff_archive.review.typos import Suspects
 from tariff_archive.wording.words import counted
@@ -20,7 +20,7 @@ _FIGURES = ("Sheet", "Figure", "Before", "After")
 _VERDICTS = {"unchanged": "Printed differently", "unknown": "No like figure", "not-held": "Not held"}
 
 
-def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
+def review(base: Reading, now: Reading) -> tuple[str, list[ReportSection]]:
     """A summary, and the sections that have anything in them."""
     revision = Revision(base.archive, now.archive)
     # Places come last, so that a long municipal table cannot push a rate's prices out of the report.
@@ -29,13 +29,13 @@ def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
         key=lambda row: row[1].subject in ("place", "cell"),
     )
     sections = [
-        Section(
+        ReportSection(
             "Check these first",
             "Each is a large enough change to be a typing mistake. Compare it with the filing.",
             (*_FIGURES, "Why"),
             list(_suspects(revision)),
         ),
-        Section(
+        ReportSection(
             "Published figures changed with no correction",
             "Add an entry under `corrections` in each file, so that readers who cited the figure can tell.",
             _FIGURES,
@@ -44,26 +44,26 @@ def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
                 *_uncorrected_decisions(revision),
             ],
         ),
-        Section(
+        ReportSection(
             "Removed addresses",
             "Links must last. Restore each one, or add it to `redirects` in `archive.yaml`.",
             ("Address", "What happens to it"),
             # What cannot be read has not been removed.
             [] if _hides_pages(base, now) else list(lost_addresses(revision)),
         ),
-        Section(
+        ReportSection(
             "Files that cannot be read",
             "They are left out of this report. `check` says why.",
             ("File", "Problem"),
             list(_unreadable(base, now)),
         ),
-        Section(
+        ReportSection(
             "Typical bills",
             "On each rate's sample use, with no place. An incomplete bill lacks a charge that has no figure.",
             ("Tariff", "Rate", "Period", "Before", "After", "Change"),
             list(typical_bills(revision)),
         ),
-        Section(
+        ReportSection(
             "Prices and rules that moved",
             "A new sheet is compared with the version before it, and an edited one with its old state.",
             (*_FIGURES, "Change"),
@@ -72,7 +72,7 @@ def review(base: Reading, now: Reading) -> tuple[str, list[Section]]:
                 *((*_figure(pair, change), _movement(change)) for pair, change in moved),
             ],
         ),
-        Section(
+        ReportSection(
             "Other changes",
             "These move no price.",
             ("What", "Change"),

@@ -15,7 +15,7 @@ Row = tuple[str, ...]
 
 
 @dataclass(frozen=True)
-class Section:
+class ReportSection:
     """Titles, advice and headings are our own. Cells may hold anything."""
 
     title: str
@@ -35,7 +35,7 @@ def _literal(cell: str) -> str:
     return "<code>" + re.sub(r"[!-,.:-@\[-`{-~]", lambda found: f"&#{ord(found[0])};", cell) + "</code>"
 
 
-def _shown(section: Section, write: Callable[[str], str], whole: bool) -> tuple[list[Row], list[str]]:
+def _shown(section: ReportSection, write: Callable[[str], str], whole: bool) -> tuple[list[Row], list[str]]:
     """The rows that fit, and a line on the rest."""
     rows: list[Row] = []
     size = 0
@@ -47,7 +47,7 @@ def _shown(section: Section, write: Callable[[str], str], whole: bool) -> tuple[
     return rows, []
 
 
-def as_markdown(summary: str, sections: Sequence[Section], whole: bool) -> Iterator[str]:
+def as_markdown(summary: str, sections: Sequence[ReportSection], whole: bool) -> Iterator[str]:
     yield from ("## What this change does", "", summary)
     for section in sections:
         rows, rest = _shown(section, _literal, whole)
@@ -57,7 +57,7 @@ def as_markdown(summary: str, sections: Sequence[Section], whole: bool) -> Itera
         yield from rest
 
 
-def as_text(summary: str, sections: Sequence[Section], whole: bool) -> Iterator[str]:
+def as_text(summary: str, sections: Sequence[ReportSection], whole: bool) -> Iterator[str]:
     """Rows are grouped under their first cell, to keep lines short."""
     yield summary
     for section in sections:

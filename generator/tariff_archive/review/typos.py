@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from tariff_archive.archive import AnyVersion, Archive
-from tariff_archive.archive.changes import Amount, Change
+from tariff_archive.archive.changes import Change, SidePrice
 from tariff_archive.archive.changes.change import in_unit
 from tariff_archive.archive.prices import PlaceItem, RiderItem, items_of
 from tariff_archive.model.price import Price
@@ -64,7 +64,7 @@ class Suspects:
             if why and ((counterpart and self._pair.edited) or self._is_unusual(change, before, after)):
                 yield before, after, why
 
-    def _last_price(self, amount: Amount) -> Price | None:
+    def _last_price(self, amount: SidePrice) -> Price | None:
         """A quarter that had no figure is measured against the rider's last one for the same rates."""
         own = next((item for item in self._items if item.price is amount.term), None)
         alike = [
@@ -89,7 +89,7 @@ class Suspects:
         return bool(largest) and abs(after.figure) >= SLIPPED_DECIMAL * largest
 
 
-def _counterpart(change: Change, amount: Amount) -> Price | None:
+def _counterpart(change: Change, amount: SidePrice) -> Price | None:
     old, new = (side.amounts if side else () for side in (change.before, change.after))
     if len(old) != len(new):
         return None

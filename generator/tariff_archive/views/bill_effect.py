@@ -1,16 +1,17 @@
 """What the change from one version to the next does to a typical month."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 
 from tariff_archive.archive import AnyVersion, Archive, Version
-from tariff_archive.billing.evaluate import evaluate_bill
-from tariff_archive.billing.plan import plan_rate
-from tariff_archive.billing.samples import Sample, sample_bill, sample_period, sample_use
-from tariff_archive.errors import RequestError
+from tariff_archive.archive.applicable import applicable
+from tariff_archive.billing.months import calendar_months
+from tariff_archive.billing.samples import SAMPLE_DAYS, Sample, sample_use
 from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.rate import Rate
 from tariff_archive.views.charts import Bar, Breakdown, Chart, MoneyCell
+from tariff_archive.views.month_bills import month_bill
 from tariff_archive.wording.plain_rules import use_in_words
 from tariff_archive.wording.words import GROUP_NAMES, dollars, sentences, span
 
@@ -71,6 +72,7 @@ class Effect:
     parts: list[BillPart]
     total: BillPart | None
     """None for a rider, which is its own only part."""
+    samples: tuple[Sample, Sample]
 
     @property
     def headline(self) -> BillPart | None:
@@ -100,7 +102,7 @@ def _samples(archive: Archive, earlier: Version[Rate], later: Version[Rate]) -> 
     variant = shared[0] if shared else None
     old, new = (sample_use(archive, rate, variant) for rate in (earlier, later))
     for use in (old | new, new, old):
-        before, after = (sample_bill(archive, rate, use, variant) for rate in (earlier, later))
+        before, after = (month_bill(archive, rate, use, variant) for rate in (earlier, later))
         if before and after:
             return before, after
     return None
@@ -125,7 +127,7 @@ def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate])
     if samples is None:
         return None
     bars = [
-        _bar(rate, rate, sample, Breakdown.of(sample.bill, rate))
+        _bar(rate, rate, sample, Breakdown.of(sample.bill).in_no_place)
         for rate, sample in zip(rates, samples, strict=True)
     ]
     if any(bar.parts.has_lost_prices or not bar.parts.amounts for bar in bars):
@@ -141,26 +143,25 @@ def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate])
         "Both totals leave out the same charges." if total.alike and total.lacking[0] else "",
     )
     warning = "" if total.alike else "The totals lack different charges, so no overall change is given."
-    return Effect(about, warning, chart, parts, total)
+    return Effect(about, warning, chart, parts, total, samples)
 
 
-def _part(name: str, chart: Chart, groups: list[str]) -> BillPart:
+def bill_part(name: str, bills: Sequence[Breakdown], groups: list[str]) -> BillPart:
     def lacks(parts: Breakdown) -> set[str]:
         rests_on = list(parts.missing) if parts.short_base.intersection(groups) else groups
-        # A city's fee goes by different names from one tariff to the next.
-        return {
-            group if group == "municipal" else charge.id
-            for group in rests_on
-            for charge in parts.missing.get(group, ())
-        }
+        return {charge.id for group in rests_on for charge in parts.missing.get(group, ())}
 
     def amount(parts: Breakdown) -> Decimal | None:
         priced = [parts.amounts[group] for group in groups if group in parts.amounts]
         return sum(priced, Decimal(0)) if priced or not lacks(parts) else None
 
-    before, after = (bar.parts for bar in chart.bars)
+    before, after = bills
     lacking = (bool(lacks(before)), bool(lacks(after)))
     return BillPart(name, groups, (amount(before), amount(after)), lacking, lacks(before) == lacks(after))
+
+
+def _part(name: str, chart: Chart, groups: list[str]) -> BillPart:
+    return bill_part(name, [bar.parts for bar in chart.bars], groups)
 
 
 def _rider_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> Effect | None:
@@ -174,23 +175,22 @@ def _rider_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> E
                 part = _part("This rider", chart, chart.groups)
                 about = sentences(f"What this rider adds to a month on {rate.title}.", _use(rates, samples))
                 warning = "One figure is missing, so no change is given." if part.difference is None else ""
-                return Effect(about, warning, chart, [part], None)
+                return Effect(about, warning, chart, [part], None, samples)
     return None
 
 
 def _rider_bar(archive: Archive, rider: AnyVersion, rate: Version[Rate], sample: Sample) -> Bar | None:
-    """In a month of the rider's own, since it may start later than the rate."""
-    start, until = sample_period(rider)
-    overridden = any(
-        amendment is not rider and amendment.start <= until and start <= amendment.until
-        for amendment in rider.tariff.amendments(rider.code)
+    """In the last month for which this sheet gives the rate a price, or else the last that it stands for."""
+    spans = [
+        one for one in applicable(rate, sample.request.variant).spans_of(rider.code) if one.rider is rider
+    ]
+    months = [
+        (bool(one.price and not one.price.missing), month)
+        for one in spans
+        for month in calendar_months(*one.days)
+        if month[1].day == SAMPLE_DAYS
+    ]
+    found = months and month_bill(
+        archive, rate, sample.request.inputs, sample.request.variant, max(months)[1]
     )
-    if overridden or until > rider.until:
-        return None
-    request = replace(sample.request, start=str(start), until=str(until))
-    try:
-        bill = evaluate_bill([plan_rate(archive, rate)], request, {})
-    except RequestError:
-        return None
-    parts = Breakdown.of_rider(bill, rider)
-    return _bar(rider, rate, Sample(request, bill), parts)
+    return _bar(rider, rate, found, Breakdown.of_rider(found.bill, rider)) if found else None

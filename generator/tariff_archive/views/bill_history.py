@@ -77,7 +77,7 @@ def _column(stretch: Stretch, sample: Sample | None) -> BillColumn:
         return BillColumn(str(first) if first == last else f"{first} to {last}")
     if sample is None:
         return BillColumn(str(first), rate.address)
-    bill = Breakdown.of(sample.bill, rate)
+    bill = Breakdown.of(sample.bill)
     is_meaningful = bill.amounts and not bill.has_lost_prices
     return BillColumn(month(sample.bill.start), rate.address, bill if is_meaningful else None)
 

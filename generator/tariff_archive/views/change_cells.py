@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from tariff_archive.archive import Archive
-from tariff_archive.archive.changes import Amount, Change, Side, Step
+from tariff_archive.archive.changes import Change, Side, SidePrice, Step
 from tariff_archive.model.charge import Quantity
 from tariff_archive.model.price import Price
 from tariff_archive.views.bill_effect import percent
@@ -34,7 +34,7 @@ class SideCell:
     prices: list[PriceLine] = field(default_factory=list)
     text: str = ""
     note: str = ""
-    absence: str = ""
+    is_absent: bool = False
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def _movement(step: Step) -> Movement:
     )
 
 
-def _price_line(side: Side, amount: Amount, explain: Explainer) -> PriceLine:
+def _price_line(side: Side, amount: SidePrice, explain: Explainer) -> PriceLine:
     lead = side.combination.joiner if side.combination and amount is not side.amounts[0] else ""
     tag = _MISSING_TAGS.get(amount.missing, "Missing") if amount.missing else ""
     said = (
@@ -126,7 +126,11 @@ def _rule(side: Side, explain: Explainer, is_spelled_out: bool, with_formulas: b
 
 def _side_cell(change: Change, side: Side | None, with_formulas: bool = False) -> SideCell:
     if side is None:
-        return SideCell(absence="Not held" if change.state == "not-held" else "Not listed")
+        return (
+            SideCell(text="Not held")
+            if change.state == "not-held"
+            else SideCell(text="Not listed", is_absent=True)
+        )
     explain = Explainer(side.version.tariff, side.pricing)
     text, steps = _rule(side, explain, change.state != "unchanged", with_formulas)
     compared = [step.before if side is change.before else step.after for step in change.steps]

@@ -7,7 +7,6 @@ from decimal import Decimal
 from tariff_archive.archive import Version
 from tariff_archive.billing.results import PARTIAL_BASE, Bill, Missing
 from tariff_archive.model.charge import GROUPS
-from tariff_archive.model.rate import Rate
 from tariff_archive.model.rider import Rider
 from tariff_archive.wording.words import GROUP_NAMES, dollars
 
@@ -25,15 +24,22 @@ class Breakdown:
     """Groups with a percentage of charges that are partly missing."""
 
     @classmethod
-    def of(cls, bill: Bill, rate: Version[Rate]) -> "Breakdown":
+    def of(cls, bill: Bill) -> "Breakdown":
         amounts: dict[str, Decimal] = {}
         missing: dict[str, list[Missing]] = {}
         for line in bill.lines:
             amounts[line.group] = amounts.get(line.group, _ZERO) + Decimal(line.amount)
         for charge in bill.missing:
-            missing.setdefault(_group_of(charge, rate), []).append(charge)
+            missing.setdefault(charge.group, []).append(charge)
         short_base = frozenset(line.group for line in bill.lines if line.why == PARTIAL_BASE)
         return cls(amounts, missing, short_base)
+
+    @property
+    def in_no_place(self) -> "Breakdown":
+        """Without municipal charges, which only some utilities list when no place is named."""
+        amounts = {group: amount for group, amount in self.amounts.items() if group != "municipal"}
+        missing = {group: charges for group, charges in self.missing.items() if group != "municipal"}
+        return Breakdown(amounts, missing, self.short_base)
 
     def is_incomplete(self, group: str) -> bool:
         return group in self.missing or group in self.short_base
@@ -75,22 +81,6 @@ class Breakdown:
         return said
 
 
-def _group_of(missing: Missing, rate: Version[Rate]) -> str:
-    # A missing factor is listed under the name of the charge or rider that uses it.
-    for rider in rate.tariff.riders.values():
-        if missing.name.startswith((f"{rider.title}, ", f"{rider.title}: ")):
-            return rider.sheet.group
-    if missing.id in rate.tariff.riders:
-        return rate.tariff.riders[missing.id].sheet.group
-    if missing.id in rate.tariff.not_held("riders"):
-        return rate.tariff.not_held("riders")[missing.id].group
-    for pricing in (rate.sheet, *rate.sheet.variants.values()):
-        for key, charge in pricing.charges.items():
-            if key == missing.id or missing.name.startswith(f"{charge.name}: "):
-                return key.partition("-")[0]
-    return "rider"
-
-
 @dataclass(frozen=True)
 class Bar:
     label: str
@@ -110,8 +100,6 @@ class BarPiece:
 class MoneyCell:
     amount: Decimal | None
     is_incomplete: bool
-    nothing: str = "None"
-    """What is said where there is no amount and nothing is missing."""
 
 
 def _charges(parts: Breakdown) -> Decimal:
@@ -180,14 +168,6 @@ class Chart:
         return [*(GROUP_NAMES[group] for group in self.groups), "Total"]
 
     def cells(self, bar: Bar) -> list[MoneyCell]:
-        """Its bills are for no place, so a municipal charge that has no line was left out."""
         parts = bar.parts
-        by_group = (
-            MoneyCell(
-                parts.amounts.get(group),
-                parts.is_incomplete(group),
-                "Left out" if group == "municipal" else "None",
-            )
-            for group in self.groups
-        )
+        by_group = (MoneyCell(parts.amounts.get(group), parts.is_incomplete(group)) for group in self.groups)
         return [*by_group, MoneyCell(parts.total, bool(parts.missing))]

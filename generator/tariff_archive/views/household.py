@@ -1,63 +1,218 @@
-"""A household's typical month in each place, on the latest tariffs that name it."""
+"""A household's month: its whole bill in each place, and its delivery on each distributor."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
 
 from tariff_archive.archive import Archive, Version
+from tariff_archive.archive.applicable import applicable
+from tariff_archive.archive.service import Service, household_rates
+from tariff_archive.archive.supply_spans import supply_spans
 from tariff_archive.billing.evaluate import evaluate_bill
+from tariff_archive.billing.months import fullest_month
 from tariff_archive.billing.plan import plan_rate
-from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request
-from tariff_archive.billing.samples import sample_bill
+from tariff_archive.billing.results import Bill, Missing
+from tariff_archive.model.catalogue import Commodity
 from tariff_archive.model.rate import Rate
-from tariff_archive.pages.compare import qualifies
-from tariff_archive.views.charts import Breakdown
+from tariff_archive.views.charts import Bar, Breakdown, Chart
+from tariff_archive.views.class_rates import cheapest_first, is_held_for, rates_by_class, shared_month
+from tariff_archive.views.cross_links import Link
+from tariff_archive.views.month_bills import month_bill
+from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowGroup, RowName
+from tariff_archive.wording.plain_rules import use_in_words
+from tariff_archive.wording.sources import CLOSENESS_NAMES
+from tariff_archive.wording.words import GROUP_NAMES, dollars, listed, number, without_ids
+
+USE_INPUTS: dict[Commodity, str] = {"electricity": "kwh", "gas": "gj"}
 
 
-@dataclass
-class HouseholdRate:
-    rate: Version[Rate]
-    plan: Plan
-    request: Request
-    _bills: dict[str, Breakdown] = field(default_factory=dict)
+@dataclass(frozen=True)
+class HouseholdBill:
+    """What a page says of one month's bill in one place."""
 
-    @cached_property
-    def _franchises(self) -> list[set[str]]:
-        riders = (self.rate.tariff.riders[code] for code in self.rate.sheet.riders)
-        return [
-            {slug for rows in rider.place_rows.values() for row in rows for slug in row.place}
-            for rider in riders
-            if rider.place_rows and rider.sheet.is_franchise_fee
-        ]
+    total: str
+    is_whole: bool
+    """It has the energy and the retailer's fee, as well as delivery."""
+    month: str
+    use: str
+    rate: Link
+    sources: list[tuple[Link, str]]
+    """Each document, and how close the archive is to it."""
+    table: PriceTable
+    missing: list[str]
+    assumed_total: str
+    """With the earlier figures in place of missing ones. Empty where there are none."""
+    still_missing: bool
+    """Even with the earlier figures."""
+    query: dict[str, str]
+    """The estimator's, for this bill, but for the place."""
 
-    def lacks_franchise(self, slug: str) -> bool:
-        """A utility may only own property in a town that runs its own system."""
-        return any(slug not in places for places in self._franchises)
 
-    def month_in(self, slug: str) -> Breakdown:
-        """Places whose rows are the same have the same bill, so it is worked out once."""
-        riders = (self.rate.tariff.riders[code].sheet for code in self.rate.sheet.riders)
-        rows = [table.get(slug) for table in self.plan["tables"].values()]
-        key = slug if any(rider.place == slug for rider in riders) else repr(rows)
+class Households:
+    """Places whose municipal rows are the same have the same bill, so it is worked out once."""
+
+    def __init__(self, archive: Archive) -> None:
+        self._archive = archive
+        self._requests: dict[Version[Rate], Request | None] = {}
+        self._bills: dict[tuple[Version[Rate], str], HouseholdBill] = {}
+        self._cities = {rider.sheet.place for rider in archive.versions if rider.kind == "riders"}
+        for tariff in archive.tariffs:
+            self._cities |= {
+                rider.place for rider in (*tariff.not_held("riders").values(), *tariff.info.earlier_figures)
+            }
+
+    def bill(self, service: Service) -> HouseholdBill | None:
+        rate, place = service.rate, service.place
+        if rate not in self._requests:
+            self._requests[rate] = self._request(rate)
+        if not (request := self._requests[rate]):
+            return None
+        rows = [table.get(place) for table in plan_rate(self._archive, rate)["tables"].values()]
+        key = rate, place if place in self._cities else repr(rows)
         if key not in self._bills:
-            bill = evaluate_bill([self.plan], replace(self.request, place=slug), {slug: slug})
-            self._bills[key] = Breakdown.of(bill, self.rate)
+            self._bills[key] = self._described(rate, replace(request, place=place))
         return self._bills[key]
 
+    def _request(self, rate: Version[Rate]) -> Request | None:
+        archive = self._archive
+        sample = month_bill(
+            archive, rate, archive.classes[rate.sheet.customer_class].typical, month=fullest_month([rate])
+        )
+        if not (sample and supply_spans(applicable(rate, sample.request.variant))):
+            return sample.request if sample else None
+        tax = {"gst": archive.settings.gst.price.digits} if archive.settings.gst else {}
+        return replace(sample.request, supply="default", prices=tax)
 
-def household_rates(archive: Archive) -> dict[str, list[HouseholdRate]]:
-    """By place: the ordinary household rates whose own riders name it, and those of its own distributor."""
-    found = defaultdict(list)
-    for utility, tariff in archive.latest_with_rates.items():
-        for rate in tariff.rates.values():
-            about = archive.classes[rate.sheet.customer_class]
-            if not about.household or rate.sheet.closed or rate.sheet.restricted:
-                continue
-            if qualifies(rate.sheet, about.typical) and (sample := sample_bill(archive, rate, about.typical)):
-                household = HouseholdRate(rate, plan_rate(archive, rate), sample.request)
-                named = [slug for table in household.plan["tables"].values() for slug in table]
-                cities = [tariff.riders[code].sheet.place for code in rate.sheet.riders]
-                for slug in dict.fromkeys([*named, *filter(None, cities), *archive.utilities[utility].home]):
-                    found[slug].append(household)
-    return found
+    def _evaluated(self, rate: Version[Rate], request: Request) -> Bill:
+        places = {request.place: self._archive.places[request.place].name} if request.place else {}
+        return evaluate_bill([plan_rate(self._archive, rate)], request, places)
+
+    def _described(self, rate: Version[Rate], request: Request) -> HouseholdBill:
+        archive, bill = self._archive, self._evaluated(rate, request)
+        has_earlier = any(charge.earlier for charge in bill.missing)
+        assumed = self._evaluated(rate, replace(request, assume="last-known")) if has_earlier else None
+        use = USE_INPUTS[archive.utilities[rate.utility].commodity]
+        supplied = supply_spans(applicable(rate, request.variant)) if request.supply else []
+        documents = [rate.document, *(span.sheet.source_of(span.price).document or "" for span in supplied)]
+        return HouseholdBill(
+            total=dollars(bill.whole_total or bill.total),
+            is_whole=bool(request.supply),
+            month=f"{date.fromisoformat(bill.start):%B %Y}",
+            use=f"{number(request.inputs[use])} {rate.tariff.inputs[use].unit}"
+            if use in request.inputs
+            else "",
+            rate=Link(f"{archive.utilities[rate.utility].name} {rate.label}", rate.address),
+            sources=[self._source(key) for key in dict.fromkeys(documents)],
+            table=_table(bill),
+            missing=list(dict.fromkeys(map(_missing_in_words, bill.missing))),
+            assumed_total=dollars(assumed.whole_total or assumed.total) if assumed else "",
+            still_missing=bool(assumed and assumed.missing),
+            query={
+                "utility": rate.utility,
+                "rate": rate.code,
+                "from": request.start,
+                "to": request.until,
+                **request.inputs,
+                "supply": request.supply or "",
+                **{f"price.{name}": figure for name, figure in request.prices.items()},
+            },
+        )
+
+    def _source(self, key: str) -> tuple[Link, str]:
+        document = self._archive.documents[key]
+        return Link(document.label, self._archive.document_address(key)), CLOSENESS_NAMES[
+            document.closeness
+        ].lower()
+
+
+def _missing_in_words(charge: Missing) -> str:
+    if charge.earlier:
+        known = date.fromisoformat(charge.earlier.as_of)
+        when = f"{known:%B %Y}" if charge.start.startswith(str(known.year)) else known.year
+        return f"{charge.name}, which was {charge.earlier.printed} in {when}"
+    return without_ids(charge.name)
+
+
+def _row(name: str, amount: Decimal | str | None, detail: str = "") -> PriceRow:
+    return PriceRow(
+        [RowName(name)], [Amount.lacking("Missing") if amount is None else Amount(dollars(amount))], detail
+    )
+
+
+def _table(bill: Bill) -> PriceTable:
+    parts = Breakdown.of(bill)
+    delivery = [
+        _row(
+            name,
+            parts.amounts.get(group),
+            "Incomplete" if group in parts.amounts and group in parts.missing else "",
+        )
+        for group, name in GROUP_NAMES.items()
+        if group in parts.amounts or group in parts.missing
+    ]
+    total = _row(
+        "Total, without what is missing" if bill.missing else "Total", bill.whole_total or bill.total
+    )
+    if not bill.extras:
+        return PriceTable("Delivery", "Amount", [RowGroup(delivery)], total, "bill", is_indexed=False)
+    extras = defaultdict(list)
+    for line in bill.extras:
+        extras[line.name].append(line)
+    rest = [
+        _row(
+            name,
+            sum(Decimal(line.amount) for line in lines) or "0",
+            listed(dict.fromkeys(line.printed for line in lines)),
+        )
+        for name, lines in extras.items()
+    ]
+    rest += [_row(charge.name, None) for charge in bill.missing if charge.group not in GROUP_NAMES]
+    groups = [
+        RowGroup(delivery, f"Delivery: {dollars(bill.total)}"),
+        RowGroup(rest, "Default supply and tax"),
+    ]
+    return PriceTable("Charge", "Amount", groups, total, "bill", is_indexed=False)
+
+
+@dataclass(frozen=True)
+class SameHome:
+    """One home's delivery charge in one month, on each electricity distributor that is held for it."""
+
+    month: str
+    use: str
+    chart: Chart
+    comparison: str
+    """The address of its class's page."""
+    has_copies: bool
+
+
+def same_home(archive: Archive) -> SameHome | None:
+    homes = (
+        key for key, about in archive.classes.items() if about.household and about.commodity == "electricity"
+    )
+    key = next(homes, "")
+    usual = {
+        rate.history_address
+        for utility in archive.utilities
+        for rate in household_rates(archive, utility)[:1]
+    }
+    rates = [rate for rate in rates_by_class(archive)[key] if rate.history_address in usual]
+    month, bars, charted = shared_month(rates), [], []
+    for rate in (rate for rate in rates if is_held_for(rate, month)):
+        if sample := month_bill(archive, rate, archive.classes[key].typical, month=month):
+            utility = archive.utilities[rate.utility]
+            bars.append(
+                Bar(utility.name, rate.address, utility.summary, Breakdown.of(sample.bill).in_no_place)
+            )
+            charted.append((rate, sample))
+    if not (month and bars):
+        return None
+    return SameHome(
+        f"{month[0]:%B %Y}",
+        use_in_words(charted[0][0].tariff, charted[0][1].request.inputs),
+        Chart.of(cheapest_first(bars)),
+        f"compare/{key}/",
+        any(archive.documents[rate.document].closeness != "filing" for rate, _ in charted),
+    )

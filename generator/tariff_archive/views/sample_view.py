@@ -25,7 +25,7 @@ class SampleView:
 
 def sample_view(rate: Version[Rate], sample: Sample) -> SampleView | None:
     """None where too many prices are missing for it to mean anything."""
-    bill, request, parts = sample.bill, sample.request, Breakdown.of(sample.bill, rate)
+    bill, request, parts = sample.bill, sample.request, Breakdown.of(sample.bill)
     if parts.has_lost_prices or not bill.lines:
         return None
     about = f"For {span(bill.start, bill.until)}"

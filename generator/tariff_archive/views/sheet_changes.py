@@ -12,8 +12,9 @@ from tariff_archive.model.dates import ONE_DAY
 from tariff_archive.views.bill_effect import Effect, bill_effect
 from tariff_archive.views.change_cells import ChangeRow, change_row
 from tariff_archive.views.cross_links import Link
+from tariff_archive.views.impact_table import ImpactTable, impact_table
 from tariff_archive.wording.sources import CLOSENESS_NAMES
-from tariff_archive.wording.words import STATUS_NAMES, counted, listed, short_day, span
+from tariff_archive.wording.words import STATUS_NAMES, counted, dollars, listed, sentences, short_day, span
 
 _OUTCOMES = {
     "higher": "higher",
@@ -101,6 +102,28 @@ class SheetChanges:
     @cached_property
     def effect(self) -> Effect | None:
         return bill_effect(self.archive, self.earlier, self.later)
+
+    @property
+    def typical_month(self) -> tuple[str, str]:
+        """For a rate: which part of a month's bill can be compared, and how it moved."""
+        part = self.effect.headline if self.effect and self.later.kind == "rates" else None
+        before, after = part.amounts if part else (None, None)
+        if not part or before is None or after is None:
+            return "", ""
+        lacking = ", without the charges that both lack" if part.lacking[0] else ""
+        ratio = f" ({part.percent_in_words})" if part.percent else ""
+        return f"{part.name} in a typical month{lacking}:", f"{dollars(before)} to {dollars(after)}{ratio}"
+
+    @property
+    def summary(self) -> str:
+        month, change = self.typical_month
+        return sentences(month and f"{month} {change}.", self.tally)
+
+    @property
+    def impact(self) -> ImpactTable | None:
+        if self.later.kind != "rates" or not self.effect:
+            return None
+        return impact_table(self.archive, self.earlier, self.later, self.effect)
 
     @property
     def why_no_effect(self) -> str:

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from tariff_archive.archive import AnyVersion, Archive, Tariff
 from tariff_archive.archive.changes import compare_tariffs
 from tariff_archive.archive.changes.tariffs import is_outside
-from tariff_archive.views.bill_effect import percent
 from tariff_archive.views.cross_links import Link
 from tariff_archive.views.sheet_changes import SheetChanges, compared_source, gap_between
-from tariff_archive.wording.words import KIND_HEADINGS, KIND_NAMES, dollars, listed
+from tariff_archive.wording.words import KIND_HEADINGS, KIND_NAMES, listed
 
 
 @dataclass(frozen=True)
@@ -24,7 +23,7 @@ class ListedSheet:
 
 
 @dataclass(frozen=True)
-class SheetGroup:
+class ChangeGroup:
     anchor: str
     heading: str
     about: str
@@ -69,7 +68,7 @@ class TariffChangesView:
             said.append(f"{KIND_HEADINGS[kind]}: held only for the {which} tariff, so not compared.")
         return said
 
-    def _gone_and_new(self) -> list[SheetGroup]:
+    def _gone_and_new(self) -> list[ChangeGroup]:
         found, earlier, later = self._found, self._earlier, self._later
         renamed = dict.fromkeys(
             sheet for _, sheet in found.continued if sheet.code not in earlier.sheets(sheet.kind)
@@ -121,23 +120,23 @@ class TariffChangesView:
             ),
         ]
 
-    def _group(self, anchor: str, heading: str, about: str, versions: Iterable[AnyVersion]) -> SheetGroup:
+    def _group(self, anchor: str, heading: str, about: str, versions: Iterable[AnyVersion]) -> ChangeGroup:
         sheets, rates = [], 0
         for version in versions:
             kind = KIND_NAMES[version.kind]
             tag = "" if kind.lower() in version.title.lower() else kind
             sheets.append(ListedSheet(Link(version.title, version.address), version.sheet.summary, tag))
             rates += version.kind == "rates"
-        return SheetGroup(anchor, heading, about, sheets, heading.lower().replace(",", ""), rates)
+        return ChangeGroup(anchor, heading, about, sheets, heading.lower().replace(",", ""), rates)
 
-    def _continued(self) -> Iterable[SheetGroup]:
+    def _continued(self) -> Iterable[ChangeGroup]:
         for kind, heading in KIND_HEADINGS.items():
             pairs = [pair for pair in self._found.continued if pair[1].kind == kind]
             about = "Each links to its own changes."
             if any(later.sheet.change_note for _, later in pairs):
                 about += " “Not alike” marks one that cannot be compared line by line."
             sheets = [self._continuing(*pair) for pair in pairs]
-            yield SheetGroup(kind, f"{heading} that continue", about, sheets)
+            yield ChangeGroup(kind, f"{heading} that continue", about, sheets)
 
     def _continuing(self, earlier: AnyVersion, later: AnyVersion) -> ListedSheet:
         # A sheet's own page may compare it with an amendment, which comes after the earlier tariff's sheet.
@@ -147,13 +146,7 @@ class TariffChangesView:
             f"Follows {earlier.title}." if earlier.code != later.code else "",
             changes.tally if changes else later.sheet.summary,
         )
-        part = changes.effect.headline if changes and later.kind == "rates" and changes.effect else None
-        month = change = ""
-        if part and part.amounts[0] is not None and part.amounts[1] is not None:
-            month = f"{part.name} in a typical month"
-            month += ", without the charges that both lack:" if part.lacking[0] else ":"
-            change = f"{dollars(part.amounts[0])} to {dollars(part.amounts[1])}"
-            change += f" ({percent(part.percent)})" if part.percent else ""
+        month, change = changes.typical_month if changes else ("", "")
         return ListedSheet(
             Link(later.title, later.changes_address if has_page else later.address),
             " ".join(filter(None, said)),

@@ -6,7 +6,7 @@ What applies is compared, and not how it was typed: keys, names and the form of 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from tariff_archive.archive.changes.change import Amount, Change, Side, Step
+from tariff_archive.archive.changes.change import Change, Side, SidePrice, Step
 from tariff_archive.archive.changes.options import option_changes
 from tariff_archive.archive.changes.rates import rate_changes
 from tariff_archive.archive.changes.riders import rider_changes
@@ -14,7 +14,7 @@ from tariff_archive.archive.changes.tables import cell_changes, fee_changes, pla
 from tariff_archive.archive.changes.tariffs import TariffChanges, compare_tariffs
 from tariff_archive.archive.versions import AnyVersion, Kind
 
-__all__ = ["Amount", "Change", "Side", "Step", "TariffChanges", "compare_tariffs", "compare_versions"]
+__all__ = ["Change", "Side", "SidePrice", "Step", "TariffChanges", "compare_tariffs", "compare_versions"]
 
 _COMPARED: dict[Kind, tuple[Callable[[AnyVersion, AnyVersion], Iterable[Change]], ...]] = {
     "rates": (rate_changes, cell_changes),

@@ -32,7 +32,7 @@ def in_unit(price: Price, unit: Unit) -> Price | None:
 
 
 @dataclass(frozen=True)
-class Amount:
+class SidePrice:
     """A printed price, or the reason that there is none."""
 
     price: Price | None
@@ -47,7 +47,7 @@ class Amount:
     """Where it stands for only some of its sheet's days."""
 
     @classmethod
-    def of(cls, figure: Figure, address: str, basis: Hashable = None) -> "Amount":
+    def of(cls, figure: Figure, address: str, basis: Hashable = None) -> "SidePrice":
         return cls(figure.price, address, figure.missing, basis, basis)
 
     def __str__(self) -> str:
@@ -61,7 +61,7 @@ class Side:
     version: AnyVersion
     name: str
     anchor: str
-    amounts: tuple[Amount, ...] = ()
+    amounts: tuple[SidePrice, ...] = ()
     combination: Combination | None = None
     """How several amounts make one. Without it, they follow each other in time."""
     words: str = ""
@@ -76,11 +76,11 @@ class Side:
     sets: Mapping[str, Formula] = field(default_factory=dict)
 
     @property
-    def wholes(self) -> list[Amount]:
+    def wholes(self) -> list[SidePrice]:
         """Its amounts, with those that are added on one basis made into one."""
         if not (self.combination and self.combination.pick == "sum"):
             return list(self.amounts)
-        found: list[Amount] = []
+        found: list[SidePrice] = []
         for amount in self.amounts:
             for n, total in enumerate(found):
                 part = amount.price and total.price and in_unit(amount.price, total.price.unit)
@@ -166,7 +166,7 @@ def compare_sides(subject: Subject, section: str, before: Side | None, after: Si
     return _with_steps(change, old, new, has_same_meaning)
 
 
-def _with_steps(change: Change, old: list[Amount], new: list[Amount], has_same_meaning: bool) -> Change:
+def _with_steps(change: Change, old: list[SidePrice], new: list[SidePrice], has_same_meaning: bool) -> Change:
     steps = []
     for earlier, later in paired(old, new, lambda one: one.basis, lambda one: one.outline, lambda _: True):
         converted = (

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from tariff_archive.archive.changes.change import Amount
+from tariff_archive.archive.changes.change import SidePrice
 from tariff_archive.archive.versions import Tariff
 from tariff_archive.model.charge import Term
 from tariff_archive.model.formula import Tree
@@ -66,9 +66,9 @@ class Meanings:
         self._inputs = tariff.inputs
         self._quantities: dict[str, Scaled] = {}
 
-    def amount(self, term: Term, address: str) -> Amount:
+    def amount(self, term: Term, address: str) -> SidePrice:
         basis, outline = (self._basis(term, in_outline) for in_outline in (False, True))
-        return Amount(term.price, address, term.missing, basis, outline, term)
+        return SidePrice(term.price, address, term.missing, basis, outline, term)
 
     def _basis(self, term: Term, in_outline: bool) -> Hashable:
         if term.of:

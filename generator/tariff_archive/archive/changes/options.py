@@ -9,7 +9,7 @@ from tariff_archive.archive.changes.charges import ChargePairs
 from tariff_archive.archive.changes.meanings import Meanings
 from tariff_archive.archive.changes.pairing import either, paired
 from tariff_archive.archive.changes.rules import RULES
-from tariff_archive.archive.changes.scopes import Customer, Scope, merged, rate_scopes, rates_in_words
+from tariff_archive.archive.changes.scopes import Customer, CustomerPair, merged, rate_scopes, rates_in_words
 from tariff_archive.archive.prices import ChargeItem, items_of
 from tariff_archive.archive.versions import Version
 from tariff_archive.model.rate import Option
@@ -52,7 +52,7 @@ def _offers(option: Version[Option], customer: Customer | None) -> list[OfferedO
     ]
 
 
-def _rows(earlier: Version[Option], later: Version[Option], scope: Scope) -> Iterator[Change]:
+def _rows(earlier: Version[Option], later: Version[Option], scope: CustomerPair) -> Iterator[Change]:
     old, new = _offers(earlier, scope.before), _offers(later, scope.after)
     meanings = [
         Meanings(option.tariff, customer.pricing if customer else None)
@@ -75,7 +75,9 @@ def _rows(earlier: Version[Option], later: Version[Option], scope: Scope) -> Ite
             yield change if old and new else _for_one_side(change, earlier, later, scope)
 
 
-def _for_one_side(change: Change, earlier: Version[Option], later: Version[Option], scope: Scope) -> Change:
+def _for_one_side(
+    change: Change, earlier: Version[Option], later: Version[Option], scope: CustomerPair
+) -> Change:
     if scope.is_unheld(earlier.tariff, later.tariff):
         return change.unless_both("not-held")
     if not (names_its_rates(earlier) and names_its_rates(later)):
@@ -83,7 +85,7 @@ def _for_one_side(change: Change, earlier: Version[Option], later: Version[Optio
     return change
 
 
-def _later_keys(scope: Scope, meanings: list[Meanings]) -> Mapping[str, str]:
+def _later_keys(scope: CustomerPair, meanings: list[Meanings]) -> Mapping[str, str]:
     if not (scope.before and scope.before.rate and scope.after and scope.after.rate):
         return {}
     old = applicable(scope.before.rate, scope.before.variant).charges

@@ -8,7 +8,7 @@ from tariff_archive.archive.changes import listed, rules
 from tariff_archive.archive.changes.change import Change, Side, compare_sides
 from tariff_archive.archive.changes.charges import ChargePairs
 from tariff_archive.archive.changes.meanings import Meanings
-from tariff_archive.archive.changes.scopes import Customer, Scope, merged, variant_scopes
+from tariff_archive.archive.changes.scopes import Customer, CustomerPair, merged, variant_scopes
 from tariff_archive.archive.versions import Version
 from tariff_archive.model.rate import Rate
 
@@ -32,17 +32,20 @@ def rate_changes(earlier: Version[Rate], later: Version[Rate]) -> list[Change]:
     return sorted(changes, key=lambda change: _ORDER.get(change.section, 0))
 
 
-def _scopes(earlier: Version[Rate], later: Version[Rate]) -> list[Scope]:
+def _scopes(earlier: Version[Rate], later: Version[Rate]) -> list[CustomerPair]:
     """Where no variant continues, what all of each rate's variants share is still compared."""
     scopes = variant_scopes(earlier.tariff, earlier.code, later.tariff, later.code)
     if earlier.sheet.customer_class != later.sheet.customer_class:
         scopes = [
-            *(Scope(None, Customer(later.tariff, later.code, key)) for key in later.sheet.variants),
-            *(Scope(Customer(earlier.tariff, earlier.code, key), None) for key in earlier.sheet.variants),
+            *(CustomerPair(None, Customer(later.tariff, later.code, key)) for key in later.sheet.variants),
+            *(
+                CustomerPair(Customer(earlier.tariff, earlier.code, key), None)
+                for key in earlier.sheet.variants
+            ),
         ]
     if any(scope.before and scope.after for scope in scopes):
         return scopes
-    return [Scope(Customer(earlier.tariff, earlier.code), Customer(later.tariff, later.code)), *scopes]
+    return [CustomerPair(Customer(earlier.tariff, earlier.code), Customer(later.tariff, later.code)), *scopes]
 
 
 def _belongs_to_a_variant(change: Change) -> bool:
@@ -53,7 +56,7 @@ def _belongs_to_a_variant(change: Change) -> bool:
     )
 
 
-def _rows(earlier: Version[Rate], later: Version[Rate], scope: Scope) -> Iterator[Change]:
+def _rows(earlier: Version[Rate], later: Version[Rate], scope: CustomerPair) -> Iterator[Change]:
     if scope.before and scope.after:
         yield from _compared(earlier, scope.before.variant, later, scope.after.variant)
         return
@@ -69,8 +72,13 @@ def _compared(
     earlier: Version[Rate], old: str | None, later: Version[Rate], new: str | None
 ) -> Iterator[Change]:
     before, after = applicable(earlier, old), applicable(later, new)
-    meanings = Meanings(earlier.tariff, before.pricing), Meanings(later.tariff, after.pricing)
-    charges = list(ChargePairs(before.charges, meanings[0], after.charges, meanings[1]).changes())
+    meanings = (
+        Meanings(earlier.tariff, earlier.sheet.pricing(old)),
+        Meanings(later.tariff, later.sheet.pricing(new)),
+    )
+    # A rate that is billed together with this one has its own page.
+    own = [[item for item in view.charges if item.version is view.rate] for view in (before, after)]
+    charges = list(ChargePairs(own[0], meanings[0], own[1], meanings[1]).changes())
     yield from (_naming_its_schedule(change, earlier, later) for change in charges)
     quantities = (
         rules.quantity_sides(earlier, old, meanings[0]),

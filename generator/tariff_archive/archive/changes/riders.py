@@ -8,7 +8,7 @@ from tariff_archive.archive.changes.change import Change, Side
 from tariff_archive.archive.changes.charges import doubt_about
 from tariff_archive.archive.changes.meanings import Meanings
 from tariff_archive.archive.changes.periods import period_changes
-from tariff_archive.archive.changes.scopes import Customer, Scope, merged, rate_scopes, rates_in_words
+from tariff_archive.archive.changes.scopes import Customer, CustomerPair, merged, rate_scopes, rates_in_words
 from tariff_archive.archive.prices import RiderItem, items_of
 from tariff_archive.archive.versions import Version
 from tariff_archive.model.dates import overlap
@@ -72,7 +72,11 @@ def _lines(items: list[RiderItem], customer: Customer | None) -> dict[str, list[
 
 
 def _rows(
-    earlier: Version[Rider], old: list[RiderItem], later: Version[Rider], new: list[RiderItem], scope: Scope
+    earlier: Version[Rider],
+    old: list[RiderItem],
+    later: Version[Rider],
+    new: list[RiderItem],
+    scope: CustomerPair,
 ) -> Iterator[Change]:
     if scope.is_lone_variant:
         # It came or went with its rate's sheet, and took only its own prices with it.

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 
-from tariff_archive.archive.changes.change import Amount, Change, Side, compare_sides
+from tariff_archive.archive.changes.change import Change, Side, SidePrice, compare_sides
 from tariff_archive.archive.changes.meanings import Meanings
 from tariff_archive.archive.changes.pairing import paired
 from tariff_archive.archive.versions import Version
@@ -67,7 +67,7 @@ def stated_rules(rate: Version[Rate], variant: str | None) -> dict[Hashable, Sid
     for key, factor in pricing.factors.items():
         anchor = _anchor(rate, variant, "factors", key)
         found["factor", key] = Side(
-            rate, factor.name, anchor, (Amount.of(factor, f"{rate.address}#{anchor}"),)
+            rate, factor.name, anchor, (SidePrice.of(factor, f"{rate.address}#{anchor}"),)
         )
     if pricing.closed:
         found["closed"] = rule("New sites", "eligibility" if sheet.closed else f"variant-{variant}", "Closed")

@@ -32,7 +32,7 @@ class Customer:
 
 
 @dataclass(frozen=True)
-class Scope:
+class CustomerPair:
     """One customer in two tariffs. One side is None where the sheet is not for that customer."""
 
     before: Customer | None
@@ -67,19 +67,21 @@ def _customers(tariff: Tariff, code: str) -> list[Customer]:
     return [Customer(tariff, code, variant) for variant in variants] or [Customer(tariff, code)]
 
 
-def variant_scopes(earlier: Tariff, old_code: str, later: Tariff, new_code: str) -> list[Scope]:
+def variant_scopes(earlier: Tariff, old_code: str, later: Tariff, new_code: str) -> list[CustomerPair]:
     """A rate with no variants stands against each of the other's."""
     old, new = _customers(earlier, old_code), _customers(later, new_code)
     if old_code != new_code and old[0].variant and not new[0].variant:
         # A rate that is split off from another takes over only its usual variant.
         old = [Customer(earlier, old_code, earlier.rates[old_code].sheet.default_variant or old[0].variant)]
     if not (old[0].variant and new[0].variant):
-        return [Scope(before, after) for before in old for after in new]
+        return [CustomerPair(before, after) for before in old for after in new]
     pairs = paired(old, new, lambda one: one.variant, lambda one: one.variant_name.casefold())
-    return [Scope(before, after, not (before and after)) for before, after in pairs]
+    return [CustomerPair(before, after, not (before and after)) for before, after in pairs]
 
 
-def rate_scopes(earlier: Tariff, old: Iterable[str], later: Tariff, new: Iterable[str]) -> Iterator[Scope]:
+def rate_scopes(
+    earlier: Tariff, old: Iterable[str], later: Tariff, new: Iterable[str]
+) -> Iterator[CustomerPair]:
     """A rate under a new code stands against the one that it follows."""
     old, followed = list(dict.fromkeys(old)), set()
     for code in dict.fromkeys(new):
@@ -87,10 +89,10 @@ def rate_scopes(earlier: Tariff, old: Iterable[str], later: Tariff, new: Iterabl
             followed.add(before[0])
             yield from variant_scopes(earlier, before[0], later, code)
         else:
-            yield from (Scope(None, customer) for customer in _customers(later, code))
+            yield from (CustomerPair(None, customer) for customer in _customers(later, code))
     for code in old:
         if code not in followed:
-            yield from (Scope(customer, None) for customer in _customers(earlier, code))
+            yield from (CustomerPair(customer, None) for customer in _customers(earlier, code))
 
 
 def _like_rates_followed(earlier: Tariff, later: Tariff, code: str) -> list[str]:
@@ -107,9 +109,9 @@ def _identity(side: Side | None) -> Hashable:
     return side.name, side.anchor, side.detail, str(side), tuple(amount.days for amount in side.amounts)
 
 
-def merged(rows: Iterable[tuple[Scope, Change]]) -> list[tuple[Change, list[Scope]]]:
+def merged(rows: Iterable[tuple[CustomerPair, Change]]) -> list[tuple[Change, list[CustomerPair]]]:
     """Rows that say the same are one, with all the scopes that it holds for."""
-    found: dict[Hashable, tuple[Change, list[Scope]]] = {}
+    found: dict[Hashable, tuple[Change, list[CustomerPair]]] = {}
     for scope, change in rows:
         same = (
             change.section,
@@ -122,7 +124,7 @@ def merged(rows: Iterable[tuple[Scope, Change]]) -> list[tuple[Change, list[Scop
     return list(found.values())
 
 
-def rates_in_words(scopes: Sequence[Scope], among: Sequence[Scope]) -> str:
+def rates_in_words(scopes: Sequence[CustomerPair], among: Sequence[CustomerPair]) -> str:
     """Variants are named only where a row is not for all of a rate's."""
     partly = {scope.rate_label for scope in among if scope not in scopes and not scope.is_lone_variant}
     labels = (

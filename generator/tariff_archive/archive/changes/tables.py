@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from tariff_archive.archive.changes.change import Amount, Change, Side, compare_sides
+from tariff_archive.archive.changes.change import Change, Side, SidePrice, compare_sides
 from tariff_archive.archive.changes.pairing import either, paired
 from tariff_archive.archive.prices import FeeItem, PlaceItem, items_of
 from tariff_archive.archive.versions import AnyVersion, Version
@@ -98,7 +98,7 @@ def _place(item: PlaceItem) -> Side:
         item.version,
         row.printed,
         item.anchor,
-        (Amount(row.percent, f"{item.version.address}#{item.anchor}", None, basis, basis),),
+        (SidePrice(row.percent, f"{item.version.address}#{item.anchor}", None, basis, basis),),
         meaning=(row.cap and row.cap.figure, *_scope(item)[:2]),
         detail=" ".join(f"{part}." for part in said if part),
     )
@@ -117,7 +117,7 @@ def fee_changes(earlier: Version[FeeSchedule], later: Version[FeeSchedule]) -> I
 
 def _fee(item: FeeItem) -> Side:
     per = item.fee.per or ""
-    amount = Amount.of(item.fee, f"{item.version.address}#{item.anchor}", per.casefold())
+    amount = SidePrice.of(item.fee, f"{item.version.address}#{item.anchor}", per.casefold())
     return Side(item.version, item.name, item.anchor, (amount,), detail=per and f"{per[0].upper()}{per[1:]}.")
 
 
@@ -149,7 +149,9 @@ def _cells(version: AnyVersion, key: str) -> list[tuple[tuple[int, int], Side]]:
             )
             side = Side(version, ": ".join(filter(None, (label, column))), anchor, detail=scope)
             if isinstance(cell, Price):
-                found.append(((r, c), replace(side, amounts=(Amount(cell, f"{version.address}#{anchor}"),))))
+                found.append(
+                    ((r, c), replace(side, amounts=(SidePrice(cell, f"{version.address}#{anchor}"),)))
+                )
             elif cell:
                 meaning = (
                     Decimal(cell.replace(",", "")) if re.fullmatch(NUMBER_PATTERN, cell) else cell.casefold()
