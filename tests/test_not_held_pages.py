@@ -142,7 +142,7 @@ def only_not_held(archive):
             new = held.get(old.code)
             if new is None and (tariff.is_partial or (old.kind in ("fees", "terms") and not held)):
                 # One that is held again later can truly have lost a charge by then.
-                pages = "" if archive.history(old)[-1] is old else tariff.address
+                pages = tariff.address if archive.successors(old) else ""
                 yield from ((address, pages) for address in (old.address, old.history_address))
             elif new and (new.sheet.partial or new.sheet.tables_not_held.keys() & old.place_rows.keys()):
                 yield old.address, ""
