@@ -2,6 +2,7 @@
 
 import json
 import re
+from html import unescape
 from pathlib import Path
 
 import pytest
@@ -196,6 +197,6 @@ def test_every_address_in_the_files_is_on_the_site(live_downloads, live_site_dir
     held = set()
     for page in {address.partition("#")[0] for address in addresses}:
         html = (site_dir / page / "index.html").read_text(encoding="utf-8")
-        held |= {page, *(f"{page}#{anchor}" for anchor in re.findall(r' id="([^"]+)"', html))}
+        held |= {page, *(f"{page}#{unescape(anchor)}" for anchor in re.findall(r' id="([^"]+)"', html))}
     assert len(addresses) > 5000
     assert addresses - held == set()
