@@ -53,6 +53,7 @@ def test_cents_and_dollars_meet_in_the_later_unit(archive):
         ("  demand:", "  capacity:"),
         ("  demand:\n    name: Demand Charge", "  capacity:\n    name: Capacity Charge"),
         ("Ratchet:", "Look-back:"),
+        ("transmission:\n", "transmission:\n  idle: {name: Idle Charge, price: 0.000 $/day}\n"),
         ("0.8 * kw_12m", "kw_12m * 0.80"),
         ("0.8 * kw_12m", "4 * max(kw_12m, kw) / 5"),
         ("0.8 * kw_12m\n", "0.8 * peak\n  peak: {unit: kW, formula: 'max(kw, kw_12m)'}\n"),
@@ -121,6 +122,15 @@ def test_a_charge_under_a_new_key_is_not_both_added_and_removed(archive, rate):
     [capacity] = [change for change in changes if change.name.lower() == "capacity charge"]
     assert (capacity.state, capacity.caveat) == ("changed", "It is worked out differently.")
     assert "Metered demand" not in states(changes, "rule")
+
+
+def test_a_minimum_is_not_added_where_the_earlier_sheet_has_one_in_words(archive):
+    change = named(changes_of(archive, "fortisalberta/rates/21/"), "Distribution Minimum Charge")
+    assert (change.state, "5 kVA" in str(change.before)) == ("changed", True)
+
+
+def test_peak_hours_that_the_earlier_sheet_used_and_did_not_print_are_not_added(archive):
+    assert named(changes_of(archive, "epcor/rates/das-tou/"), "On-peak hours").state == "unknown"
 
 
 def test_a_missing_price_is_not_a_fall_to_zero(data):

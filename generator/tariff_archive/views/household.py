@@ -59,9 +59,8 @@ class Households:
         self._bills: dict[tuple[Version[Rate], str], HouseholdBill] = {}
         self._cities = {rider.sheet.place for rider in archive.versions if rider.kind == "riders"}
         for tariff in archive.tariffs:
-            self._cities |= {
-                rider.place for rider in (*tariff.not_held("riders").values(), *tariff.info.earlier_figures)
-            }
+            self._cities |= {rider.place for rider in tariff.not_held("riders").values()}
+            self._cities |= {figure.place for figure in tariff.info.earlier_figures}
 
     def bill(self, service: Service) -> HouseholdBill | None:
         rate, place = service.rate, service.place

@@ -69,6 +69,7 @@ class Side:
     meaning: Hashable = None
     """What the words come to, and anything about a price other than its figure and basis."""
     detail: str = ""
+    is_minimum: bool = False
     pricing: Pricing | None = field(default=None, compare=False)
     """What gives names to the quantities in its formulas."""
     quantity: str | None = None

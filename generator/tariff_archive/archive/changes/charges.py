@@ -77,5 +77,6 @@ class ChargePairs:
             item.combination if item.has_parts else None,
             meaning=(frozenset(later_keys.get(key, key) for key in charge.tops_up), bool(charge.season)),
             detail=" ".join(filter(None, said)),
+            is_minimum=bool(charge.tops_up),
             pricing=meanings.pricing,
         )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tariff_archive.archive.applicable import applicable
 from tariff_archive.archive.changes import listed, rules
-from tariff_archive.archive.changes.change import Change, Side, compare_sides
+from tariff_archive.archive.changes.change import Change, Side, State, compare_sides
 from tariff_archive.archive.changes.charges import ChargePairs
 from tariff_archive.archive.changes.meanings import Meanings
 from tariff_archive.archive.changes.scopes import Customer, CustomerPair, merged, variant_scopes
@@ -27,7 +27,12 @@ def rate_changes(earlier: Version[Rate], later: Version[Rate]) -> list[Change]:
         elif change.subject == "charge" and len(names) == 1 and len(scopes) <= _MOST_VARIANT_SECTIONS:
             changes.append(replace(change, section=f"{names[0]}: {change.section.lower()}"))
         else:
-            changes.append(replace(change, name=f"{', '.join(names)}: {change.name}"))
+            whom = (
+                ", ".join(names)
+                if len(names) <= _MOST_VARIANT_SECTIONS
+                else f"{len(names)} of {len(shared)} kinds of site"
+            )
+            changes.append(replace(change, name=f"{whom}: {change.name}"))
     changes += [*rules.demand_window_change(earlier, later), *listed.option_changes(earlier, later)]
     return sorted(changes, key=lambda change: _ORDER.get(change.section, 0))
 
@@ -79,7 +84,7 @@ def _compared(
     # A rate that is billed together with this one has its own page.
     own = [[item for item in view.charges if item.version is view.rate] for view in (before, after)]
     charges = list(ChargePairs(own[0], meanings[0], own[1], meanings[1]).changes())
-    yield from (_naming_its_schedule(change, earlier, later) for change in charges)
+    yield from (_allowing_for_form(change, earlier, later) for change in charges)
     quantities = (
         rules.quantity_sides(earlier, old, meanings[0]),
         rules.quantity_sides(later, new, meanings[1]),
@@ -89,11 +94,21 @@ def _compared(
     yield from listed.rider_changes(before, after, meanings)
 
 
-def _naming_its_schedule(change: Change, earlier: Version[Rate], later: Version[Rate]) -> Change:
-    """A charge that only points to another schedule has no counterpart once the two are billed together."""
-    other = earlier if change.after else later
-    companion = other.tariff.companion(other.code)
-    if not (change.state == "not-held" and change.side.is_missing and companion):
+def _allowing_for_form(change: Change, earlier: Version[Rate], later: Version[Rate]) -> Change:
+    """For a charge on one sheet only, where the other says the same in another way."""
+    if change.before and change.after:
         return change
-    pointer = Side(other, change.name, "", words=f"Billed under {companion.label}")
-    return replace(change, before=change.before or pointer, after=change.after or pointer, state="unknown")
+    other, side = earlier if change.after else later, change.side
+    companion = other.tariff.companion(other.code)
+
+    def against(words: str, state: State) -> Change:
+        said = Side(other, change.name, "", words=words)
+        return replace(change, before=change.before or said, after=change.after or said, state=state)
+
+    if change.state == "not-held" and side.is_missing and companion:
+        return against(f"Billed under {companion.label}", "unknown")
+    if all(amount.price and not amount.price.figure for amount in side.amounts):
+        return against("No charge", "unchanged")
+    if side.is_minimum and other.sheet.minimum:
+        return against(other.sheet.minimum, "changed")
+    return change

@@ -75,7 +75,18 @@ def stated_rules(rate: Version[Rate], variant: str | None) -> dict[Hashable, Sid
         sizes = {name.replace("_", " "): Decimal(size) for name, size in vars(limit).items() if size}
         bounds = " and ".join(f"{name} {size.normalize():,f}" for name, size in sizes.items())
         found["limit", key] = rule("Size limit", "eligibility", f"{bounds.capitalize()} {LIMIT_UNITS[key]}")
+    charges = pricing.charges.values()
+    priced = [
+        charge
+        for charge in charges
+        if any(term.missing or (term.price and term.price.figure) for term in charge.terms)
+    ]
+    used = pricing.names_behind(
+        name for charge in priced for term in charge.terms for name in term.multiplier.names
+    )
     for key, season in sheet.seasons.items():
+        if key not in (*used, *(charge.season for charge in priced)):
+            continue
         ends = " to ".join(
             f"{day:%B} {day.day}" for day in (date.fromisoformat(f"2000-{end}") for end in season)
         )
@@ -84,6 +95,8 @@ def stated_rules(rate: Version[Rate], variant: str | None) -> dict[Hashable, Sid
         days = ", ".join(f"{date(2001, 1, weekday):%a}" for weekday in sorted(peak.weekdays))
         holidays = ", except holidays" if peak.except_holidays else ""
         found["on-peak"] = rule("On-peak hours", "charges", f"{peak.start} to {peak.end}, {days}{holidays}")
+    elif "kwh_on_peak" in used:
+        found["on-peak"] = Side(rate, "On-peak hours", "charges", (SidePrice(None, "", "not-in-filing"),))
     return found
 
 
