@@ -6,10 +6,11 @@ from types import ModuleType, NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
 from tariff_archive.billing import plan_types, request, results
+from tariff_archive.billing.audit import vocabulary
 from tariff_archive.model.formula import Tree
 
 TARGET = Path(__file__).resolve().parents[1] / "site_src/scripts/billing/types.js"
-MODULES = (plan_types, request, results)
+MODULES = (plan_types, request, results, vocabulary)
 HEADER = """/** Written by tools/billing_types.py from the Python types, whose comments explain the fields. */
 
 /** @typedef {[string, ...any[]]} Tree */

@@ -11,7 +11,20 @@ from importlib.metadata import version
 from tariff_archive.archive import find_tariffs
 from tariff_archive.errors import ArchiveError
 
-COMMANDS = ("build", "serve", "check", "verify", "extract", "bill", "show", "new", "fetch", "diff", "schemas")
+COMMANDS = (
+    "build",
+    "serve",
+    "check",
+    "verify",
+    "extract",
+    "bill",
+    "audit",
+    "show",
+    "new",
+    "fetch",
+    "diff",
+    "schemas",
+)
 _TARIFFS_HELP = "the data folder (default: ./tariffs if there is one, else the copy in the package)"
 
 

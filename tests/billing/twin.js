@@ -1,15 +1,17 @@
 /** Runs the browser's billing code under Node. Each line of input is a call, and each line of output its answer. */
 
 import { createInterface } from "node:readline";
+import { auditSheet, auditTable } from "../../site_src/scripts/billing/audit/index.js";
 import { limitsPassed, qualifies, sizeOf } from "../../site_src/scripts/billing/eligibility.js";
 import { RequestError } from "../../site_src/scripts/billing/errors.js";
 import { evaluateBill } from "../../site_src/scripts/billing/evaluate.js";
 import { exact } from "../../site_src/scripts/billing/exact.js";
+import { rateImpact } from "../../site_src/scripts/billing/impact.js";
 import { billReadings } from "../../site_src/scripts/billing/readings.js";
 import { plainCsv } from "../../site_src/scripts/usage/plain-csv.js";
 import { readUsage } from "../../site_src/scripts/usage/read.js";
 
-/** By name: plans by rate, the names of places, and the clock. */
+/** By name: plans by rate, the names of places, the clock, and the names that a sheet may use. */
 const archives = new Map();
 
 const plansOf = (archive, { utility, rate }) => archive.plans[`${utility}/${rate}`];
@@ -34,6 +36,17 @@ const CALLS = {
   },
   plainCsv: async (archive, { text, answers }) =>
     plainCsv(await usageOf(archive, text, answers), archive.clock),
+  impact: (archive, { utility, rate, ...asked }) =>
+    rateImpact(plansOf(archive, { utility, rate }), asked, archive.places),
+  async audit(archive, { cells, ...choices }) {
+    const rows = await auditSheet(
+      cells,
+      archive.names,
+      (utility, rate) => plansOf(archive, { utility, rate }),
+      choices,
+    );
+    return { rows, table: auditTable(rows) };
+  },
   eligibility(_, { limits, use, months }) {
     const size = sizeOf(
       new Map(Object.entries(use).map(([name, figure]) => [name, exact(figure)])),

@@ -40,8 +40,11 @@ def _views_before(archive: Archive, view: Applicable, day: date) -> Iterator[App
                 yield applicable(rate, variant, days)
 
 
-def last_rider(archive: Archive, view: Applicable, code: str, line_id: str, day: date) -> LastKnown | None:
-    """For one line of a rider that is missing from that day. The rider's own code asks for all its lines."""
+def last_rider(archive: Archive, view: Applicable, code: str, line_id: str, day: date) -> list[LastKnown]:
+    """For one line of a rider that is missing from that day. The rider's own code asks for all its lines.
+
+    The latest comes first. It may speak for only some places, so the others are kept too.
+    """
     own = view.rate.tariff.riders.get(code)
     codes = (code, *own.sheet.follows) if own else (code,)
     found = [
@@ -61,7 +64,7 @@ def last_rider(archive: Archive, view: Applicable, code: str, line_id: str, day:
             last = max(span.days[1] for span in known)
             found.append(LastKnown(last, [span for span in known if span.days[1] == last]))
             break
-    return max(found, key=lambda known: known.as_of, default=None)
+    return sorted(found, key=lambda known: known.as_of, reverse=True)
 
 
 def last_charge(archive: Archive, view: Applicable, key: str) -> ChargeItem | None:

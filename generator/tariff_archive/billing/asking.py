@@ -1,7 +1,6 @@
 """Turn the library's arguments, of whatever type and spelling, into a request."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from datetime import date, datetime
 from decimal import Decimal, InvalidOperation
 
@@ -87,5 +86,4 @@ def with_unused_inputs(bill: Bill, plans: Sequence[Plan], request: Request) -> B
     idle = [name for name in request.inputs if name not in used]
     if not idle:
         return bill
-    remark = Remark("unused", f"This rate does not use {' or '.join(idle)}.", idle[0])
-    return replace(bill, notes=[*bill.notes, remark.message], remarks=[*bill.remarks, remark])
+    return bill.with_remarks([Remark("unused", f"This rate does not use {' or '.join(idle)}.", idle[0])])

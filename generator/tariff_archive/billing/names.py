@@ -6,11 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-from tariff_archive.archive.versions import Version
+from tariff_archive.archive.versions import Tariff
 from tariff_archive.billing.request import quoted
 from tariff_archive.errors import RequestError, suggest
 from tariff_archive.model.catalogue import Place, Utility
-from tariff_archive.model.rate import Rate
 
 Spellings = dict[str, list[str]]
 """Ids by plain spelling. Several ids mean that the spelling is ambiguous."""
@@ -39,18 +38,30 @@ def _spellings(*ranks: Iterable[tuple[str | None, str]]) -> Spellings:
 def utility_spellings(utilities: Mapping[str, Utility]) -> Spellings:
     return _spellings(
         ((key, key) for key in utilities),
-        ((name, key) for key, utility in utilities.items() for name in (utility.name, utility.legal_name)),
-        ((alias, key) for key, utility in utilities.items() for alias in utility.aliases),
+        ((utility.name, key) for key, utility in utilities.items()),
+        (
+            (name, key)
+            for key, utility in utilities.items()
+            for name in (utility.legal_name, *utility.aliases)
+        ),
     )
 
 
-def rate_spellings(rates: Iterable[Version[Rate]]) -> Spellings:
-    versions = list(rates)
+def rate_spellings(tariffs: Iterable[Tariff]) -> Spellings:
+    """Of one utility's rates, held or not. A spreadsheet saves the code 7.0 as 7."""
+    named: list[tuple[str, str | None, str, str]] = []
+    for tariff in tariffs:
+        named += [(code, rate.sheet.code, rate.title, rate.sheet.name) for code, rate in tariff.rates.items()]
+        named += [(code, rate.code, rate.title, rate.name) for code, rate in tariff.not_held("rates").items()]
     return _spellings(
-        ((name, rate.code) for rate in versions for name in (rate.code, f"Rate {rate.code}")),
-        ((rate.sheet.code, rate.code) for rate in versions),
-        ((name, rate.code) for rate in versions for name in (rate.title, f"{rate.code} {rate.sheet.name}")),
-        ((rate.sheet.name, rate.code) for rate in versions),
+        ((spelling, code) for code, *_ in named for spelling in (code, f"Rate {code}")),
+        (
+            (spelling, code)
+            for code, printed, _, _ in named
+            for spelling in (printed, code.removesuffix(".0"))
+        ),
+        ((spelling, code) for code, _, title, name in named for spelling in (title, f"{code} {name}")),
+        ((name, code) for code, _, _, name in named),
     )
 
 
@@ -70,6 +81,8 @@ def find_id(field: str, typed: str, spellings: Spellings) -> str:
         raise RequestError(
             field, f"The {field} {quoted(typed)} could be {' or '.join(found)}. Give one of those."
         )
+    if not typed.strip():
+        raise RequestError(field, f"The {field} is blank.")
     if not found:
         ids = {key for keys in spellings.values() for key in keys}
         raise RequestError(field, f"Unknown {field} {quoted(typed)}.{suggest(typed[:100], ids)}")

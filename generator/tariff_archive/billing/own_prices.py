@@ -110,9 +110,9 @@ class OwnPrices:
         price = self.prices.get(charge["id"])
         return price if price and charge["group"] != "extra" and self._takes(charge) else None
 
-    def repriced(self, charge: PlanCharge, price: TypedPrice) -> PlanCharge:
-        """The charge at the user's figure, on its own quantity or base where the unit fits that."""
-        for model in (charge, *charge["earlier"][:1]):
+    def repriced(self, charge: PlanCharge, price: TypedPrice, earlier: PlanCharge | None) -> PlanCharge:
+        """The charge at the user's figure, on its own base or an earlier one where the unit fits that."""
+        for model in filter(None, (charge, earlier)):
             if fitted := _fitted(model, price):
                 return fitted | {
                     "name": charge["name"],

@@ -214,18 +214,12 @@ class ChargePlanner:
 
     def _earlier(self, code: str, charge: PlanCharge) -> list[PlanCharge]:
         line_id, start = charge["id"], date.fromisoformat(charge["start"])
-        known = last_rider(self.archive, self.view, code, line_id, start)
-        if known is None or not self._can_work_out(span.price for span in known.spans if span.price):
-            return []
-        found = [self._span(line_id, span) for span in known.spans]
-        if figure := known.figure:
-            found = [self._earlier_figure(charge, figure)]
-        return [
-            earlier
-            | {
-                "name": earlier["name"] if len(found) > 1 else charge["name"],
-                "group": charge["group"],
-                "as_of": str(known.as_of),
-            }
-            for earlier in found
-        ]
+        found: list[PlanCharge] = []
+        for known in last_rider(self.archive, self.view, code, line_id, start):
+            own = [self._earlier_figure(charge, known.figure)] if known.figure else []
+            if self._can_work_out(span.price for span in known.spans if span.price):
+                own += [self._span(line_id, span) for span in known.spans]
+            for earlier in own:
+                name = earlier["name"] if len(own) > 1 else charge["name"]
+                found.append(earlier | {"name": name, "group": charge["group"], "as_of": str(known.as_of)})
+        return found

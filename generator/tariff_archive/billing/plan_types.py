@@ -72,7 +72,7 @@ class PlanCharge(TypedDict):
     methods: dict[str, PlanMethod]
     """By the letter that rows give. A percentage with no table may have one, under the empty string."""
     earlier: list["PlanCharge"]
-    """For a missing charge, the latest earlier figures, which may stand in for it."""
+    """For a missing charge, the earlier figures that may stand in for it, latest first."""
     as_of: str | None
     """For such a figure, the day that it is known for."""
 

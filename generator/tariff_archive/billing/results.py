@@ -1,6 +1,6 @@
 """A bill. Every figure is decimal text, so nothing is lost on the way to JSON."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Literal
 
 PARTIAL_BASE = "Its base leaves out charges that are missing."
@@ -135,6 +135,76 @@ class Bill:
 
     def as_json(self) -> dict[str, Any]:
         return as_json(self)
+
+    def with_remarks(self, first: list[Remark]) -> "Bill":
+        remarks = [*first, *self.remarks]
+        return replace(self, remarks=remarks, notes=[remark.message for remark in remarks]) if first else self
+
+
+@dataclass(frozen=True)
+class Bills:
+    """One for each billing period of some readings."""
+
+    total: str
+    whole_total: str | None
+    complete: bool
+    bills: list[Bill]
+
+    def as_json(self) -> dict[str, Any]:
+        return as_json(self)
+
+
+@dataclass(frozen=True)
+class ImpactRow:
+    inputs: dict[str, str]
+    before: str
+    after: str
+    """Both leave out whatever either side lacks, so they may be below the bills' totals."""
+    difference: str
+    percent: str | None
+    before_bill: Bill
+    after_bill: Bill
+
+
+@dataclass(frozen=True)
+class Impact:
+    start: str
+    until: str
+    rows: list[ImpactRow]
+    left_out: list[str]
+    """The names of what is in neither side's amounts."""
+    notes: list[str]
+
+    def as_json(self) -> dict[str, Any]:
+        return as_json(self)
+
+
+@dataclass(frozen=True)
+class AuditRow:
+    """One row of a sheet of bills. With an `error` it has no `total`."""
+
+    row: int
+    """Its number in the sheet."""
+    site: str
+    utility: str
+    rate: str
+    start: str
+    until: str
+    total: str | None
+    billed: str | None
+    difference: str | None
+    """Billed less total."""
+    complete: bool
+    error: str | None
+    field: str | None
+    """The column at fault."""
+    missing: list[str]
+    remarks: list[Remark]
+    bill: Bill | None
+
+    def as_json(self) -> dict[str, Any]:
+        """Without the bill's own lines."""
+        return {name: value for name, value in as_json(replace(self, bill=None)).items() if name != "bill"}
 
 
 def as_json(result: Any) -> dict[str, Any]:

@@ -16,7 +16,7 @@ def find_row(account: Account, charge: PlanCharge) -> tuple[PlanRow, str] | None
 
 
 def _last_known(account: Account, charge: PlanCharge) -> list[tuple[PlanCharge, EarlierPrice]]:
-    """Those of its earlier figures that speak for this place."""
+    """The latest of its earlier figures that speak for this place."""
     found = []
     for earlier in charge["earlier"]:
         as_of, place = earlier["as_of"] or "", account.ledger.place
@@ -26,7 +26,7 @@ def _last_known(account: Account, charge: PlanCharge) -> list[tuple[PlanCharge, 
                 found.append((earlier, EarlierPrice(printed, as_of, earlier["source"])))
         elif row := find_row(account, earlier):
             found.append((earlier, EarlierPrice(row[0].get("printed", "No charge"), as_of, row[1])))
-    return found
+    return [pair for pair in found if pair[1].as_of == found[0][1].as_of]
 
 
 def earlier_price(account: Account, charge: PlanCharge) -> EarlierPrice | None:
@@ -39,7 +39,9 @@ def earlier_price(account: Account, charge: PlanCharge) -> EarlierPrice | None:
 def figures_for(account: Account, charge: PlanCharge) -> list[PlanCharge]:
     ledger = account.ledger
     if price := ledger.own.price_for(charge):
-        return [ledger.own.repriced(charge, price)]
+        known = [earlier for earlier, _ in _last_known(account, charge)]
+        tables = [earlier for earlier in charge["earlier"] if earlier["table"]]
+        return [ledger.own.repriced(charge, price, next(iter(known + tables), None))]
     if charge["missing"] and ledger.may_assume:
         return [earlier for earlier, _ in _last_known(account, charge)] or [charge]
     return [charge]

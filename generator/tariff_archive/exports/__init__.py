@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from tariff_archive.archive import Archive
-from tariff_archive.exports import feed, on_date, plans, prices_csv, search, v1
+from tariff_archive.exports import audit_names, feed, on_date, plans, prices_csv, search, v1
 from tariff_archive.exports.files import Files
 
 KINDS_OF_FILE: tuple[Callable[[Archive, str], Files], ...] = (
@@ -13,6 +13,7 @@ KINDS_OF_FILE: tuple[Callable[[Archive, str], Files], ...] = (
     search.files,
     on_date.files,
     plans.files,
+    audit_names.files,
 )
 
 

@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
 from tariff_archive.billing.days import Span
 from tariff_archive.billing.exact import dollars, exact, money
-from tariff_archive.billing.results import Bill, Determinant, Line, Missing
+from tariff_archive.billing.results import Bill, Bills, Determinant, Line, Missing
 from tariff_archive.model.dates import long_date
 
 UNOFFICIAL = "The archive is unofficial, and the filing governs."
+_DELIVERY_ONLY = "This is delivery only: the energy itself, the retailer's fees and GST are left out."
 _GROUPS = {
     "distribution": "Distribution",
     "transmission": "Transmission",
@@ -41,9 +43,44 @@ def bill_text(bill: Bill) -> Iterator[str]:
     if bill.includes_energy:
         yield "The total includes the energy itself, as well as its delivery."
     elif not bill.extras:
-        yield "This is delivery only: the energy itself, the retailer's fees and GST are left out."
+        yield _DELIVERY_ONLY
     elif all(line.id != "gst" for line in bill.extras):
         yield "GST is left out. To add it, use --price gst=PERCENT."
+    yield UNOFFICIAL
+
+
+def bills_text(run: Bills) -> Iterator[str]:
+    """A row for each bill, and what any of them says, once."""
+    bills, has_whole = run.bills, run.whole_total is not None
+    yield from (bills[-1].title, str(Span.of(bills[0].start, bills[-1].until)), "")
+    rows = [["Period", "Delivery", "Whole bill" if has_whole else ""]]
+    for bill in bills:
+        whole = dollars(bill.whole_total or bill.total) if has_whole else ""
+        rows.append([f"{bill.start} to {bill.until}", dollars(bill.total), whole])
+    missing = {(charge.name, charge.why): (bill, charge) for bill in bills for charge in bill.missing}
+    name = (
+        "Total, without the missing charges"
+        if missing
+        else "Total"
+        if run.complete
+        else "Total, with assumed figures"
+    )
+    yield from columns(
+        [*rows, [name, dollars(run.total), dollars(run.whole_total) if run.whole_total else ""]]
+    )
+    if missing:
+        yield "\nMissing from some or all of the bills"
+        yield from (
+            f"  {_missing(bill, replace(charge, start=bill.start, until=bill.until))}"
+            for bill, charge in missing.values()
+        )
+    yield ""
+    for note in dict.fromkeys(note for bill in bills for note in bill.notes):
+        saying = [bill.start for bill in bills if note in bill.notes]
+        yield note if len(saying) > 1 or len(bills) == 1 else f"From {saying[0]}: {note}"
+    if not has_whole:
+        yield _DELIVERY_ONLY
+    yield "For each bill's lines, use --json."
     yield UNOFFICIAL
 
 

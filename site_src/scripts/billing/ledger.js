@@ -15,6 +15,8 @@ import { amountOf, makeLine } from "./priced.js";
 /** @import { Segment } from "./segments.js" */
 /** @import { Charge, EarlierPrice, Gap, Line, Missing, Remark, Term } from "./types.js" */
 
+export const PARTIAL_BASE = "Its base leaves out charges that are missing.";
+
 /** @param {Remark["kind"]} kind @param {string} message @param {string | null} [field] @returns {Remark} */
 export const remark = (kind, message, field = null) => ({ kind, message, field });
 
@@ -131,7 +133,7 @@ export class Account {
       const why = `It is ${priced.printed} of charges that are missing.`;
       this.miss(charge, span, { reason: "depends-on-missing", why });
     }
-    return "Its base leaves out charges that are missing.";
+    return PARTIAL_BASE;
   }
 
   /** @param {Charge} charge @param {Span} span @param {string} id */

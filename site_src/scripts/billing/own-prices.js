@@ -137,11 +137,11 @@ export class OwnPrices {
   }
 
   /**
-   * The charge at the user's figure, on its own quantity or base where the unit fits that.
-   * @param {Charge} charge @param {TypedPrice} price @returns {Charge}
+   * The charge at the user's figure, on its own base or an earlier one where the unit fits that.
+   * @param {Charge} charge @param {TypedPrice} price @param {Charge} [earlier] @returns {Charge}
    */
-  repriced(charge, price) {
-    const found = fitted(charge, price) ?? (charge.earlier.length ? fitted(charge.earlier[0], price) : null);
+  repriced(charge, price, earlier) {
+    const found = fitted(charge, price) ?? (earlier && fitted(earlier, price));
     if (found) return { ...found, name: charge.name, source: charge.source, missing: null, as_of: null };
     const [terms, base] = [[this.plainTerm(charge.id, price)], charge.tops_up.length ? charge.base : []];
     return { ...charge, terms, base, pick: "sum", missing: null, of: [], table: null };

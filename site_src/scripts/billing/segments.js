@@ -68,14 +68,18 @@ export function findVersion(plans, version) {
   }
 }
 
+/** The day is null where the version is named by an id. @param {Plan[]} plans @param {string} version */
+export function versionAndDay(plans, version) {
+  const plan = findVersion(plans, version);
+  if (!plan) throw new RequestError("version", `This rate has no version “${version}”.`);
+  return { plan, day: named(plans, version) ? null : dayOf(version.trim()) };
+}
+
 /** @param {Plan[]} plans The versions of one rate, oldest first. @param {Span} period @param {Request} request */
 export function splitPeriod(plans, period, request) {
   if (request.version) {
-    const plan = findVersion(plans, request.version);
-    if (!plan) throw new RequestError("version", `This rate has no version “${request.version}”.`);
-    if (!named(plans, request.version))
-      return [segment(plan, period, request, dayOf(request.version.trim()))];
-    return [segment(plan, period, request, held(plan).covers(period) ? null : held(plan).start)];
+    const { plan, day } = versionAndDay(plans, request.version);
+    return [segment(plan, period, request, day ?? (held(plan).covers(period) ? null : held(plan).start))];
   }
   const current = plans.filter((plan) => !plan.rate.replaced);
   const covered = [];

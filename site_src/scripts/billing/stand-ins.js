@@ -22,10 +22,10 @@ export function findRow({ ledger: { place }, segment: { plan } }, charge) {
   };
 }
 
-/** Those of its earlier figures that speak for this place. @param {Account} account @param {Charge} charge */
+/** The latest of its earlier figures that speak for this place. @param {Account} account @param {Charge} charge */
 function lastKnown(account, charge) {
   const { place } = account.ledger;
-  return charge.earlier.flatMap((earlier) => {
+  const known = charge.earlier.flatMap((earlier) => {
     if (earlier.table) {
       const found = findRow(account, earlier);
       return found ? { earlier, printed: found.row.printed ?? "No charge", source: found.source } : [];
@@ -37,6 +37,7 @@ function lastKnown(account, charge) {
       source: earlier.source,
     };
   });
+  return known.filter(({ earlier }) => earlier.as_of === known[0].earlier.as_of);
 }
 
 /** @param {Account} account @param {Charge} charge @returns {EarlierPrice | null} */
@@ -51,7 +52,10 @@ export function earlierPrice(account, charge) {
 export function figuresFor(account, charge) {
   const { own, mayAssume } = account.ledger;
   const price = own.priceFor(charge);
-  if (price) return [own.repriced(charge, price)];
+  if (price) {
+    const earlier = lastKnown(account, charge).at(0)?.earlier ?? charge.earlier.find(({ table }) => table);
+    return [own.repriced(charge, price, earlier)];
+  }
   const known = charge.missing && mayAssume ? lastKnown(account, charge) : [];
   return known.length ? known.map(({ earlier }) => earlier) : [charge];
 }

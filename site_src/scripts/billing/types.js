@@ -283,4 +283,66 @@
  * @property {Remark[]} remarks
  */
 
+/**
+ * @typedef {object} Bills
+ * @property {string} total
+ * @property {string | null} whole_total
+ * @property {boolean} complete
+ * @property {Bill[]} bills
+ */
+
+/**
+ * @typedef {object} ImpactRow
+ * @property {Record<string, string>} inputs
+ * @property {string} before
+ * @property {string} after
+ * @property {string} difference
+ * @property {string | null} percent
+ * @property {Bill} before_bill
+ * @property {Bill} after_bill
+ */
+
+/**
+ * @typedef {object} Impact
+ * @property {string} from
+ * @property {string} to
+ * @property {ImpactRow[]} rows
+ * @property {string[]} left_out
+ * @property {string[]} notes
+ */
+
+/**
+ * @typedef {object} AuditRow
+ * @property {number} row
+ * @property {string} site
+ * @property {string} utility
+ * @property {string} rate
+ * @property {string} from
+ * @property {string} to
+ * @property {string | null} total
+ * @property {string | null} billed
+ * @property {string | null} difference
+ * @property {boolean} complete
+ * @property {string | null} error
+ * @property {string | null} field
+ * @property {string[]} missing
+ * @property {Remark[]} remarks
+ * @property {Bill | null} bill
+ */
+
+/**
+ * @typedef {object} SheetNames
+ * @property {Record<string, string>} columns
+ * @property {Record<string, string>} units
+ * @property {Record<string, string[]>} utilities
+ * @property {Record<string, string[]>} places
+ * @property {Record<string, string>} place_names
+ */
+
+/**
+ * @typedef {object} RateNames
+ * @property {Record<string, string[]>} spellings
+ * @property {Record<string, Record<string, string[]>>} rivals
+ */
+
 export {};

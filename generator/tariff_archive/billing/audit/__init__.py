@@ -1,0 +1,1 @@
+"""Check a sheet of bills, row by row. scripts/billing/audit/ is its twin."""

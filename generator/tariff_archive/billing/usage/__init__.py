@@ -1,0 +1,1 @@
+"""Turn readings into the inputs of bills. Only this package needs NumPy."""
