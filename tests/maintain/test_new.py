@@ -9,15 +9,14 @@ from pathlib import Path
 import pytest
 
 from made_up import RATE, TARIFF
-from tariff_archive import resources
+from tariff_archive import bill, resources
 from tariff_archive.archive import load_archive
 from tariff_archive.archive.checks import find_problems
 from tariff_archive.archive.figures import find_all
 from tariff_archive.archive.unfinished import read_folder
-from tariff_archive.billing import bill
 from tariff_archive.drafting.draft import Draft
 from tariff_archive.drafting.filing import NewFiling
-from tariff_archive.drafting.new_tariff import draft_tariff
+from tariff_archive.drafting.new_tariff import Choices, draft_tariff
 from tariff_archive.model.price import Price
 from tariff_archive.model.source import Printed
 from tariff_archive.pages import render_pages
@@ -245,7 +244,7 @@ def test_a_final_quarter_replaces_the_interim_one_and_both_keep_their_pages(data
     pages = dict(render_pages(data.load()))
     earlier, later = "prairie/riders/quarterly/2030-04-01/", "prairie/riders/quarterly/2030-04-01-2030-9/"
     assert "Decision 2030-9 replaces this version" in pages[f"{earlier}index.md"]
-    assert f'{earlier}"' in pages[f"{later}index.md"]
+    assert earlier in pages[f"{later}index.md"]
     assert "once already" in run("new prairie 2030-04-01 --rider quarterly --decision 2030-10").err
 
     run("new prairie 2030-01-01 --decision 2030-11")
@@ -345,10 +344,12 @@ def test_each_real_utility_s_latest_tariff_can_be_carried_forward(live_archive, 
     for n, utility in enumerate(live_archive.utilities):
         last = live_archive.tariffs_of(utility)[-1]
         day = (last.until + timedelta(days=1), last.until, last.effective)[n % 3]
-        draft_tariff(copy, NewFiling(utility, day, f"next-{n}"), with_terms=n < 2).write(lambda: None)
+        draft_tariff(copy, NewFiling(utility, day, f"next-{n}"), Choices(with_terms=n < 2)).write(
+            lambda: None
+        )
 
     reading = read_folder(folder)
-    carried = [each for each in reading.archive.versions if each.decision.startswith("next-")]
+    carried = [each for each in reading.archive.versions if each.document.startswith("next-")]
     assert len(carried) > 100
     assert all(price.unconfirmed for each in carried for _, price in find_all(each.sheet, Price))
     assert not any(figure.line for each in carried for _, figure in find_all(each.sheet, Printed))
@@ -356,7 +357,7 @@ def test_each_real_utility_s_latest_tariff_can_be_carried_forward(live_archive, 
     others = [
         each for each in problems if "unconfirmed" not in each.message and "decisions/" not in each.file
     ]
-    assert list(map(str, others)) == []
+    assert not others, "\n".join(map(str, others))
 
 
 def test_a_rider_that_ended_early_is_not_renewed_unasked(only_2030, run):

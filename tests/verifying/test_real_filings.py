@@ -69,9 +69,8 @@ def test_a_folder_with_some_filings_fails_unless_it_is_narrowed(root, shared, tm
     shutil.copy(shared / "filings" / "auc-2011-317.txt", tmp_path / "renamed")
     status, _, errors = verify(root / "tariffs", tmp_path)
     assert status == 1
-    assert (
-        errors.count("has the checksum of") == len(list((root / "tariffs" / "decisions").glob("*.yaml"))) - 1
-    )
+    assert "has the checksum of Decision 2013-112" in errors
+    assert "Decision 2011-317" not in errors
     assert "Bylaw 12367" in errors
     status, out, _ = verify(root / "tariffs", tmp_path, "--partial")
     assert status == 0

@@ -27,11 +27,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def as_arguments(args: argparse.Namespace) -> list[str]:
-    filings = [f"--filings={args.filings}"] if args.filings else []
-    return filings + [f"--include-restricted={key}" for key in args.include_restricted]
-
-
 def load(args: argparse.Namespace, archive: Archive) -> "Wording | None":
     """The wording that was asked for. Says which filings are left out."""
     if not args.filings:

@@ -4,23 +4,24 @@ import calendar
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Container, Iterator
 from dataclasses import dataclass
 from datetime import date
 
 from pydantic import BaseModel
 
 from tariff_archive.archive import AnyVersion, Version
-from tariff_archive.archive.csv_file import read_rows
+from tariff_archive.archive.csv_rows import read_rows
 from tariff_archive.archive.figures import find_all
 from tariff_archive.archive.text_file import read_text
 from tariff_archive.archive.yaml_file import Keys
+from tariff_archive.drafting.answers import Answers
 from tariff_archive.drafting.yaml_text import YamlText, marker
 from tariff_archive.model.charge import Figure
 from tariff_archive.model.price import NUMBER_PATTERN, UNCONFIRMED, Price, looks_like_price
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.source import Located, Printed
-from tariff_archive.model.terms import Terms
+from tariff_archive.model.terms import Clause, Terms
 
 _OWN_STANDING = ("effective", "until", "status", "approved_in")
 _EARLIER_FILING_ONLY = (
@@ -39,24 +40,34 @@ class Destination:
     until: date
     unit: str
     """`pages` or `lines`."""
-    has_terms: bool
+    document: str
+    """The id of the new tariff's main source."""
+    decisions: Container[str]
+    """The ids of those new sources that are decisions."""
+    ref_in_the_copy: Callable[[str], str | None]
+    """A reference as the new tariff must write it, or None if it would lead nowhere."""
 
 
-def carry_sheet(version: AnyVersion, to: Destination) -> str:
+def carry_sheet(version: AnyVersion, to: Destination, answers: Answers) -> str:
     sheet, text = version.sheet, _with_prices_marked(version)
     text.drop([(name,) for name in _EARLIER_FILING_ONLY])
-    text.drop((*keys, "line") for keys, _ in find_all(sheet, Printed))
-    if not to.has_terms:
-        text.drop(_refs_to_terms(sheet))
-    located = [(*keys, "lines" if each.lines else "pages") for keys, each in find_all(sheet, Located)]
-    text.set({keys: "1" for keys in located if keys in text})
-    text.rename(dict.fromkeys(located, to.unit))
-    questions = list(_questions(version, to))
+    text.drop(
+        (*keys, name) for keys, _ in find_all(sheet, Printed) for name in ("line", "waiver", "approved_in")
+    )
+    _move_refs(text, sheet, to)
+    sources = [keys for keys, _ in find_all(sheet, Located)]
+    text.rename({(*keys, unit): to.unit for keys in sources for unit in ("lines", "pages")})
+    text.set({(*keys, to.unit): "1" for keys in sources})
+    text.drop((*keys, "document") for keys in sources)
+    questions = list(_questions(version, to, answers))
     if isinstance(sheet, Rider):
         questions += _move_periods(text, version, to)
     if isinstance(sheet, Terms):
         questions += _pair_clauses(text, sheet, to)
-    text.comment((keys, marker(question)) for keys, question in questions if keys in text)
+    field = "decision" if answers.document in to.decisions else "document"
+    answers.apply(text, {} if answers.document == to.document else {field: answers.document})
+    questions = [(keys, question) for keys, question in questions if not answers.replaces(keys)]
+    text.comment((keys, marker(question)) for keys, question in answers.questions + questions if keys in text)
     return text.text
 
 
@@ -65,7 +76,7 @@ def carry_amendment(version: Version[Rider], needs_version: bool) -> str:
     text = _with_prices_marked(version)
     text.drop([("corrections",), ("version",)])
     if needs_version:
-        text.set({("version",): f"{version.effective}-{version.decision}"})
+        text.set({("version",): f"{version.effective}-{version.document}"})
     question = f"This was filed against the tariff of {version.tariff.effective}. Does it still apply?"
     text.comment([((), marker(question))])
     return text.text
@@ -73,6 +84,7 @@ def carry_amendment(version: Version[Rider], needs_version: bool) -> str:
 
 def _with_prices_marked(version: AnyVersion) -> YamlText:
     text = YamlText(read_text(version.origin.path))
+    text.unfold()
     prices = find_all(version.sheet, Price)
     text.prefix(
         (keys for keys, price in prices if not price.unconfirmed and keys[0] != "new_decision"), UNCONFIRMED
@@ -80,24 +92,41 @@ def _with_prices_marked(version: AnyVersion) -> YamlText:
     return text
 
 
-def _refs_to_terms(sheet: BaseModel) -> Iterator[Keys]:
-    for keys, record in find_all(sheet, BaseModel):
-        refs = getattr(record, "refs", ())
-        yield from ((*keys, "refs", n) for n, ref in enumerate(refs) if ref.startswith("terms/"))
+def _move_refs(text: YamlText, sheet: BaseModel, to: Destination) -> None:
+    refs = {
+        (*keys, "refs", n): (ref, to.ref_in_the_copy(ref))
+        for keys, record in find_all(sheet, BaseModel)
+        for n, ref in enumerate(getattr(record, "refs", ()))
+    }
+    text.set({keys: new for keys, (old, new) in refs.items() if new and new != old})
+    text.drop(keys for keys, (_, new) in refs.items() if not new)
+    clauses = find_all(sheet, Clause)
+    text.drop(
+        (*keys, "fees") for keys, clause in clauses if not all(map(to.ref_in_the_copy, clause.fee_refs))
+    )
 
 
-def _questions(version: AnyVersion, to: Destination) -> Iterator[tuple[Keys, str]]:
+def _questions(version: AnyVersion, to: Destination, answers: Answers) -> Iterator[tuple[Keys, str]]:
     sheet = version.sheet
-    yield (), f"Copied from {version.tariff.id}. Compare its wording and rules with the filing."
+    if not answers.is_compared:
+        yield (), f"Copied from {version.tariff.id}. Compare its wording and rules with the filing."
     own = {name: getattr(sheet, name) for name in _OWN_STANDING}
+    if answers.approved_in:
+        del own["approved_in"]
+    if answers.is_dated:
+        del own["effective"]
     if stated := ", ".join(f"{name}: {value}" for name, value in own.items() if value):
         yield (), f"The earlier sheet had {stated}. Give this one its own, if the filing prints any."
     if isinstance(sheet, Rider) and sheet.until and sheet.until < min(to.start, version.tariff.until):
         advice = "Unless the filing renews it, delete this file and take it off each rate's riders."
         yield (), f"This rider ended on {sheet.until}. {advice}"
-    yield ("source",), f"Give the part and the {to.unit} on which the new filing prints this."
-    if sheet.notes:
-        yield ("notes",), "Are these notes true of the new filing?"
+    if not answers.document:
+        yield ("source",), f"Give the part and the {to.unit} on which the new filing prints this."
+    yield ("free_on_other_days",), "Does the new filing show that nothing is charged on other days?"
+    if answers.is_unchanged:
+        return
+    yield ("partial",), "Does the new filing still lack this?"
+    yield ("notes",), "Are these notes true of the new filing?"
     for keys, figure in find_all(sheet, Figure):
         if figure.missing:
             yield keys, "Is this figure still missing, and for the same reason?"
@@ -115,7 +144,7 @@ def covered(rider: Version[Rider], key: str) -> set[Payer]:
     """The rates and variants that pay a price, each with the price's key if it is a separate line."""
     price = rider.sheet.prices[key]
     return {
-        (rate.code, variant, key * price.separate)
+        (rate.code, variant, key if price.separate else "")
         for rate in rider.tariff.rates_listing(rider)
         for variant in rate.sheet.variants or (None,)
         if price.covers(rate.code, variant)
@@ -132,10 +161,18 @@ def _move_periods(text: YamlText, rider: Version[Rider], to: Destination) -> lis
     for key, price in rider.sheet.prices.items():
         own = {"from": price.start, "until": price.until}
         days = {name: _years_later(day, years) for name, day in own.items() if day}
+        if price.start == rider.tariff.effective:
+            days["from"] = min(days["from"], to.start)
         if days:
             was = " ".join(f"{name} {own[name]}" for name in days)
             questions.append((("prices", key), f"The earlier price ran {was}. On which days does this one?"))
-        if days.get("until", to.until) < to.start or days.get("from", to.start) > to.until:
+        # The copy has no date of its own, so no days come before it.
+        is_before_its_sheet = bool(price.missing and price.until and price.until < rider.start)
+        if (
+            is_before_its_sheet
+            or days.get("until", to.until) < to.start
+            or days.get("from", to.start) > to.until
+        ):
             outside.append(key)
         else:
             priced |= covered(rider, key)

@@ -12,8 +12,9 @@ from tariff_archive.model.base import Id
 from tariff_archive.model.catalogue import CustomerClass, GlossaryEntry, Settings, TariffInfo, Topic, Utility
 from tariff_archive.model.charge import Charge, Figure, Quantity
 from tariff_archive.model.decision import Decision
+from tariff_archive.model.document import Document
 from tariff_archive.model.rider import PlaceTable, Rider
-from tariff_archive.model.source import Located
+from tariff_archive.model.source import Located, Source
 
 # Each schema's name, the shape of its files, and where they are in the tariffs folder.
 FILE_KINDS: dict[str, tuple[Any, str]] = {
@@ -22,6 +23,7 @@ FILE_KINDS: dict[str, tuple[Any, str]] = {
     "topics": (dict[Id, Topic], "topics"),
     "glossary": (dict[Id, GlossaryEntry], "glossary"),
     "decision": (Decision, "decisions/*"),
+    "document": (Document, "documents/*"),
     "utility": (Utility, "*/utility"),
     "tariff": (TariffInfo, "*/*/tariff"),
     **{kind: (model, f"*/*/{kind}/*") for kind, model in KINDS.items()},
@@ -55,11 +57,19 @@ class _ForEditors(GenerateJsonSchema):
 
     def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
         made, model = super().model_schema(schema), schema["cls"]
-        if fields := next((names for kind, names in _EXACTLY_ONE if issubclass(model, kind)), ()):
+        if model is Source:
+            # A fact with no text has neither, and names its document.
+            made["anyOf"] = [{"required": [name]} for name in ("lines", "pages", "document")]
+            made["not"] = {"required": ["lines", "pages"]}
+        elif fields := next((names for kind, names in _EXACTLY_ONE if issubclass(model, kind)), ()):
             made["oneOf"] = [{"required": [name]} for name in fields]
         if model is Rider:
-            # A later filing's file names its decision, and borrows the rest from the rider.
-            made["anyOf"] = [{"required": ["name", "summary"]}, {"required": ["decision"]}]
+            # A later filing's file names its decision or document, and borrows the rest from the rider.
+            made["anyOf"] = [
+                {"required": ["name", "summary"]},
+                {"required": ["decision"]},
+                {"properties": {"source": {"required": ["document"]}}},
+            ]
             made["required"] = ["source"]
         return made
 

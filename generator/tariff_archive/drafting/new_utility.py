@@ -1,5 +1,6 @@
 """Start a utility from nothing, and the archive around it if there is none."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 
@@ -9,12 +10,12 @@ from tariff_archive.archive.addresses import RESERVED
 from tariff_archive.archive.load import Loader
 from tariff_archive.archive.text_file import as_typed, read_text
 from tariff_archive.drafting.draft import Draft
-from tariff_archive.drafting.filing import NewFiling
-from tariff_archive.drafting.new_tariff import add_decision, tariff_record
+from tariff_archive.drafting.filing import NewFiling, new_documents
+from tariff_archive.drafting.tariff_file import tariff_text
 from tariff_archive.drafting.yaml_text import marker, scalar
 from tariff_archive.errors import ArchiveError
 from tariff_archive.model.base import FORMAT_VERSION
-from tariff_archive.model.catalogue import Commodity
+from tariff_archive.model.catalogue import Commodity, CustomerClass
 
 _RATE = """\
 {marker}
@@ -33,6 +34,15 @@ distribution:
     name:
     price:  # the printed digits, then the unit, such as $/{measure}
 """
+
+
+def blank_rate(classes: Mapping[str, CustomerClass], commodity: Commodity, unit: str) -> str:
+    return _RATE.format(
+        marker=marker("Fill in the blanks, and add or delete charges to match the filing."),
+        classes=", ".join(key for key, kind in classes.items() if kind.commodity == commodity),
+        unit=unit,
+        measure="GJ" if commodity == "gas" else "kWh",
+    )
 
 
 @dataclass(frozen=True)
@@ -61,13 +71,10 @@ def draft_utility(archive: Archive, filing: NewFiling, utility: NewUtility, is_e
     )
     folder = root / filing.utility / str(filing.effective)
     until = filing.last_day(date(filing.effective.year, 12, 31), None)
-    draft.created[folder / "tariff.yaml"] = tariff_record(filing, until)
+    draft.name = filing.utility
+    documents = new_documents(archive, filing, None)
+    draft.created[folder / "tariff.yaml"] = tariff_text(filing, documents[0], until).text
     for code in utility.rates:
-        draft.created[folder / "rates" / f"{code}.yaml"] = _RATE.format(
-            marker=marker("Fill in the blanks, and add or delete charges to match the filing."),
-            classes=", ".join(key for key, each in classes.items() if each.commodity == utility.commodity),
-            unit=filing.unit,
-            measure="GJ" if utility.commodity == "gas" else "kWh",
-        )
-    add_decision(draft, archive, filing, None)
+        draft.created[folder / "rates" / f"{code}.yaml"] = blank_rate(classes, utility.commodity, filing.unit)
+    draft.add_documents(root, documents)
     return draft

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 import yaml
@@ -15,13 +15,25 @@ Edit = tuple[int, int, str]
 
 def scalar(text: object) -> str:
     """A value as YAML, in quotes only if it needs them."""
-    plain = re.fullmatch(r"\w[\w ./$¢%()*+-]*(?<! )", str(text))
+    plain = re.fullmatch(r"(?:\w|-\d|[$¢%]/)[\w ./$¢%()*+&-]*(?<! )", str(text))
     return str(text) if plain else json.dumps(str(text), ensure_ascii=False)
+
+
+def flow(fields: Mapping[str, object]) -> str:
+    """Those that have a value, on one line."""
+
+    def written(value: object) -> str:
+        if isinstance(value, tuple):
+            return f"[{', '.join(map(scalar, value))}]"
+        return str(value).lower() if isinstance(value, bool) else scalar(value)
+
+    given = (f"{name}: {written(value)}" for name, value in fields.items() if value or value is False)
+    return f"{{{', '.join(given)}}}"
 
 
 def marker(question: str) -> str:
     """A comment that `check` and `build` refuse until someone deletes it."""
-    return f"# {UNCONFIRMED}: {question}"
+    return f"# {UNCONFIRMED}: {''.join(filter(str.isprintable, ' '.join(question.split())))}"
 
 
 @dataclass(eq=False)
@@ -69,7 +81,10 @@ class YamlText:
         self._apply(edit for keys, value in values.items() for edit in self._setting(keys, value))
 
     def _setting(self, keys: Keys, value: str) -> Iterator[Edit]:
-        if node := self._nodes.get(keys):
+        if (node := self._nodes.get(keys)) and node.start == node.end:
+            # A blank's comment only says what to put there.
+            yield node.start, self._line_end(node.start) - 1, f" {value}"
+        elif node:
             yield node.start, node.end, value
         elif (parent := self._nodes.get(keys[:-1])) and parent.children:
             last = parent.children[-1]
@@ -78,6 +93,21 @@ class YamlText:
             else:
                 indent, at = last.first - self._line_start(last.first), self._line_end(last.end)
                 yield at, at, f"{' ' * indent}{keys[-1]}: {value}\n"
+
+    def unfold(self) -> None:
+        """Give each top-level field its own line, in a file that is written inside { }."""
+        root = self._nodes[()]
+        if root.in_brackets:
+            fields = (self.text[child.first : child.end].replace("\n", "\n  ") for child in root.children)
+            self._load(self.text[: root.start] + "".join(f"{field}\n" for field in fields))
+
+    def set_block(self, name: str, lines: list[str]) -> None:
+        """Write a top-level field afresh, in its place or else at the end."""
+        block = f"{name}:\n" + "".join(f"  {line}\n" for line in lines) if lines else ""
+        if node := self._nodes.get((name,)):
+            self._apply([(self._line_start(node.first), self._line_end(node.end), block)])
+        else:
+            self._load(self.text + block)
 
     def rename(self, names: dict[Keys, str]) -> None:
         nodes = ((self._nodes[keys], name) for keys, name in names.items() if keys in self._nodes)

@@ -39,6 +39,8 @@ class Amount:
     end: int
     alone: bool
     """Nothing else is printed in its cell."""
+    separated: bool = False
+    """It is printed with thousands separators."""
     line: int = 0
     column: int = 1
     implied: bool = False
@@ -57,11 +59,13 @@ class Amount:
 
     @property
     def signed(self) -> str:
-        return f"-{self.digits}" if self.sign == "credit" else self.digits
+        """As the data writes it."""
+        digits = f"{Decimal(self.digits):,f}" if self.separated and self.value is not None else self.digits
+        return f"-{digits}" if self.sign == "credit" else digits
 
     def __str__(self) -> str:
         per = "".join(f"/{unit}" for unit in sorted(self.units, key=lambda unit: unit.islower()))
-        return f"{self.signed} {self.currency or ''}{per}".strip()
+        return f"{self.signed.replace(',', '')} {self.currency or ''}{per}".strip()
 
 
 def bare_digits(text: str) -> str:
@@ -89,6 +93,7 @@ def read_amounts(text: str) -> list[Amount]:
                 sign="credit" if _lost_a_bracket(found, text) else _sign(found, currency, before, after),
                 currency=currency,
                 units=units_after(after) if currency else frozenset(),
+                separated="," in found["digits"],
                 start=found.start(),
                 end=found.end(),
                 alone=found[0].strip() == text.strip(_MARKS) or bool(_ONLY_DECIMALS.fullmatch(text)),

@@ -1,6 +1,7 @@
 """A filing as numbered lines, whether it came as text or as a PDF, and the folder that holds filings."""
 
 import hashlib
+import re
 from collections.abc import Iterable
 from copy import copy
 from functools import cached_property
@@ -137,16 +138,17 @@ def read_filing(path: Path) -> FilingText:
 class FilingsFolder:
     """The filings in a folder and below it, recognised by checksum whatever their names."""
 
-    def __init__(self, archive: Archive, folder: Path) -> None:
+    def __init__(self, archive: Archive, folder: Path, files: Iterable[Path] | None = None) -> None:
+        """`files` stands in for what the folder holds."""
         if not folder.is_dir():
             raise ArchiveError(f"{folder}: there is no such folder of filings.")
         self.folder = folder
-        by_checksum = {checksum(path): path for path in sorted(folder.rglob("*")) if path.is_file()}
-        self.paths = {
-            key: by_checksum[document.filing.sha256]
-            for key, document in archive.documents.items()
-            if document.filing and document.filing.sha256 in by_checksum
+        by_checksum = {
+            checksum(path): path
+            for path in sorted(folder.rglob("*") if files is None else files)
+            if path.is_file()
         }
+        self.paths = {key: by_checksum[own] for key, own in _checksums(archive).items() if own in by_checksum}
         """By document id."""
         self._read: dict[Path, FilingText] = {}
         self._originals = {
@@ -172,6 +174,16 @@ class FilingsFolder:
         if path not in self._read:
             self._read[path] = read_filing(path)
         return self._read[path]
+
+
+def _checksums(archive: Archive) -> dict[str, str]:
+    """By document id. A new document's record has its checksum while its other fields are still blank."""
+    found = {key: document.filing.sha256 for key, document in archive.documents.items() if document.filing}
+    for path in archive.unread:
+        if path.parent.name in ("decisions", "documents") and path.is_file():
+            stated = re.search(rb"sha256: *([0-9a-f]{64})", path.read_bytes())
+            found |= {path.stem: stated[1].decode()} if stated else {}
+    return found
 
 
 def checksum(path: Path) -> str:

@@ -41,7 +41,9 @@ class Excerpt:
                 row.table = last.table if last and adjoins else row.line
                 if self.paged and not any(map(squash, row.cells[1:])) and not _names_a_currency(row):
                     row.headings = headings
-                elif _is_heading(row) and (heading or not adjoins or _names_a_currency(row)):
+                elif _is_heading(row, opens_a_table=self.paged and not adjoins) and (
+                    heading or not adjoins or _names_a_currency(row)
+                ):
                     headings = [row, *headings] if heading and adjoins else [row]
                     heading = True
                 else:
@@ -69,8 +71,11 @@ def _first_with(filing: FilingText, lines: list[int], words: str, field: str) ->
     raise BadRangeError(f"{field}: no cited row of {filing.path.name} prints {words!r} there")
 
 
-def _is_heading(row: Row) -> bool:
-    return not (row.figures or any(amount.alone and not is_year(amount) for amount in row.amounts))
+def _is_heading(row: Row, *, opens_a_table: bool) -> bool:
+    """The first row of a table on a page may head its columns with the numbers of rates."""
+    numbers = [amount.digits for amount in row.amounts if amount.alone and not is_year(amount)]
+    are_codes = opens_a_table and len(numbers) == len(row.cells) - 1 > 1 and all(map(str.isdigit, numbers))
+    return not row.figures and (are_codes or not numbers)
 
 
 def _names_a_currency(row: Row) -> bool:

@@ -63,17 +63,16 @@ class Finder:
 
     def find(self, locator: Locator, digits: str | None = None) -> Amount:
         """`digits` lets figures that share a label in one sentence skip those that are not held."""
-        row = self._row(locator)
+        row = self.row(locator)
         if locator.nth:
             return _nth(locator, row)
         return self._in_order(locator, row, self._cell(locator, row), digits)
 
     def rows_labelled(self, locator: Locator) -> list[Row]:
         rows = [row for row in self.excerpt.rows.values() if _numbers(locator, row)]
-        pattern = words_pattern(locator.label)
-        return [row for row in rows if row.find(locator.label) or pattern.search(row.wrapped)]
+        return [row for row in rows if row.find(locator.label) or row.wraps(locator.label)]
 
-    def _row(self, locator: Locator) -> Row:
+    def row(self, locator: Locator) -> Row:
         label = locator.label
         if not label:
             raise NotFoundError("it has no name: give the words printed on its row, as row")
@@ -85,7 +84,9 @@ class Finder:
                 )
             return row
         rows = self.rows_labelled(locator)
-        whole = [row for row in rows if squash(label) in map(squash, [*row.cells, row.wrapped])]
+        whole = [
+            row for row in rows if squash(label) in map(squash, [*row.cells, row.wrapped, row.whole_label])
+        ]
         if self.excerpt.paged:
             # A heading fused to one row's label must not make another row the better match.
             rows = self._under(locator.under, rows, whole) if locator.under else rows
@@ -161,8 +162,8 @@ class Finder:
                 return group
         return row.cells[0].lower() if row.cells[0].lower() in GROUPS else None
 
-    def locators_for(self, number: Amount, like: Locator) -> Iterator[Locator]:
-        """Locators that lead to this number, plainest first."""
+    def locators_for(self, number: Amount, like: Locator, codes: Iterable[str] = ()) -> Iterator[Locator]:
+        """Locators that lead to this number, plainest first. Its row may also go by `codes`."""
         row = self.excerpt.rows[number.line]
         bare = Locator("", group=like.group, is_price=like.is_price)
         headings = [
@@ -170,7 +171,7 @@ class Finder:
             like.under,
             *(_words(other.cells[0]) for other in self.excerpt.above(row.line)[:12]),
         ]
-        for label in dict.fromkeys(filter(None, [like.label, *_labels(row, number)])):
+        for label in dict.fromkeys(filter(None, [like.label, *codes, *_labels(row, number)])):
             locator = replace(bare, label=label)
             following = _after_label(locator, row)
             nth = following.index(number) + 1 if number in following else None
@@ -259,7 +260,7 @@ def _words(text: str) -> str:
 def _labels(row: Row, number: Amount) -> list[str]:
     """Words by which a row might be known."""
     first = row.figures[0] if number.currency else number
-    cells = [*row.cells[: first.column - 1], row.cell(first.column)[: first.start], row.wrapped]
+    cells = [*row.cells[: first.column - 1], row.cell(first.column)[: first.start], row.whole_label]
     tails = [" ".join(cell.split()[-_LONGEST_LABEL:]).strip(" :,.") for cell in cells]
     after = _words(row.cell(number.column)[number.end :])
     return [label for label in [*tails, *map(_words, cells), after] if re.search(r"\w", label)]

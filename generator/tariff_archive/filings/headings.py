@@ -7,7 +7,14 @@ from itertools import takewhile
 from tariff_archive.filings.amounts import Amount, sign_of_words
 from tariff_archive.filings.document import page_of
 from tariff_archive.filings.rows import LONGEST_HEADING, Row
-from tariff_archive.filings.units import DEMANDS, periods_named, unit_chains, units_in_heading, units_named
+from tariff_archive.filings.units import (
+    DEMANDS,
+    periods_named,
+    unit_chains,
+    units_after,
+    units_in_heading,
+    units_named,
+)
 
 # Lower-case words before a label are the end of a cell in the row above.
 _SPILL = re.compile(r"^(?:(?:[a-z]\S*|Day) )+(?=[A-Z])")
@@ -35,7 +42,8 @@ def read_under_headings(rows: Sequence[Row]) -> None:
             if page_of(row.line):
                 _unprice_label(row)
             _give_currency(row, rows[:at])
-            _give_units_and_sign(row)
+            _take_unit_cells(row, rows)
+            _give_units_and_sign(row, rows[at - 1] if at else None)
         if page_of(row.line) and row.figures:
             _read_page(row, rows[:at], rows[at + 1 : at + 3], periods)
 
@@ -67,6 +75,16 @@ def _give_currency(row: Row, above: Sequence[Row]) -> None:
                 amount.currency, amount.implied = _currency_above(amount, above), True
 
 
+def _take_unit_cells(row: Row, rows: Sequence[Row]) -> None:
+    """In `0.371 | /Day`, the unit has a cell of its own, and the currency is the only one in the source."""
+    for amount in row.amounts:
+        cell = row.cell(amount.column + 1)
+        if amount.alone and not amount.currency and cell.startswith("/") and units_after(cell):
+            named = {currency_named([text]) for other in rows for text in other.cells} - {None}
+            if len(named) == 1:
+                amount.currency, amount.units, amount.implied = named.pop(), units_after(cell), True
+
+
 def _currency_above(amount: Amount, above: Sequence[Row]) -> str | None:
     """A currency may be printed once: in a heading, or on a column's first figure."""
     for row in reversed(above):
@@ -83,13 +101,18 @@ def _currency_above(amount: Amount, above: Sequence[Row]) -> str | None:
     return None
 
 
-def _give_units_and_sign(row: Row) -> None:
+def _give_units_and_sign(row: Row, above: Row | None) -> None:
     labels = row.labels()
     if page_of(row.line):
         labels = [_LEGEND.sub("", _SPILL.sub("", label) if row.borderless else label) for label in labels]
+        if above and _fills_a_gap(above, row):
+            labels += above.cells[1 : row.figures[0].column - 1]
     for figure in row.figures:
         if not figure.units and figure.currency != "%":
-            headings = [*row.column_headings(figure.column), *labels]
+            columns = row.column_headings(figure.column)
+            # On a page, the wrapped line of another row may have been taken for a heading.
+            chains = [label for label in labels if unit_chains(label)] if page_of(row.line) else []
+            headings = [*chains, *columns, *labels]
             figure.units = next(filter(None, map(units_in_heading, headings)), frozenset())
         if figure.sign == "charge" and labels:
             figure.sign = sign_of_words(labels[0])
@@ -130,13 +153,22 @@ def _heading_block(row: Row, above: Sequence[Row]) -> list[str]:
 
 
 def _unwrap(row: Row, above: Sequence[Row], below: Sequence[Row]) -> None:
-    label = row.before(row.figures[0]) if row.borderless else row.cells[0]
-    words = [label]
+    """`above` is nearest first."""
+    words = [row.before(row.figures[0]) if row.borderless else row.cells[0]]
     for other in above:
         if other.figures or len(other.text) > LONGEST_HEADING * 2 or re.match(r"[A-Z\d]", words[0]):
             break
         words.insert(0, other.text if other.borderless else other.cells[0])
-    if not row.borderless and below and below[0].table == row.table and not below[0].amounts:
-        words.append(below[0].cells[0])
     if len(words) > 1:
         row.wrapped = " ".join(filter(None, words))
+    if len(row.cells) > 2 and below and not (row.borderless or below[0].amounts):
+        is_the_next_rows = len(below) > 1 and _fills_a_gap(below[0], below[1]) and any(words)
+        if not (is_the_next_rows or below[0].text.endswith(":")) and len(below[0].text) < LONGEST_HEADING:
+            row.run_on = below[0].cells[0]
+
+
+def _fills_a_gap(fragment: Row, row: Row) -> bool:
+    """A cell of several lines may be centred on its figure, so that its first line comes before it."""
+    if fragment.amounts or row.borderless or not row.figures:
+        return False
+    return any(fragment.cell(column) and not row.cell(column) for column in range(1, row.figures[0].column))

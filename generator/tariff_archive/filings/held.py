@@ -19,6 +19,7 @@ from tariff_archive.model.source import Printed, Source
 @dataclass(frozen=True)
 class HeldFigure:
     keys: Keys
+    name: str
     value: Price | str
     printed: Printed
     locator: Locator
@@ -41,7 +42,8 @@ def held_figures(record: BaseModel) -> Iterator[HeldFigure]:
             charge = found.get(keys[:-2], printed)
             repeats = bool(getattr(charge, "tops_up", ())) and charge is not printed
             source = getattr(printed, "source", None) or getattr(charge, "source", None)
-            yield HeldFigure(keys, value, printed, locator_of(keys, printed, charge), repeats, source)
+            name = getattr(charge, "name", None) or printed.row or str(keys[-1])
+            yield HeldFigure(keys, name, value, printed, locator_of(keys, printed, charge), repeats, source)
 
 
 def locator_of(keys: Keys, printed: Printed, charge: Printed) -> Locator:

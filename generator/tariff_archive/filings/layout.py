@@ -33,7 +33,9 @@ def tabulate(lines: list[list[Run]]) -> list[str]:
     lines = [[] if "\t" in text else runs for text, runs in zip(texts, lines, strict=True)]
     for rows in _tables(lines):
         columns = max((lines[at] for at in rows), key=len)
-        for at in rows:
+        # A lone run beyond the first column is the wrapped line of a cell.
+        lone = [at for at in range(rows[0], min(rows[-1] + 2, len(lines))) if len(lines[at]) == 1]
+        for at in [*rows, *(at for at in lone if lines[at][0].left > columns[0].right)]:
             texts[at] = _aligned(lines[at], columns)
     return texts
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from functools import lru_cache
 
 from tariff_archive.filings.amounts import Amount, mend_scan, read_amounts
@@ -40,7 +41,9 @@ class Row:
     headings: list["Row"] = field(default_factory=list)
     """The rows that head its columns, nearest first."""
     wrapped: str = ""
-    """Its label with the words that wrapped onto the lines around it, if any did."""
+    """Its label with the words that start on the lines above it, if any do."""
+    run_on: str = ""
+    """The words on the next line that may end its label."""
 
     @property
     def figures(self) -> list[Amount]:
@@ -69,6 +72,23 @@ class Row:
         return [
             cell for at, cell in enumerate(self.cells, 1) if at not in priced and len(cell) < LONGEST_HEADING
         ]
+
+    def wraps(self, words: str) -> bool:
+        """Whether its label prints these words only with the help of the lines around it."""
+        label, pattern = self.wrapped or self.cells[0], words_pattern(words)
+        found = pattern.search(f"{label} {self.run_on}")
+        return bool(found and (found.start() < len(label) or not label))
+
+    @property
+    def whole_label(self) -> str:
+        return f"{self.wrapped or self.cells[0]} {self.run_on}".strip()
+
+    def likeness(self, label: str) -> float:
+        """From 0 to 1: how nearly the start or the end of its first cell is these words."""
+        words, length = self.cells[0].lower(), len(label) + 4
+        return max(
+            SequenceMatcher(None, label.lower(), end).ratio() for end in (words[:length], words[-length:])
+        )
 
     def find(self, words: str) -> tuple[int, int, int] | None:
         """The column, start and end of the first place where these words are printed."""

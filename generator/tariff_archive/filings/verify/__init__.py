@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff, Version
+from tariff_archive.archive.figures import find_all
 from tariff_archive.filings.clauses import PrintedClauses
 from tariff_archive.filings.document import BadRangeError, FilingsFolder
 from tariff_archive.filings.excerpt import excerpt_of
@@ -73,7 +74,19 @@ class Verifier:
         return self.filings.holds(key)
 
     def _verify_sheet(self, audit: Audit, version: AnyVersion) -> None:
-        sheet = version.sheet
+        sheet, figures = version.sheet, list(held_figures(version.sheet))
+        confirmed = [
+            held for held in figures if not (isinstance(held.value, Price) and held.value.unconfirmed)
+        ]
+        is_whole = len(version.tables) + len(version.place_rows) == sum(1 for _ in find_all(sheet, TableFile))
+        if len(confirmed) < len(figures):
+            audit.fail(
+                (), f"{len(figures) - len(confirmed)} of its {len(figures)} figures are still unconfirmed"
+            )
+            if not confirmed:
+                return
+        elif not is_whole:
+            audit.fail((), "one of its tables cannot be read yet")
         finders: dict[tuple[str, Source], Finder] = {}
         own = None
         if self._has_text(audit, version.document):
@@ -81,7 +94,7 @@ class Verifier:
             own = Finder(excerpt_of(self.filings.text(version.document), sheet.source))
             finders[version.document, sheet.source] = own
         lent: dict[tuple[str, Source], Finder] = {}
-        for held in held_figures(sheet):
+        for held in confirmed:
             lender = version.tariff.rates.get(held.lender) if held.lender else version
             if lender is None:
                 audit.fail(held.keys, f"its lender, {held.lender}, cannot be read")
@@ -89,7 +102,7 @@ class Verifier:
             source = held.source or lender.sheet.source
             document = source.document or lender.document
             self._verify_figure(audit, lent if held.lender else finders, held, document, source)
-        if own:
+        if own and is_whole and confirmed == figures:
             _verify_rest(audit, version, own, list(finders.values()))
 
     def _verify_figure(
@@ -110,10 +123,7 @@ class Verifier:
         except BadRangeError as error:
             audit.fail(held.keys, str(error))
             return
-        if isinstance(held.value, Price) and held.value.unconfirmed:
-            audit.fail(held.keys, "is still unconfirmed")
-        else:
-            verify_figure(audit, finders[document, source], held)
+        verify_figure(audit, finders[document, source], held)
 
     def _read_clauses(self, version: Version[Terms]) -> PrintedClauses:
         return PrintedClauses(self.filings.text(version.document), version.sheet.clauses)

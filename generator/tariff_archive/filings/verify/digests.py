@@ -1,29 +1,19 @@
 """A digest has every clause, each where it says, and its summaries quote only printed figures."""
 
-import re
 from collections.abc import Iterable
-from difflib import SequenceMatcher
 
 from tariff_archive.archive.yaml_file import Keys
 from tariff_archive.filings.amounts import read_amounts
 from tariff_archive.filings.clauses import PrintedClauses, printed_number
+from tariff_archive.filings.differences import differences, substance
 from tariff_archive.filings.document import BadRangeError
 from tariff_archive.filings.excerpt import Excerpt
-from tariff_archive.filings.number_words import in_digits
 from tariff_archive.filings.verify.numbering import missing_clauses, stray_sentences
 from tariff_archive.filings.verify.report import Audit
 from tariff_archive.filings.verify.statements import PrintedNumbers
 from tariff_archive.model.source import Located, NotClauses
 from tariff_archive.model.terms import Clause
 
-_NUMBER = r"\d+(?:\.\d+)*(?: ?\(\w{1,4}\))*"
-_CROSS_REFERENCE = re.compile(
-    r"\b(appendix|schedule) [\"“]?[A-Z]\b|"
-    rf"\b((?:sub)?section|article|clause|paragraph|part|rule)s? ?{_NUMBER}"
-    rf"(?:(?:,| and| or| to| through)+ {_NUMBER})*",
-    re.IGNORECASE,
-)
-_LIST_MARKER = re.compile(r"^(?:• )?\(?(?:[a-z]|[ivx]+|\d{1,2})[.)] ")
 _CONTEXT = 60
 
 
@@ -81,21 +71,6 @@ def verify_same(
     audit: Audit, anchor: str, clause: Clause, now: PrintedClauses, before: PrintedClauses
 ) -> None:
     audit.count("clauses said to be unchanged")
-    old, new = _substance(before.paragraphs(clause.same_as or "")), _substance(now.paragraphs(anchor))
-    if "".join(old) == "".join(new):
-        return
-    edits = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
-    pairs = ((old[a:b], new[c:d]) for _, a, b, c, d in edits)
-    was, became = next(map(" ".join, pair) for pair in pairs if "".join(pair[0]) != "".join(pair[1]))
-    audit.fail(
-        ("clauses", anchor, "same_as"),
-        f"the wording differs: {was[:_CONTEXT]!r} became {became[:_CONTEXT]!r}. Use was instead",
-    )
-
-
-def _substance(paragraphs: list[str]) -> list[str]:
-    """A clause's words, without list markers, the numbers of cross-references, case or punctuation."""
-    text = " ".join(_LIST_MARKER.sub("", paragraph) for paragraph in paragraphs)
-    text = in_digits(_CROSS_REFERENCE.sub(r"\1\2", text)).lower()
-    # Enrol and enroll are one word.
-    return re.findall(r"\d+(?:\.\d+)?|[^\W\d_]+|[$¢%]", text.replace("ll", "l"))
+    old, new = substance(before.paragraphs(clause.same_as or "")), substance(now.paragraphs(anchor))
+    if changes := differences(old, new):
+        audit.fail(("clauses", anchor, "same_as"), f"the wording differs: {changes} Use was instead")

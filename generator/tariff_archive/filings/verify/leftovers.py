@@ -49,20 +49,27 @@ def verify_leftovers(audit: Audit, finder: Finder, record: Cited, left: list[Amo
     audit.count("printed figures traced back", len(left) + len(finder.taken))
     for at, other in enumerate(record.other_figures):
         left = _without_listed(audit, finder, at, other, left)
-    mentions = _mentions(record, finder)
-    for amount in left:
+    for amount in unmentioned(finder, record, left):
         row = finder.excerpt.rows[amount.line]
-        key = (amount.value, amount.currency)
-        if mentions[key] and not _opens_a_cell(row, amount):
-            # A rule such as a 90% power factor is printed many times. A sum of money is a charge each time.
-            mentions[key] -= amount.currency != "%"
-            continue
         beside = row.before(amount)[-_CONTEXT:]
         audit.fail(
             ("source",),
             f"{finder.excerpt.where(amount.line)} prints {amount}{f' after {beside!r}' if beside else ''}, "
             "which is not in the data: enter it, or list it under other_figures",
         )
+
+
+def unmentioned(finder: Finder, record: Cited, left: list[Amount]) -> list[Amount]:
+    """Without those that a sentence prints and the record's own words or formulas give."""
+    mentions, rest = _mentions(record, finder), []
+    for amount in left:
+        key = (amount.value, amount.currency)
+        if not mentions[key] or _opens_a_cell(finder.excerpt.rows[amount.line], amount):
+            rest.append(amount)
+        elif amount.currency != "%":
+            # A rule such as a 90% power factor is printed many times. A sum of money is a charge each time.
+            mentions[key] -= 1
+    return rest
 
 
 def _without_listed(

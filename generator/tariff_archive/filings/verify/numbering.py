@@ -13,7 +13,7 @@ _DIVISION = (
     r"(?:ARTICLE|Article|SECTION|Section|PART|Part)\s+(?:\d{1,2}|[IVX]+)(?=[\s*]*$|\s*[-–—:]|[\s*]+[A-Z])"
 )
 _SCHEDULE = r"(?:SCHEDULE|APPENDIX|Schedule|Appendix)\s+[\"“]?(?P<letter>[A-Z])[\"”]?(?=[\s*]*$|\s*[-–—:])"
-_HEADING = re.compile(rf"{_LEAD}(?P<number>{_DOTTED}|{_DIVISION}|{_SCHEDULE})")
+CLAUSE_HEADING = re.compile(rf"{_LEAD}(?P<number>{_DOTTED}|{_DIVISION}|{_SCHEDULE})")
 _SIMPLE = re.compile(rf"{_LEAD}(?P<number>\d{{1,3}})\.?(?=\s*$|[\s*]+(?:<[ub]>)?[\"“(]?[A-Za-z])")
 
 
@@ -30,7 +30,7 @@ def missing_clauses(
     rule = item = 0
     for line in lines:
         text = printed.filing.text(line)
-        for found in _HEADING.finditer(text) if headings else ():
+        for found in CLAUSE_HEADING.finditer(text) if headings else ():
             held = (line, found.start("number")) in positions or (line in started and not found.start())
             # A schedule's title is printed again in lists and at the head of its pages.
             if not (held or (found["letter"] and f"sch-{found['letter'].lower()}" in printed.clauses)):

@@ -2,37 +2,16 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from datetime import date, datetime
 
 from tariff_archive.filings.amounts import Amount
 from tariff_archive.filings.clauses import squash
 from tariff_archive.filings.comparison import as_written, difference, same_digits
 from tariff_archive.filings.excerpt import Excerpt
 from tariff_archive.filings.finder import Finder
-from tariff_archive.filings.rows import Row
+from tariff_archive.filings.municipal import PrintedPlace, printed_places, read_date
 from tariff_archive.filings.verify.report import Audit
 from tariff_archive.model.rider import PlaceTable
 from tariff_archive.model.tables import PlaceRow
-
-_DATE = re.compile(r"\d{2,4}([/-])\d\d\1\d\d|[A-Z][a-z]+ \d\d?[,.] \d{4}")
-_DATE_FORMATS = ("%Y %m %d", "%y %m %d", "%B %d %Y")
-_NO_PERCENTAGE = "na"
-
-
-@dataclass(eq=False)
-class PrintedPlace:
-    """One municipality of a printed row, which may hold two or three."""
-
-    row: Row
-    column: int
-    percentages: list[Amount]
-    cells: list[str]
-    """Those after its name."""
-
-    @property
-    def name(self) -> str:
-        return self.row.cell(self.column)
 
 
 def verify_places(
@@ -40,7 +19,7 @@ def verify_places(
 ) -> None:
     free: dict[str, list[PrintedPlace]] = {}
     for row in finder.excerpt.rows.values():
-        for entry in _entries(row):
+        for entry in printed_places(row):
             free.setdefault(squash(entry.name), []).append(entry)
     caps = _footnoted_caps(finder.excerpt)
     for key, table in tables.items():
@@ -74,24 +53,6 @@ def verify_places(
         )
 
 
-def _entries(row: Row) -> Iterator[PrintedPlace]:
-    percentages = [figure for figure in row.figures if figure.currency == "%" and figure.alone]
-    priced = {figure.column for figure in percentages}
-    names: list[int] = []
-    name, in_words = 0, False
-    for column, cell in enumerate(row.cells, 1):
-        if column in priced or squash(cell) == _NO_PERCENTAGE:
-            names += [name] if name and name not in names else []
-            in_words = False
-        elif cell:
-            # A name may be followed by its kind and its district, which are words too.
-            is_words = bool(re.search(r"[^\W\d]{2}", cell))
-            name, in_words = column if is_words and not in_words else name, is_words
-    for start, end in zip(names, [*names[1:], len(row.cells) + 1], strict=False):
-        own = [figure for figure in percentages if start < figure.column < end]
-        yield PrintedPlace(row, start, own, row.cells[start : end - 1])
-
-
 def _percentage_faults(held: PlaceRow, entry: PrintedPlace) -> Iterator[str]:
     written = [figure for figure in (held.tax, held.fee, held.percent) if figure]
     if len(written) != len(entry.percentages):
@@ -104,7 +65,7 @@ def _percentage_faults(held: PlaceRow, entry: PrintedPlace) -> Iterator[str]:
 
 
 def _date_faults(held: PlaceRow, entry: PrintedPlace, excerpt: Excerpt) -> Iterator[str]:
-    printed = next(filter(_DATE.fullmatch, entry.cells), None)
+    printed = entry.date
     if printed is None and held.printed_date:
         footnotes = [row.cells[0] for row in excerpt.rows.values() if not row.table]
         if not any(held.printed_date in text for text in [*entry.cells, *footnotes]):
@@ -112,17 +73,8 @@ def _date_faults(held: PlaceRow, entry: PrintedPlace, excerpt: Excerpt) -> Itera
         printed = held.printed_date
     elif held.printed_date not in (None, printed):
         yield f"prints the date {printed}, not {held.printed_date}"
-    if held.effective != _read_date(printed or ""):
+    if held.effective != read_date(printed or ""):
         yield f"prints {printed or 'no date'}, but effective is {held.effective or 'empty'}"
-
-
-def _read_date(text: str) -> date | None:
-    for layout in _DATE_FORMATS:
-        try:
-            return datetime.strptime(" ".join(re.findall(r"\w+", text)), layout).date()
-        except ValueError:
-            continue
-    return None
 
 
 def _detail_faults(held: PlaceRow, entry: PrintedPlace, table: PlaceTable, excerpt: Excerpt) -> Iterator[str]:
@@ -130,11 +82,9 @@ def _detail_faults(held: PlaceRow, entry: PrintedPlace, table: PlaceTable, excer
     for field, value in {"code": held.code, "order": held.order, "district": held.district}.items():
         if value and _unmarked(value) not in beside:
             yield f"does not print the {field} {value}"
-    if table.methods:
-        above = (row.cell(entry.column) for row in excerpt.above(entry.row.line))
-        heading = next(filter(None, (re.search(r"\bMethod (\w+)$", cell) for cell in above)), None)
-        if heading and heading[1] in table.methods and heading[1] != held.method:
-            yield f"is under {heading[0]}, not {held.method}"
+    method = entry.method(excerpt) if table.methods else None
+    if method in table.methods and method != held.method:
+        yield f"is under Method {method}, not {held.method}"
 
 
 def _unmarked(cell: str) -> str:

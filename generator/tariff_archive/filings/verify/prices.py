@@ -1,7 +1,5 @@
 """Each price, total, factor and fee is printed on its own row, in its own cell."""
 
-from difflib import SequenceMatcher
-
 from tariff_archive.filings.amounts import Amount, bare_digits
 from tariff_archive.filings.clauses import squash
 from tariff_archive.filings.comparison import as_written, difference
@@ -64,14 +62,8 @@ def _with_digits(finder: Finder, digits: str) -> list[Amount]:
 
 def _advice(finder: Finder, held: HeldFigure, digits: str) -> str:
     """The nearest row, and locators that have been tried on it."""
-    rows = finder.excerpt.rows
-
-    def likeness(row: Row) -> float:
-        return SequenceMatcher(
-            None, held.locator.label.lower(), row.cells[0][:_LONGEST_QUOTE].lower()
-        ).ratio()
-
-    same = sorted(_with_digits(finder, digits), key=lambda amount: -likeness(rows[amount.line]))
+    rows, label = finder.excerpt.rows, held.locator.label
+    same = sorted(_with_digits(finder, digits), key=lambda amount: -rows[amount.line].likeness(label))
     for amount in sorted(same, key=finder.taken.__contains__):
         if not figure_fault(finder, held, amount) and (
             locator := next(finder.locators_for(amount, held.locator), None)
@@ -83,6 +75,8 @@ def _advice(finder: Finder, held: HeldFigure, digits: str) -> str:
             f" Its digits are on {quote(rows[same[0].line])}, read as {same[0]}. "
             "If the data is right, give it a waiver with the reason"
         )
-    nearest = max((row for row in rows.values() if row.figures), key=likeness, default=None)
+    nearest = max(
+        (row for row in rows.values() if row.figures), key=lambda row: row.likeness(label), default=None
+    )
     shown = f"The nearest row is {quote(nearest)}" if nearest else "No cited row has a figure"
     return f" {shown}, and none prints {digits}: check the figure, and the source with `extract`"

@@ -20,6 +20,8 @@ _PERIOD = re.compile(
 _COUNTED = re.compile(r"number of (hour|day|week|month|year)s[^.\d]*$")
 _REACH = 200
 _SCALE = re.compile(r" ?(million|billion)", re.IGNORECASE)
+# The data holds sizes in kW and kVA.
+_MEGA = re.compile(r" ?M(?:W|VA)\b")
 _SCALES = {"million": 10**6, "billion": 10**9}
 
 Reading = tuple[Decimal | str, str | None]
@@ -51,6 +53,8 @@ class PrintedNumbers:
         for amount, (value, kind) in _readings(text):
             counted = None if kind else _COUNTED.search(text, max(0, amount.start - _REACH), amount.start)
             self._kinds[value].add(counted[1] if counted else kind)
+            if isinstance(value, Decimal) and _MEGA.match(text, amount.end):
+                self._kinds[value * 1000].add(None)
         # A table may leave its currency, and the word million, to a heading.
         for row in (row for excerpt in excerpts for row in excerpt.rows.values()):
             for figure in row.figures:
