@@ -73,3 +73,16 @@ def test_a_phone_shows_each_winter_rule_in_its_first_two_screens(new_page, live_
     last = rules.last.bounding_box()
     assert last["y"] + last["height"] <= 2 * PHONE["height"]
     assert axe(page) == []
+
+
+def test_a_defined_term_has_its_own_anchor_and_stays_text(asked):
+    data, _, clause = asked
+    file = f"{TARIFF}/terms/customer.definitions.csv"
+    data.write(file, f"clause,key,term,meaning\n{clause},site,Site,A <b>place</b>.\n")
+    page = dict(render_pages(data.load()))["prairie/terms/customer/2030-01-01/index.md"]
+    assert "**Site** A &#60;b&#62;place&#60;/b&#62;.\n{: #def-site " in page
+    data.write(file, f"clause,key,term,meaning\n{clause},site,Site,A place.\ns-99,site,Lot,A place.\n")
+    assert data.problems() == [
+        f"{file}:3: the key site is already on line 2",
+        f"{file}:3: unknown clause 's-99'",
+    ]

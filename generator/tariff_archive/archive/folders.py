@@ -18,3 +18,8 @@ def data_paths(folder: Path) -> list[Path]:
 def _natural_order(path: Path) -> tuple[list[str], str]:
     parts = re.split("([0-9]+)", path.stem)
     return [part.zfill(12) if part.isdigit() else part for part in parts], path.suffix
+
+
+def definitions_file(terms: Path) -> Path:
+    """The table of a terms document's defined terms, which it may not have."""
+    return terms.with_suffix(".definitions.csv")

@@ -10,7 +10,7 @@ from typing import Any
 from tariff_archive.archive import format_1
 from tariff_archive.archive.amendments import AMENDMENT_NAME, amendment_defaults, refuse_misnamed_amendment
 from tariff_archive.archive.csv_file import read_records, read_table
-from tariff_archive.archive.folders import data_paths
+from tariff_archive.archive.folders import data_paths, definitions_file
 from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.records import Origin, read_record
 from tariff_archive.archive.text_file import refuse
@@ -34,6 +34,7 @@ from tariff_archive.model.document import Document
 from tariff_archive.model.not_held import Edition
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.tables import PlaceRow
+from tariff_archive.model.terms import Definition
 
 _YAML = (".yaml", ".yml")
 _SOURCES = ("decisions", "documents")
@@ -198,6 +199,9 @@ class Loader:
         for key, table in sheet.tables.items():
             with self._reading(beside(table.file)):
                 version.tables[key] = read_table(beside(table.file))
+        if version.kind == "terms" and (path := definitions_file(version.origin.path)).exists():
+            with self._reading(path):
+                version.definitions = read_records(path, Definition)
         if isinstance(sheet, Rider):
             for key, table in sheet.places.items():
                 with self._reading(beside(table.file)):

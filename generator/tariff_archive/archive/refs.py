@@ -34,7 +34,7 @@ def anchors(version: AnyVersion) -> list[str]:
         case FeeSchedule(items=items):
             return [f"fee-{key}" for key in items]
         case Terms(clauses=clauses):
-            return list(clauses)
+            return [*clauses, *(definition.anchor for definition in version.definitions)]
     return []
 
 

@@ -19,7 +19,7 @@ from tariff_archive.model.sheet import Sheet, Status
 from tariff_archive.model.source import Source
 from tariff_archive.model.supply import Supply
 from tariff_archive.model.tables import PlaceRow, Table
-from tariff_archive.model.terms import Terms
+from tariff_archive.model.terms import Definition, Terms
 
 KINDS: dict[Kind, type[Sheet]] = {
     "rates": Rate,
@@ -45,6 +45,7 @@ class Version(Generic[S_co]):
     """True for a rider file that overrides its tariff's own sheet on some days."""
     tables: dict[str, Table] = field(default_factory=dict)
     place_rows: dict[str, list[PlaceRow]] = field(default_factory=dict)
+    definitions: list[Definition] = field(default_factory=list)
 
     def __repr__(self) -> str:
         return f"<Version {self.address}>"
@@ -137,6 +138,9 @@ class Version(Generic[S_co]):
         if len(letters) > 1 and letters == "".join(word[0] for word in name.split()):
             return f"{name} ({code})"
         return f"{code} {name.removesuffix(f' {kind}')}"
+
+    def definitions_in(self, clause: str) -> list[Definition]:
+        return [definition for definition in self.definitions if definition.clause == clause]
 
     def days_of(self, price: RiderPrice) -> tuple[date, date]:
         """The first and last days of one of a rider's prices."""

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, model_validator
 
-from tariff_archive.model.base import Id, Text
+from tariff_archive.model.base import Id, Record, Text
 from tariff_archive.model.sheet import Sheet
 from tariff_archive.model.source import Located, NotClauses
 
@@ -58,6 +58,20 @@ class Clause(Located):
         if not (self.heading or self.summary):
             raise ValueError("give a heading or a summary")
         return self
+
+
+class Definition(Record):
+    """A defined term, with a line in our own words."""
+
+    clause: ClauseAnchor
+    key: Id
+    term: Text
+    meaning: Text
+    csv_line: int = 0
+
+    @property
+    def anchor(self) -> str:
+        return f"def-{self.key}"
 
 
 class Terms(Sheet):

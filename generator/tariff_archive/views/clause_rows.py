@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 
-from tariff_archive.model.terms import Terms
+from tariff_archive.model.terms import Definition, Terms
 from tariff_archive.views.clause_marks import ClauseMark, clause_marks
 from tariff_archive.views.cross_links import Link, Within
 from tariff_archive.views.site import Site
@@ -39,6 +39,7 @@ class ClauseRow:
     level: int
     """Of its heading on the page."""
     summary: str | None
+    definitions: list[Definition]
     slips: tuple[str, ...]
     wording: list[str]
     """The filing's own paragraphs. Empty where the build leaves them out."""
@@ -105,6 +106,7 @@ def digest(site: Site, owner: Within, top_level: int) -> Digest:
             depth=depth,
             level=min(top_level + depth, _DEEPEST_HEADING),
             summary=summarised.summary,
+            definitions=[] if isinstance(owner, str) else owner.definitions_in(anchor),
             slips=clause.slips,
             wording=site.wording_of(owner, anchor) or [],
             corrected=[correction.date for correction in document.corrections if correction.anchor == anchor],

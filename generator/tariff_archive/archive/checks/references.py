@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from tariff_archive.archive.addresses import RESERVED
 from tariff_archive.archive.checks.names import REGISTERS, is_unread, unknown_names
 from tariff_archive.archive.figures import find_all
+from tariff_archive.archive.folders import definitions_file
 from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.records import Origin
 from tariff_archive.archive.refs import anchors, resolve
@@ -79,6 +80,7 @@ def sheets_name_what_exists(archive: Archive) -> Iterator[Problem]:
             case Terms():
                 yield from _clauses(archive, origin, "clauses", sheet.clauses, version)
                 yield from _clauses_pair_up(archive, version)
+                yield from _definitions_have_clauses(version)
 
 
 def riders_and_options_exist(archive: Archive, rate: Version[Rate]) -> Iterator[Problem]:
@@ -192,6 +194,17 @@ def _clauses_pair_up(archive: Archive, version: Version[Terms]) -> Iterator[Prob
     for key, clause in () if is_unread(archive, version.code) else version.sheet.clauses.items():
         named = [clause.same_as, *clause.was]
         yield from unknown_names(archive, version.origin, ("clauses", key), "earlier clause", named, known)
+
+
+def _definitions_have_clauses(version: Version[Terms]) -> Iterator[Problem]:
+    file, lines = definitions_file(version.origin.path).name, dict[str, int]()
+    for definition in version.definitions:
+        line = definition.csv_line
+        if definition.clause not in version.sheet.clauses:
+            yield version.origin.row_problem(file, line, f"unknown clause {definition.clause!r}")
+        if lines.setdefault(definition.key, line) != line:
+            message = f"the key {definition.key} is already on line {lines[definition.key]}"
+            yield version.origin.row_problem(file, line, message)
 
 
 def _refs(

@@ -39,6 +39,13 @@ def digest(archive: Archive, within: AnyVersion | str, anchor: str, clause: Clau
     )
 
 
+class DefinitionJson(Published):
+    term: str
+    meaning: str
+    """Model-written."""
+    page: PageAddress
+
+
 class ClauseJson(DigestJson):
     binds: Binds
     since_earlier: SinceEarlier | None
@@ -47,6 +54,7 @@ class ClauseJson(DigestJson):
     """The clauses that it continues."""
     change: str | None
     """The change of substance."""
+    defines: Sequence[DefinitionJson]
 
 
 def _since_earlier(clause: Clause) -> SinceEarlier:
@@ -75,6 +83,12 @@ class TermsJson(SheetJson):
                     since_earlier=_since_earlier(clause) if earlier else None,
                     earlier=[f"{earlier.address}#{before}" for before in continued] if earlier else [],
                     change=clause.change if earlier else None,
+                    defines=[
+                        DefinitionJson(
+                            term=own.term, meaning=own.meaning, page=f"{version.address}#{own.anchor}"
+                        )
+                        for own in version.definitions_in(anchor)
+                    ],
                 )
             )
         return cls(**vars(sheet_json(archive, version)), binds=terms.binds, clauses=clauses)

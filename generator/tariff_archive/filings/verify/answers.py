@@ -4,8 +4,8 @@ import calendar
 import re
 from collections.abc import Callable
 
-from tariff_archive.archive import AnyVersion
-from tariff_archive.archive.answers import Ground
+from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.archive.answers import Ground, grounds_of
 from tariff_archive.filings.amounts import read_amounts
 from tariff_archive.filings.clauses import PrintedClauses
 from tariff_archive.filings.excerpt import Excerpt
@@ -15,7 +15,14 @@ from tariff_archive.filings.verify.statements import PrintedNumbers
 _DAY = re.compile(rf"\b({'|'.join(calendar.month_name[1:])}) (\d{{1,2}})(?!\d)")
 
 
-def verify_answer(
+def verify_answers(
+    audit: Audit, archive: Archive, tariff: Tariff, printed: Callable[[AnyVersion], PrintedClauses]
+) -> None:
+    for question, answer in tariff.answers.items():
+        _verify_answer(audit, question, answer.text or "", grounds_of(archive, tariff, answer), printed)
+
+
+def _verify_answer(
     audit: Audit,
     question: str,
     text: str,
