@@ -14,12 +14,13 @@ from tariff_archive.archive.records import Origin
 from tariff_archive.archive.text_file import read_text, refuse
 from tariff_archive.archive.versions import AnyVersion
 from tariff_archive.errors import Problem
+from tariff_archive.model.answer import Answer
 from tariff_archive.model.formula import Formula
 from tariff_archive.model.price import Price
 from tariff_archive.model.rate import Limit
 from tariff_archive.model.source import Located, Printed
 from tariff_archive.model.tables import PlaceRow, Table
-from tariff_archive.model.terms import Clause
+from tariff_archive.model.terms import Clause, Definition
 
 RECORD_FILE = "verified.txt"
 SHORT_CHECKSUM = 12
@@ -121,9 +122,17 @@ def _holdings(archive: Archive) -> dict[str, tuple[Origin, list[object]]]:
         held[f"decisions/{key}"] = archive.origins[f"decisions/{key}"], [decision, *tables.values()]
     for tariff in archive.tariffs:
         held[file_name(archive, tariff.origin.path)] = tariff.origin, [tariff.info.earlier_figures]
+        if tariff.answers_origin:
+            held[file_name(archive, tariff.answers_origin.path)] = tariff.answers_origin, [tariff.answers]
     for version in archive.versions:
         rows = {key: tuple(rows) for key, rows in version.place_rows.items()}
-        parts = [version.document, version.sheet, *version.tables.values(), *rows.items()]
+        parts = [
+            version.document,
+            version.sheet,
+            *version.tables.values(),
+            *rows.items(),
+            *version.definitions,
+        ]
         held[file_name(archive, version.origin.path)] = version.origin, parts
     return held
 
@@ -155,9 +164,21 @@ def _own_facts(record: BaseModel) -> Iterator[object]:
             yield from ((field, number) for number in value.numbers)
         elif field == "greatest_of":
             yield from (number for formula in value.values() for number in formula.numbers)
+    yield from _facts_of_its_kind(record)
+
+
+def _facts_of_its_kind(record: BaseModel) -> Iterator[object]:
     match record:
         case Clause():
-            yield record.lines, record.pages, re.findall(r"\d+", f"{record.summary} {record.change}")
+            yield (
+                record.lines,
+                record.pages,
+                re.findall(r"\d+", f"{record.summary} {record.change} {record.formulas}"),
+            )
+        case Definition():
+            yield record.term, re.findall(r"\d+", record.meaning)
+        case Answer():
+            yield record.refs, re.findall(r"\d+", record.text or "")
         case Located():
             yield record.lines, record.pages, getattr(record, "document", None)
         case Limit():

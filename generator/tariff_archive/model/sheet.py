@@ -3,6 +3,7 @@
 from typing import Literal
 
 from tariff_archive.model.base import Day, Id, Record, Text
+from tariff_archive.model.example import Example
 from tariff_archive.model.source import OtherFigures, Source
 from tariff_archive.model.tables import TableFile
 
@@ -49,6 +50,7 @@ class Sheet(Cited):
     partial: Text | None = None
     """Which of its charges or rules are cut off from our copy. Nothing absent from it counts as removed."""
     refs: tuple[Text, ...] = ()
+    example: Example | None = None
     tables: dict[Id, TableFile] = {}
     tables_not_held: dict[Id, Text] = {}
     """The names of tables that it has and the archive lacks. A rider's municipal tables go here too."""

@@ -34,6 +34,8 @@ class Clause(Located):
     own_heading: bool = False
     printed: Text | None = None
     summary: Text | None = None
+    formulas: dict[Text, Text] = {}
+    """Each amount that it says how to work out, and the sum in words."""
     topics: tuple[Id, ...] = ()
     binds: Binds | None = None
     refs: tuple[Text, ...] = ()

@@ -39,6 +39,7 @@ class ClauseRow:
     level: int
     """Of its heading on the page."""
     summary: str | None
+    formulas: dict[str, str]
     definitions: list[Definition]
     slips: tuple[str, ...]
     wording: list[str]
@@ -106,6 +107,7 @@ def digest(site: Site, owner: Within, top_level: int) -> Digest:
             depth=depth,
             level=min(top_level + depth, _DEEPEST_HEADING),
             summary=summarised.summary,
+            formulas=summarised.formulas,
             definitions=[] if isinstance(owner, str) else owner.definitions_in(anchor),
             slips=clause.slips,
             wording=site.wording_of(owner, anchor) or [],

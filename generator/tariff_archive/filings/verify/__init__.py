@@ -5,12 +5,15 @@ from functools import cache
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff, Version
 from tariff_archive.archive.figures import find_all
+from tariff_archive.archive.records import Origin
 from tariff_archive.filings.clauses import PrintedClauses
 from tariff_archive.filings.document import BadRangeError, FilingsFolder
 from tariff_archive.filings.excerpt import excerpt_of
 from tariff_archive.filings.finder import Finder
 from tariff_archive.filings.held import HeldFigure, held_figures
 from tariff_archive.filings.verify import digests, rules
+from tariff_archive.filings.verify.answers import verify_answers
+from tariff_archive.filings.verify.definitions import verify_definitions
 from tariff_archive.filings.verify.grids import verify_table
 from tariff_archive.filings.verify.leftovers import unclaimed, verify_leftovers
 from tariff_archive.filings.verify.places import verify_places
@@ -51,6 +54,12 @@ class Verifier:
         for held in held_figures(tariff.info):
             if held.source:
                 self._verify_figure(audit, {}, held, held.source.document or tariff.document, held.source)
+        return audit.report
+
+    def verify_answers(self, tariff: Tariff, origin: Origin) -> Report:
+        audit = Audit(origin)
+        if all(self._has_text(audit, terms.document) for terms in tariff.terms.values()):
+            verify_answers(audit, self.archive, tariff, self._printed_clauses)
         return audit.report
 
     def verify_decision(self, key: str) -> Report:
@@ -132,6 +141,10 @@ class Verifier:
         audit.count("terms documents")
         terms, printed = version.sheet, self._printed_clauses(version)
         digests.verify_numbering(audit, "clauses", printed, terms.source, terms.not_clauses)
+        verify_definitions(audit, version, printed)
+        if terms.tables:
+            finder = Finder(excerpt_of(self.filings.text(version.document), terms.source))
+            _verify_tables(audit, finder, terms.tables, version.tables)
         earlier = self.archive.earlier(version)
         before = self._printed_clauses(earlier) if earlier and self.filings.holds(earlier.document) else None
         for anchor, clause in terms.clauses.items():
@@ -139,6 +152,10 @@ class Verifier:
             digests.verify_figures(
                 audit, keys, self.archive.summarised(version, anchor).summary, [(printed, anchor)]
             )
+            for name, formula in clause.formulas.items():
+                digests.verify_figures(
+                    audit, ("clauses", anchor, "formulas", name), formula, [(printed, anchor)]
+                )
             if before and clause.same_as:
                 digests.verify_same(audit, anchor, clause, printed, before)
             if clause.change and (before or not clause.was):

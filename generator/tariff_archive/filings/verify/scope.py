@@ -24,6 +24,7 @@ class Scope:
         name = typed.strip("/").removeprefix(f"{archive.root.name}/").removesuffix(".yaml")
         paths = [*archive.unread, *(tariff.origin.path for tariff in archive.tariffs)]
         paths += [version.origin.path for version in archive.versions]
+        paths += [tariff.answers_origin.path for tariff in archive.tariffs if tariff.answers_origin]
         files = [file_name(archive, path).split("/") for path in paths]
         known = {*archive.documents, *("/".join(parts[:end]) for parts in files for end in range(1, 5))}
         if name not in known:
@@ -73,6 +74,8 @@ class Scope:
         for tariff in archive.tariffs:
             if any(held_figures(tariff.info)) and self._has(tariff.origin.path, tariff.document):
                 reports[file_name(archive, tariff.origin.path)] = verifier.verify_tariff(tariff)
+            if (origin := tariff.answers_origin) and self._has(origin.path, tariff.document):
+                reports[file_name(archive, origin.path)] = verifier.verify_answers(tariff, origin)
         for version in archive.versions:
             if self._has(version.origin.path, version.document):
                 reports[file_name(archive, version.origin.path)] = verifier.verify_version(version)

@@ -12,6 +12,11 @@ not_clauses:
   - {lines: 8926-9065, why: Table of contents}
   - {lines: 9747-9749, why: Conditions listed inside 13.4}
   - {lines: 9757-9763, why: Conditions listed inside 13.4}
+tables:
+  imbalance-windows:
+    name: Imbalance windows, by the transmission system's balance zone
+    file: access-imbalance-windows.csv
+    note: From Schedule D, item 4.0.
 clauses:
   s-1:
     heading: Preamble

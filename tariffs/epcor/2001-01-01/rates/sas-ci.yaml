@@ -55,6 +55,34 @@ transmission:
     note: >-
       A share of the wholesale value of on-peak energy. The bylaw uses each hour's pool price. For an estimate, give
       the on-peak average, weighted by your use.
+example:
+  name: The bylaw's example for one day
+  given: It supposes 500 kW, and 6,250 kWh of which 2,875 are on peak, at a pool price of $48.61/MWh.
+  amounts:
+    demand:
+      name: Demand Charge
+      price: 15.50 $/day
+      row: Sub-Total
+      nth: 7
+      source: {part: "Application Guide, Appendix A", lines: 1488}
+    energy:
+      name: Energy Charge
+      price: 12.00 $/day
+      row: Sub-Total
+      nth: 8
+      source: {part: "Application Guide, Appendix A", lines: 1488}
+    pool-price:
+      name: Pool Price Charge
+      price: 5.31 $/day
+      row: Sub-Total
+      nth: 9
+      source: {part: "Application Guide, Appendix A", lines: 1488}
+    total:
+      name: Sub-Total
+      price: 32.81 $/day
+      row: Sub-Total
+      nth: 10
+      source: {part: "Application Guide, Appendix A", lines: 1488}
 riders: [deferral, franchise-fee]
 sample: {kwh: 200000, kwh_on_peak: 90000, kwh_off_peak: 110000, kw: 550, pool_price: 48.61}
 refs: [rates/das-tou, rates/das-toup]

@@ -62,6 +62,34 @@ transmission:
       A share of the wholesale value of on-peak energy. Its cell in Table 3 cannot be read. This figure is from the
       bylaw's one-day example for this rate.
     column: 9
+example:
+  name: The bylaw's example for one day
+  given: It supposes 1.061 kW at the meter, and 24 kWh of which 9 are on peak, at a pool price of $48.61/MWh.
+  amounts:
+    demand:
+      name: Demand Charge
+      price: 0.048 $/day
+      row: Sub-Total
+      nth: 6
+      source: {part: "Application Guide, Appendix A", lines: 1496}
+    energy:
+      name: Energy Charge
+      price: 0.046 $/day
+      row: Sub-Total
+      nth: 7
+      source: {part: "Application Guide, Appendix A", lines: 1496}
+    pool-price:
+      name: Pool Price Charge
+      price: 0.016 $/day
+      row: Sub-Total
+      nth: 8
+      source: {part: "Application Guide, Appendix A", lines: 1496}
+    total:
+      name: Sub-Total
+      price: 0.110 $/day
+      row: Sub-Total
+      nth: 9
+      source: {part: "Application Guide, Appendix A", lines: 1496}
 riders: [deferral, franchise-fee]
 sample: {kwh: 720, kwh_on_peak: 270, kwh_off_peak: 450, pool_price: 48.61}
 refs: [rates/das-tl]
@@ -75,6 +103,6 @@ notes:
     could not yet bind.
 other_figures:
   - lines: 1496
-    figures: [48.61, 0.04882, 0.048, 0.046, 0.016, 0.110]
+    figures: [48.61, 0.04882]
     reason: example
     note: The rest of the one-day example.

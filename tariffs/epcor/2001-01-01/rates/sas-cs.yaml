@@ -160,6 +160,34 @@ variants:
         missing: not-in-filing
         unit: "%"
         note: Only the listed customers have a printed factor.
+example:
+  name: The bylaw's example for one day
+  given: It supposes 15,000 kW, and 324,000 kWh of which 108,000 are on peak, at a pool price of $48.61/MWh.
+  amounts:
+    demand:
+      name: Demand Charge
+      price: 628 $/day
+      row: Sub-Total
+      nth: 7
+      source: {part: "Application Guide, Appendix A", lines: 1490}
+    energy:
+      name: Energy Charge
+      price: 622 $/day
+      row: Sub-Total
+      nth: 8
+      source: {part: "Application Guide, Appendix A", lines: 1490}
+    pool-price:
+      name: Pool Price Charge
+      price: 199 $/day
+      row: Sub-Total
+      nth: 9
+      source: {part: "Application Guide, Appendix A", lines: 1490}
+    total:
+      name: Sub-Total
+      price: 1,449 $/day
+      row: Sub-Total
+      nth: 10
+      source: {part: "Application Guide, Appendix A", lines: 1490}
 riders: [deferral, franchise-fee]
 sample: {kwh: 3000000, kwh_on_peak: 1200000, kwh_off_peak: 1800000, kw: 6000, pool_price: 48.61}
 refs: [rates/das-cs]

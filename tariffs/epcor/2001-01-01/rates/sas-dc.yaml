@@ -75,6 +75,34 @@ variants:
     transmission:
       management-fee: {name: TA Management Fee, price: 0.05060 $/MWh, row: SASDC-7, line: 1463}
       reconciliation: {name: Reconciliation to the Transmission Administrator's invoice, missing: flow-through}
+example:
+  name: The bylaw's example for one day
+  given: It supposes 15,000 kW, and 324,000 kWh of which 108,000 are on peak, at a pool price of $48.61/MWh.
+  amounts:
+    demand:
+      name: Demand Charge
+      price: 732 $/day
+      row: Sub-Total
+      nth: 7
+      source: {part: "Application Guide, Appendix A", lines: 1492}
+    energy:
+      name: Energy Charge
+      price: 622 $/day
+      row: Sub-Total
+      nth: 8
+      source: {part: "Application Guide, Appendix A", lines: 1492}
+    pool-price:
+      name: Pool Price Charge
+      price: 199 $/day
+      row: Sub-Total
+      nth: 9
+      source: {part: "Application Guide, Appendix A", lines: 1492}
+    total:
+      name: Sub-Total
+      price: 1,554 $/day
+      row: Sub-Total
+      nth: 10
+      source: {part: "Application Guide, Appendix A", lines: 1492}
 riders: [franchise-fee]
 sample: {kwh: 5000000, kwh_on_peak: 2000000, kwh_off_peak: 3000000, kw: 10000, kva: 10500, pool_price: 48.61}
 refs: [rates/das-dc]
@@ -86,7 +114,7 @@ notes:
     could not yet bind.
 other_figures:
   - lines: 1492
-    figures: [100.00, 0.00, 48.61, 0.04882, 1.9206, 732, 622, 199, "1,554"]
+    figures: [100.00, 0.00, 48.61, 0.04882, 1.9206]
     reason: example
     note: The rest of the one-day example.
   - lines: 500

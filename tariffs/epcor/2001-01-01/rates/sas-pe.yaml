@@ -82,6 +82,38 @@ variants:
         note: >-
           The kWh used in the calendar month before, divided by 333.11. If you leave that month out, this period's use
           stands in, scaled to the length of a month. You may give the site's demand in kW instead.
+example:
+  name: The bylaw's example for one day
+  given: It supposes 0.485 kW at the meter, and 5.3 kWh of which 1.0 is on peak, at a pool price of $48.61/MWh.
+  amounts:
+    demand:
+      name: Demand Charge
+      price: 0.022 $/day
+      row: Sub-Total
+      nth: 6
+      waiver: The scan runs a footnote in kWh/day/kW into this row, which hides the unit.
+      source: {part: "Application Guide, Appendix A", lines: 1494}
+    energy:
+      name: Energy Charge
+      price: 0.0102 $/day
+      row: Sub-Total
+      nth: 7
+      waiver: The scan runs a footnote in kWh/day/kW into this row, which hides the unit.
+      source: {part: "Application Guide, Appendix A", lines: 1494}
+    pool-price:
+      name: Pool Price Charge
+      price: 0.0018 $/day
+      row: Sub-Total
+      nth: 8
+      waiver: The scan runs a footnote in kWh/day/kW into this row, which hides the unit.
+      source: {part: "Application Guide, Appendix A", lines: 1494}
+    total:
+      name: Sub-Total
+      price: 0.0339 $/day
+      row: Sub-Total
+      nth: 9
+      waiver: The scan runs a footnote in kWh/day/kW into this row, which hides the unit.
+      source: {part: "Application Guide, Appendix A", lines: 1494}
 riders: [deferral, franchise-fee]
 sample: {kwh: 500, kwh_on_peak: 100, kwh_off_peak: 400, pool_price: 48.61}
 refs: [rates/das-sl, rates/das-ll, rates/das-sel]
@@ -95,6 +127,6 @@ notes:
     could not yet bind.
 other_figures:
   - lines: 1494
-    figures: [92.5, 48.61, 0.04882, 0.022, 0.0102, 0.0018, 0.0339]
+    figures: [92.5, 48.61, 0.04882]
     reason: example
     note: The rest of the one-day example.

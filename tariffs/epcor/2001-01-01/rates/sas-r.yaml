@@ -93,6 +93,38 @@ variants:
           Ratchet, 80% of the 36-month peak: 0.80 * max(monthly_peak, 0.92 * kva_36m, kw_36m)
           Ratchet, 75% of the 48-month peak: 0.75 * max(monthly_peak, 0.92 * kva_48m, kw_48m)
           Ratchet, 70% of the 60-month peak: 0.70 * max(monthly_peak, 0.92 * kva_60m, kw_60m)
+example:
+  name: The bylaw's example for one day
+  given: It supposes 2.76 kW at the meter, and 20 kWh of which 8.81 are on peak, at a pool price of $48.61/MWh.
+  amounts:
+    demand:
+      name: Demand Charge
+      price: 0.067 $/day
+      row: Sub-Total
+      nth: 6
+      waiver: The scan runs a footnote in kWh/day/kW into this row, which hides the unit.
+      source: {part: "Application Guide, Appendix A", lines: 1486}
+    energy:
+      name: Energy Charge
+      price: 0.038 $/day
+      row: Sub-Total
+      nth: 7
+      waiver: The scan runs a footnote in kWh/day/kW into this row, which hides the unit.
+      source: {part: "Application Guide, Appendix A", lines: 1486}
+    pool-price:
+      name: Pool Price Charge
+      price: 0.016 $/day
+      row: Sub-Total
+      nth: 8
+      waiver: The scan runs a footnote in kWh/day/kW into this row, which hides the unit.
+      source: {part: "Application Guide, Appendix A", lines: 1486}
+    total:
+      name: Sub-Total
+      price: 0.121 $/day
+      row: Sub-Total
+      nth: 9
+      waiver: The scan runs a footnote in kWh/day/kW into this row, which hides the unit.
+      source: {part: "Application Guide, Appendix A", lines: 1486}
 riders: [deferral, franchise-fee]
 sample: {kwh: 600, kwh_on_peak: 260, kwh_off_peak: 340, pool_price: 48.61}
 refs: [rates/das-r, rates/das-sc, rates/das-mc]

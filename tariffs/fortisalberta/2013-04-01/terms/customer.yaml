@@ -353,6 +353,15 @@ clauses:
       investment term ends within the notice period. Above 2,000 kW, only the per-kW investment counts. A decrease needs
       1 month of notice per 30 kW, with at most 1 notice a year. Short notice means paying the lost minimum charges, for
       up to 24 months for distribution and 60 for transmission. Both charges are due on accepting the buy-down proposal.
+    formulas:
+      Refund: >-
+        the rise in expected peak demand (kW) × the investment level in Table 2 for the service life of the new
+        demand. It is never more than the contribution that was paid.
+      Buy-down charge: >-
+        the fall in expected peak demand (kW) × the investment level in Table 2 for the remaining service life − any
+        investment that was available beyond the original cost.
+      Payment in lieu of notice: >-
+        (the minimum charge at the old contract minimum − that at the new one) × the months of notice not given.
     refs: [fees/investment]
   s-7.3.3:
     heading: Changes to System Access Costs
