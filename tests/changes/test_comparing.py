@@ -133,6 +133,13 @@ def test_peak_hours_that_the_earlier_sheet_used_and_did_not_print_are_not_added(
     assert named(changes_of(archive, "epcor/rates/das-tou/"), "On-peak hours").state == "unknown"
 
 
+def test_a_charge_that_moves_to_another_season_has_changed(data):
+    for rate, season in ((RATE, "summer"), (LATER_RATE, "winter")):
+        data.edit(rate, "2.00 ¢/kWh", f"2.00 ¢/kWh\n    season: {season}")
+        data.edit(rate, "riders:", "seasons: {summer: 04-01 to 10-31, winter: 11-01 to 03-31}\nriders:")
+    assert named(changes_of(load_archive(data.root), R1), "Energy Charge").caveat == "Its conditions changed."
+
+
 def test_a_missing_price_is_not_a_fall_to_zero(data):
     change = edited(data, "price: 0.60 $/day", "missing: blank\n    unit: $/day", "Service Charge")
     assert (change.state, change.steps) == ("unknown", ())

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tariff_archive.archive import Archive, Tariff
 from tariff_archive.archive.service import household_rates
 from tariff_archive.views.cross_links import Link
-from tariff_archive.views.household import same_home
+from tariff_archive.views.same_home import same_home
 from tariff_archive.views.site import Page, Site
 from tariff_archive.wording.words import short_day
 

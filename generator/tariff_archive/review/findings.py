@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tariff_archive.archive import AnyVersion
-from tariff_archive.archive.changes import Change, Step, compare_tariffs
+from tariff_archive.archive.changes import Change, Step
 from tariff_archive.archive.checks.publishing import unconfirmed_in
 from tariff_archive.archive.unfinished import Reading
 from tariff_archive.review.edits import Edit, as_typed, edits
 from tariff_archive.review.lost_addresses import lost_addresses
+from tariff_archive.review.other_changes import other_changes
 from tariff_archive.review.pairs import Revision, SheetPair, printed
 from tariff_archive.review.report import ReportSection, Row
 from tariff_archive.review.typical_bills import typical_bills
@@ -76,7 +76,7 @@ def review(base: Reading, now: Reading) -> tuple[str, list[ReportSection]]:
             "Other changes",
             "These move no price.",
             ("What", "Change"),
-            [*_tariffs(revision), *_sheets(revision), *_records(revision)],
+            other_changes(revision),
         ),
     ]
     sections = [
@@ -113,10 +113,6 @@ def _summary(revision: Revision, base_is_empty: bool, has_changes: bool) -> str:
     return said
 
 
-def _name(version: AnyVersion) -> str:
-    return version.address.rstrip("/")
-
-
 def _without_repeats(pair: SheetPair) -> list[Change]:
     """Rates whose rider prices read the same, before and after, share a row."""
     rows: dict[object, Change] = {}
@@ -134,7 +130,7 @@ def _figure(pair: SheetPair, change: Change) -> Row:
         name = f"{change.section}: {name}"
     if days := [amount.days for amount in change.side.amounts if amount.days]:
         name += f", from {days[0][0]}"
-    return _name(pair.after), name, printed(change.before), printed(change.after)
+    return pair.name, name, printed(change.before), printed(change.after)
 
 
 def _step(step: Step) -> str:
@@ -162,9 +158,7 @@ def _edits_to_bills(revision: Revision) -> Iterator[Row]:
     for pair in revision.pairs:
         if pair.edited and pair.before and pair.after.kind != "terms":
             own = edits(pair.before.sheet, pair.after.sheet)
-            found += [
-                (_name(pair.after), edit) for edit in own if not edit.is_compared or not _is_shown(pair, edit)
-            ]
+            found += [(pair.name, edit) for edit in own if not edit.is_compared or not _is_shown(pair, edit)]
     for name, edit in found:
         if edit.can_change_a_bill:
             yield name, ".".join(edit.path), as_typed(edit.before), as_typed(edit.after), "Can change a bill"
@@ -197,66 +191,3 @@ def _uncorrected_decisions(revision: Revision) -> Iterator[Row]:
             for name, figure in decision.reset.figures.items():
                 if (earlier := old.reset.figures.get(name, figure)).value != figure.value:
                     yield f"decisions/{key}", figure.name, str(earlier.value), str(figure.value)
-
-
-def _tariffs(revision: Revision) -> Iterator[Row]:
-    for tariff in revision.now.tariffs:
-        name, info = tariff.address.rstrip("/"), tariff.info
-        if old := revision.base_tariffs.get(tariff.address):
-            for edit in edits(old.info, info):
-                if edit.path in (("decision",), ("status",), ("until",)):
-                    yield name, f"{edit.field} was {edit.before}, and is now {edit.after}."
-                elif not edit.can_change_a_bill:
-                    yield name, f"{'.'.join(edit.path)} was edited."
-            continue
-        yield name, f"New tariff, {info.status.replace('not-', 'status not ')}, until {info.until}."
-        if previous := revision.now.previous_tariff(tariff):
-            if previous.replaced_by is tariff:
-                yield name, f"It replaces {previous.id} in bills."
-            changes = compare_tariffs(previous, tariff)
-            yield from ((name, f"No longer has {sheet.title}.") for sheet in changes.withdrawn)
-            if changes.earlier_only:
-                yield name, f"Not held: {', '.join(sheet.label for sheet in changes.earlier_only)}."
-            yield from (
-                (name, f"Holds no {kind}.") for kind in changes.kinds_not_held if previous.sheets(kind)
-            )
-
-
-def _sheets(revision: Revision) -> Iterator[Row]:
-    unmoved: Counter[str] = Counter()
-    for pair in revision.pairs:
-        if pair.before is None:
-            yield _name(pair.after), "New, with no earlier version."
-        elif pair.edited:
-            own = list(edits(pair.before.sheet, pair.after.sheet))
-            fields = [edit.field for edit in own if pair.after.kind == "terms" or not edit.can_change_a_bill]
-            if fields or not (own or pair.changes):
-                yield _name(pair.after), f"Edited: {', '.join(dict.fromkeys(fields)) or 'tables'}."
-        elif not pair.changes and pair.after.kind == "terms":
-            clauses = pair.after.sheet.clauses.values()
-            yield (
-                _name(pair.after),
-                f"Clauses new or reworded: {sum(not clause.same_as for clause in clauses)}.",
-            )
-        elif not pair.changes:
-            unmoved[pair.after.tariff.address.rstrip("/")] += 1
-    for name, count in unmoved.items():
-        yield name, f"{counted(count, 'sheet')} with the same figures as before."
-
-
-def _records(revision: Revision) -> Iterator[Row]:
-    base, now = revision.base, revision.now
-    for key, utility in now.utilities.items():
-        if base.utilities.get(key) != utility:
-            yield key, "Edited." if key in base.utilities else "New."
-    for key, document in now.documents.items():
-        if base.documents.get(key) != document:
-            yield now.document_address(key).rstrip("/"), "Edited." if key in base.documents else "New."
-    for key, tables in now.decision_tables.items():
-        if tables != base.decision_tables.get(key, tables):
-            yield f"decisions/{key}", "Its tables were edited."
-    if any(not edit.can_change_a_bill for edit in edits(base.settings, now.settings)):
-        yield "archive.yaml", "Edited."
-    for register in ("places", "classes", "topics", "glossary", "editions"):
-        if getattr(base, register) != getattr(now, register):
-            yield register, "Edited."

@@ -21,6 +21,10 @@ class SheetPair:
     """`before` is the same page in the base, rather than the version before it."""
     redirects: Redirects
 
+    @property
+    def name(self) -> str:
+        return self.after.address.rstrip("/")
+
     @cached_property
     def changes(self) -> list[Change]:
         compared = compare_versions(self.before, self.after) if self.before else []

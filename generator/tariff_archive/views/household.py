@@ -1,4 +1,4 @@
-"""A household's month: its whole bill in each place, and its delivery on each distributor."""
+"""A household's whole bill for a month in each place."""
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from tariff_archive.archive import Archive, Version
 from tariff_archive.archive.applicable import applicable
-from tariff_archive.archive.service import Service, household_rates
+from tariff_archive.archive.service import Service
 from tariff_archive.archive.supply_spans import supply_spans
 from tariff_archive.billing.evaluate import evaluate_bill
 from tariff_archive.billing.months import fullest_month
@@ -16,12 +16,10 @@ from tariff_archive.billing.request import Request
 from tariff_archive.billing.results import Bill, Missing
 from tariff_archive.model.catalogue import Commodity
 from tariff_archive.model.rate import Rate
-from tariff_archive.views.charts import Bar, Breakdown, Chart
-from tariff_archive.views.class_rates import cheapest_first, is_held_for, rates_by_class, shared_month
-from tariff_archive.views.cross_links import Link
+from tariff_archive.views.charts import Breakdown
+from tariff_archive.views.cross_links import Link, document_link
 from tariff_archive.views.month_bills import month_bill
 from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowGroup, RowName
-from tariff_archive.wording.plain_rules import use_in_words
 from tariff_archive.wording.sources import CLOSENESS_NAMES
 from tariff_archive.wording.words import GROUP_NAMES, dollars, listed, number, without_ids
 
@@ -120,10 +118,8 @@ class Households:
         )
 
     def _source(self, key: str) -> tuple[Link, str]:
-        document = self._archive.documents[key]
-        return Link(document.label, self._archive.document_address(key)), CLOSENESS_NAMES[
-            document.closeness
-        ].lower()
+        closeness = CLOSENESS_NAMES[self._archive.documents[key].closeness]
+        return document_link(self._archive, key), closeness.lower()
 
 
 def _missing_in_words(charge: Missing) -> str:
@@ -173,45 +169,3 @@ def _table(bill: Bill) -> PriceTable:
         RowGroup(rest, "Default supply and tax"),
     ]
     return PriceTable("Charge", "Amount", groups, total, "bill", is_indexed=False)
-
-
-@dataclass(frozen=True)
-class SameHome:
-    """One home's delivery charge in one month, on each electricity distributor that is held for it."""
-
-    month: str
-    use: str
-    chart: Chart
-    comparison: str
-    """The address of its class's page."""
-    has_copies: bool
-
-
-def same_home(archive: Archive) -> SameHome | None:
-    homes = (
-        key for key, about in archive.classes.items() if about.household and about.commodity == "electricity"
-    )
-    key = next(homes, "")
-    usual = {
-        rate.history_address
-        for utility in archive.utilities
-        for rate in household_rates(archive, utility)[:1]
-    }
-    rates = [rate for rate in rates_by_class(archive)[key] if rate.history_address in usual]
-    month, bars, charted = shared_month(rates), [], []
-    for rate in (rate for rate in rates if is_held_for(rate, month)):
-        if sample := month_bill(archive, rate, archive.classes[key].typical, month=month):
-            utility = archive.utilities[rate.utility]
-            bars.append(
-                Bar(utility.name, rate.address, utility.summary, Breakdown.of(sample.bill).in_no_place)
-            )
-            charted.append((rate, sample))
-    if not (month and bars):
-        return None
-    return SameHome(
-        f"{month[0]:%B %Y}",
-        use_in_words(charted[0][0].tariff, charted[0][1].request.inputs),
-        Chart.of(cheapest_first(bars)),
-        f"compare/{key}/",
-        any(archive.documents[rate.document].closeness != "filing" for rate, _ in charted),
-    )

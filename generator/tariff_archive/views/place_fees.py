@@ -12,7 +12,7 @@ from tariff_archive.archive.prices import PlaceItem, RiderItem, items_of
 from tariff_archive.model.not_held import EarlierFigure
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.source import Source
-from tariff_archive.views.cross_links import Link
+from tariff_archive.views.cross_links import Link, document_link
 from tariff_archive.views.price_table import Amount, figure_note
 from tariff_archive.wording.citations import payers
 from tariff_archive.wording.plain_rules import Explainer
@@ -124,7 +124,7 @@ class PlaceFees:
         closeness = (
             "" if document.closeness == "filing" else f" ({CLOSENESS_NAMES[document.closeness].lower()})"
         )
-        return Link(document.label, self._archive.document_address(key)), printed_place(source) + closeness
+        return document_link(self._archive, key), printed_place(source) + closeness
 
     def _row(self, item: PlaceItem, rank: str) -> PlaceFee:
         rider, percent = item.version, item.row.percent

@@ -11,7 +11,7 @@ from tariff_archive.archive.changes import Change, compare_versions
 from tariff_archive.model.dates import ONE_DAY
 from tariff_archive.views.bill_effect import Effect, bill_effect
 from tariff_archive.views.change_cells import ChangeRow, change_row
-from tariff_archive.views.cross_links import Link
+from tariff_archive.views.cross_links import Link, document_link
 from tariff_archive.views.impact_table import ImpactTable, impact_table
 from tariff_archive.wording.sources import CLOSENESS_NAMES
 from tariff_archive.wording.words import STATUS_NAMES, counted, dollars, listed, sentences, short_day, span
@@ -73,7 +73,7 @@ def compared_source(
     return ComparedSource(
         role,
         Link(", ".join(filter(None, (label, span(start, item.until)))), item.address),
-        Link(document.label, archive.document_address(item.document)),
+        document_link(archive, item.document),
         "".join(f" · {remark}" for remark in remarks if remark),
     )
 

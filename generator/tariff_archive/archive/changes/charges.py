@@ -7,6 +7,7 @@ from tariff_archive.archive.changes.meanings import Meanings
 from tariff_archive.archive.changes.pairing import either, paired
 from tariff_archive.archive.prices import ChargeItem
 from tariff_archive.model.charge import Term
+from tariff_archive.model.rate import Rate
 
 # A charge that is missing for these reasons stands for a whole schedule, printed somewhere else.
 ELSEWHERE = ("billed-separately", "not-in-filing")
@@ -64,6 +65,8 @@ class ChargePairs:
     def _side(self, item: ChargeItem, later_keys: Mapping[str, str]) -> Side:
         charge, meanings = item.charge, self._meanings[item]
         address = f"{item.version.address}#{item.anchor}"
+        sheet = item.version.sheet
+        season = sheet.seasons.get(charge.season or "") if isinstance(sheet, Rate) else charge.season
         said = (
             "A minimum." if charge.tops_up else "",
             "In season only." if charge.season else "",
@@ -75,7 +78,7 @@ class ChargePairs:
             item.anchor,
             tuple(meanings.amount(part, address) for part in item.parts),
             item.combination if item.has_parts else None,
-            meaning=(frozenset(later_keys.get(key, key) for key in charge.tops_up), bool(charge.season)),
+            meaning=(frozenset(later_keys.get(key, key) for key in charge.tops_up), season),
             detail=" ".join(filter(None, said)),
             is_minimum=bool(charge.tops_up),
             pricing=meanings.pricing,

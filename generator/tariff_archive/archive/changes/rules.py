@@ -33,26 +33,24 @@ def quantity_sides(rate: Version[Rate], variant: str | None, meanings: Meanings)
     ]
 
 
-def _charged_on(side: Side | None) -> set[str]:
-    terms = (amount.term for amount in side.amounts) if side else ()
-    return {name for term in terms if term for name in term.multiplier.names}
+def _bases(charge: Side | None) -> set[Hashable]:
+    return {amount.basis for amount in charge.amounts} if charge else set()
+
+
+def _rests_on(charge: Side | None, rule: Side | None) -> bool:
+    if not (charge and rule):
+        return False
+    return any(amount.term and rule.quantity in amount.term.multiplier.names for amount in charge.amounts)
 
 
 def quantity_changes(old: list[Side], new: list[Side], charges: Sequence[Change]) -> Iterator[Change]:
     """Those that a price is charged on. The steps toward them can be typed in many ways, so are left out."""
-    used = {side: set[str]() for side in ("before", "after")}
-    unmatched = {side: set[str]() for side in ("before", "after")}
-    for charge in charges:
-        bases = [{amount.basis for amount in side.amounts} for side in (charge.before, charge.after) if side]
-        for side in used:
-            used[side] |= _charged_on(getattr(charge, side))
-            if len(bases) == 1 or bases[0] != bases[1]:
-                unmatched[side] |= _charged_on(getattr(charge, side))
+    unlike = [charge for charge in charges if _bases(charge.before) != _bases(charge.after)]
     marks = (lambda side: side.quantity, lambda side: side.name.casefold(), lambda side: side.meaning)
     for before, after in paired(old, new, *marks):
         # On one side only, it is no change if the other has the same rule written into its charges.
-        wanted = used if before and after else unmatched
-        if (before and before.quantity in wanted["before"]) or (after and after.quantity in wanted["after"]):
+        among = charges if before and after else unlike
+        if any(_rests_on(charge.before, before) or _rests_on(charge.after, after) for charge in among):
             yield compare_sides("rule", RULES, before, after)
 
 
