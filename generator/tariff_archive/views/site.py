@@ -21,9 +21,8 @@ from tariff_archive.model.charge import MISSING_REASONS
 from tariff_archive.views import markdown
 from tariff_archive.views.cross_links import CrossLinks, Link, Within
 from tariff_archive.views.frame import Frame, frame_of
-from tariff_archive.views.price_table import Amount
 from tariff_archive.views.templates import template_environment
-from tariff_archive.views.timeline import LISTED, Timeline, full_list_link
+from tariff_archive.views.timeline import Timeline, full_list_link
 from tariff_archive.wording import words
 from tariff_archive.wording.citations import our_label, sheet_citation
 
@@ -70,12 +69,9 @@ class Site:
             links=self._markdown_links,
             frame_of=self._frame_of,
             our_label=our_label,
-            amount_of=Amount.of,
             full_list_link=full_list_link,
-            LISTED=LISTED,
             KIND_NAMES=words.KIND_NAMES,
             KIND_HEADINGS=words.KIND_HEADINGS,
-            GROUP_NAMES=words.GROUP_NAMES,
             STATUS_NAMES=words.STATUS_NAMES,
             MISSING_REASONS=MISSING_REASONS,
         )
