@@ -5,6 +5,7 @@ from urllib.parse import urljoin
 
 import pytest
 from playwright.sync_api import expect
+from selectolax.lexbor import LexborHTMLParser
 
 from tariff_archive.site.build import SHORTCUTS
 
@@ -54,6 +55,23 @@ def test_a_rate_shows_the_one_that_is_billed_with_it(page, live_site_url):
 def test_a_rate_says_what_its_sample_leaves_out_and_which_rider_is_second_hand(built_pages):
     assert "fees, municipal charges and GST" in built_pages["red-deer/rates/61/2026-03-01/"]
     assert "Oct 1 to Dec 31, 2026. Second-hand copy." in built_pages[D300]
+
+
+def test_a_filings_own_example_is_shown_with_its_waivers(built_pages):
+    def rows(code):
+        page = LexborHTMLParser(built_pages[f"epcor/rates/{code}/2001-01-01/"])
+        return [
+            (row.css_first(".amount").text(), "Not verified" in row.text())
+            for row in page.css("#example ~ table")[0].css("tbody tr")
+        ]
+
+    # Bylaw 12367, Application Guide, Appendix A.
+    assert rows("sas-ci") == [(amount, False) for amount in ("$15.50", "$12.00", "$5.31", "$32.81")]
+    assert rows("sas-r")[0] == ("$0.067", True)
+
+
+def test_a_history_states_only_the_use_of_the_bills_that_it_draws(built_pages):
+    assert "for 600 kWh of electricity. Not adjusted" in built_pages["epcor/rates/das-r/"]
 
 
 def test_a_rate_reads_whole_without_scripts(new_page, site_url):

@@ -1,12 +1,13 @@
 """One typical month, billed on each held version of a rate, with the gaps between them."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tariff_archive.archive import Archive, Version
 from tariff_archive.billing.samples import Sample, sample_bill, sample_use
 from tariff_archive.model.rate import Rate
 from tariff_archive.views.charts import Bar, Breakdown, Chart
-from tariff_archive.views.timeline import Stretch, Timeline
+from tariff_archive.views.timeline import Held, Stretch, Timeline
 from tariff_archive.wording.plain_rules import use_in_words
 from tariff_archive.wording.words import listed, month, sentences
 
@@ -38,27 +39,25 @@ def bill_history(archive: Archive, timeline: Timeline, history: list[Version[Rat
     use: dict[str, str] = {}
     for rate in rates:
         use |= sample_use(archive, rate, variants[rate] or rate.sheet.default_variant)
-    samples = {rate: sample_bill(archive, rate, use, variants[rate]) for rate in rates}
-    billed_use = {
-        name: figure
-        for sample in filter(None, samples.values())
-        for name, figure in sample.request.inputs.items()
+    samples: dict[Held | None, Sample | None] = {
+        rate: sample_bill(archive, rate, use, variants[rate]) for rate in rates
     }
-    columns, notes = [], []
-    for stretch in stretches:
-        held = stretch.item if isinstance(stretch.item, Version) else None
-        sample = samples[held] if held else None
-        columns.append(column := _column(stretch, sample))
-        if held and sample and column.bill:
-            note = sentences(
-                _differences(held, latest, sample, billed_use),
-                column.bill.missing and f"Lacks {listed(column.bill.lacks)}.",
-            )
-            notes += [f"{column.label}: {note}"] if note else []
-    bars = [Bar(column.label, column.address or "", "", column.bill) for column in columns if column.bill]
-    if not bars:
+    columns = [_column(stretch, samples.get(stretch.item)) for stretch in stretches]
+    drawn = [
+        (stretch.item, sample, column.label, column.bill)
+        for stretch, column in zip(stretches, columns, strict=True)
+        if isinstance(stretch.item, Version) and (sample := samples[stretch.item]) and column.bill
+    ]
+    if not drawn:
         return None
-    return BillHistory(use_in_words(latest.tariff, billed_use), columns, Chart.of(bars), notes)
+    newest, newest_sample, *_ = drawn[-1]
+    stated_use, notes = newest_sample.request.inputs, []
+    for rate, sample, label, bill in drawn:
+        lacks = bill.missing and f"Lacks {listed(bill.lacks)}."
+        if note := sentences(_differences(rate, latest, sample, stated_use), lacks):
+            notes.append(f"{label}: {note}")
+    chart = Chart.of([Bar(label, rate.address, "", bill) for rate, _, label, bill in drawn])
+    return BillHistory(use_in_words(newest.tariff, stated_use), columns, chart, notes)
 
 
 def _lineage(archive: Archive, history: list[Version[Rate]]) -> list[Version[Rate]]:
@@ -82,10 +81,10 @@ def _column(stretch: Stretch, sample: Sample | None) -> BillColumn:
     return BillColumn(month(sample.bill.start), rate.address, bill if is_meaningful else None)
 
 
-def _differences(rate: Version[Rate], latest: Version[Rate], sample: Sample, use: dict[str, str]) -> str:
+def _differences(rate: Version[Rate], latest: Version[Rate], sample: Sample, use: Mapping[str, str]) -> str:
     variant, companion = sample.request.variant, rate.tariff.companion(rate.code)
-    # Each version splits a month's energy by its own peak hours.
-    own_use = {name: figure for name, figure in sample.request.inputs.items() if figure != use[name]}
+    # A version may need another figure, or split the month's energy by peak hours of its own.
+    own_use = {name: figure for name, figure in sample.request.inputs.items() if figure != use.get(name)}
     return sentences(
         rate.code != latest.code and f"It was then {rate.title}.",
         variant and f"{rate.sheet.variants[variant].name.rstrip('.')}.",

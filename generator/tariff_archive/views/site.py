@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 from urllib.parse import urlencode
 
@@ -20,6 +20,7 @@ from tariff_archive.filings.wording import Wording
 from tariff_archive.model.charge import MISSING_REASONS
 from tariff_archive.views import markdown
 from tariff_archive.views.cross_links import CrossLinks, Link, Within
+from tariff_archive.views.example_view import example_view
 from tariff_archive.views.frame import Frame, frame_of
 from tariff_archive.views.templates import template_environment
 from tariff_archive.views.timeline import Timeline, full_list_link
@@ -68,6 +69,7 @@ class Site:
             link=self._markdown_link,
             links=self._markdown_links,
             frame_of=self._frame_of,
+            example_of=partial(example_view, archive),
             our_label=our_label,
             full_list_link=full_list_link,
             KIND_NAMES=words.KIND_NAMES,

@@ -4,4 +4,4 @@ until: 2026-12-31
 added: 2026-12-24
 summary: Rates and riders from March 1, 2026.
 notes:
-  - The tariff calls transmission System Access, and distribution Distribution Access.
+  - The tariff's name for transmission is System Access, and its name for distribution is Distribution Access.
