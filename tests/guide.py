@@ -9,6 +9,8 @@ from fpdf import FPDF
 
 GUIDE = Path(__file__).parents[1] / "docs/adding-a-filing.md"
 
+_ABOVE = ", above its checksum"
+
 
 class Maintainer:
     """Has the program, Git and an empty repository whose origin is a folder beside it."""
@@ -27,7 +29,9 @@ class Maintainer:
 
     def follow(self, before_section):
         """`before_section` maps a heading to something to do on reaching it."""
-        text = GUIDE.read_text(encoding="utf-8")
+        # A reader who has no tariff yet is told to start with the last section.
+        text, heading, last = GUIDE.read_text(encoding="utf-8").rpartition("\n## ")
+        text = heading + last + text
         for heading, language, block in re.findall(r"(?ms)^## ([^\n]+)|^```(\w+)\n(.*?)^```", text):
             if language:
                 getattr(self, language)(block)
@@ -67,8 +71,12 @@ class Maintainer:
         pdf.output(self.folder / name)
 
     def yaml(self, block):
-        """A whole file, named by its first line."""
+        """A file, named by its first line: all of it, or what comes above its checksum."""
         name, _, content = block.removeprefix("# ").partition("\n")
+        if name.endswith(_ABOVE):
+            name = name.removesuffix(_ABOVE)
+            drafted = (self.folder / name).read_text(encoding="utf-8")
+            content += drafted[drafted.index("filing:\n") :]
         (self.folder / name).parent.mkdir(exist_ok=True)
         (self.folder / name).write_text(content, encoding="utf-8")
 
@@ -76,7 +84,7 @@ class Maintainer:
         """One run of lines to change in each file."""
         for part in re.split(r"(?m)^--- ", block)[1:]:
             name, *lines = part.splitlines()
-            old, new = ("".join(f"{each[1:]}\n" for each in lines if each[0] != sign) for sign in "+-")
+            old, new = ("".join(f"{line[1:]}\n" for line in lines if line[0] != sign) for sign in "+-")
             self.edit(name, old, new)
 
     def edit(self, name, old, new):

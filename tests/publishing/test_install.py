@@ -108,7 +108,7 @@ def test_the_guide_takes_filings_from_pdf_to_site(from_wheel, tmp_path, digests)
     assert "$0.84" in page("rates/r1/2031-01-01")
     assert "0.41¢" in page("riders/quarterly/2031-04-01")
     assert "It was shown as 2.15" in page("rates/r1/2030-01-01")
-    assert 'id="distribution-energy"' in page("rates/r1/2030-01-01")
+    assert 'id="distribution-energy"' in page("rates/r1/2031-01-01")
     pushed = run("git", "show", "larkspur-2031:tariffs/addresses.txt", cwd=maintainer.origin)
     assert "larkspur/rates/r1/2031-01-01/#distribution-service" in pushed.splitlines()
     assert digests(package_in(from_wheel)) == package

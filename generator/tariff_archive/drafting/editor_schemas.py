@@ -8,6 +8,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from tariff_archive.archive.versions import KINDS
+from tariff_archive.model.answer import Answer
 from tariff_archive.model.base import Id
 from tariff_archive.model.catalogue import CustomerClass, GlossaryEntry, Settings, TariffInfo, Topic, Utility
 from tariff_archive.model.charge import Charge, Figure, Quantity
@@ -25,6 +26,7 @@ FILE_KINDS: dict[str, tuple[Any, str]] = {
     "decision": (Decision, "decisions/*"),
     "document": (Document, "documents/*"),
     "utility": (Utility, "*/utility"),
+    "answers": (dict[Id, Answer], "*/*/answers"),
     "tariff": (TariffInfo, "*/*/tariff"),
     **{kind: (model, f"*/*/{kind}/*") for kind, model in KINDS.items()},
 }

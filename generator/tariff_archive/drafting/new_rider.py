@@ -144,7 +144,11 @@ def _classes(sheets: list[Version[Rider]]) -> Iterator[tuple[str, RiderPrice]]:
         own = "-".join([*rates[:3], *price.variants[:1]]) or "all" if renamed else key
         if own not in keys:
             keys.add(own)
-            yield own, price.model_copy(update={"rates": rates, "start": None, "until": None, "source": None})
+            changes: dict[str, object] = {"rates": rates, "start": None, "until": None, "source": None}
+            if not (price.rates or price.separate):
+                # Its name, too, may be that of its quarter.
+                changes |= {"name": None, "row": price.row or price.name}
+            yield own, price.model_copy(update=changes)
 
 
 def _price_lines(model: Version[Rider]) -> Iterator[str]:
@@ -159,7 +163,7 @@ def _price_lines(model: Version[Rider]) -> Iterator[str]:
 def _fields(price: RiderPrice) -> dict[str, str | None]:
     blank = f" # the figure, then its unit{f', {price.unit}' if price.unit else ''}"
     return {
-        "name": scalar(price.name) if price.name and (price.rates or price.separate) else None,
+        "name": scalar(price.name) if price.name else None,
         "rates": _listed(price.rates),
         "variants": _listed(price.variants),
         "price": f"{UNCONFIRMED} {price.price.digits} {price.price.unit}" if price.price else blank,

@@ -72,7 +72,7 @@ def _give_currency(row: Row, above: Sequence[Row]) -> None:
     if page_of(row.line) or not row.figures:
         for amount in bare:
             if not amount.currency and amount.digits.count(".") == 1:
-                amount.currency, amount.implied = _currency_above(amount, above), True
+                _imply_currency(amount, above)
 
 
 def _take_unit_cells(row: Row, rows: Sequence[Row]) -> None:
@@ -85,20 +85,20 @@ def _take_unit_cells(row: Row, rows: Sequence[Row]) -> None:
                 amount.currency, amount.units, amount.implied = named.pop(), units_after(cell), True
 
 
-def _currency_above(amount: Amount, above: Sequence[Row]) -> str | None:
+def _imply_currency(amount: Amount, above: Sequence[Row]) -> None:
     """A currency may be printed once: in a heading, or on a column's first figure."""
     for row in reversed(above):
         column = [figure for figure in row.figures if figure.column == amount.column]
         figures = column or [figure for figure in row.figures if figure.currency != "%"]
         if row.table and figures:
-            return figures[-1].currency
-        if (
-            not row.figures
-            and len(row.cells[0]) < LONGEST_HEADING
-            and (named := currency_named(row.cells[:1]))
-        ):
-            return named
-    return None
+            amount.currency, amount.implied = figures[-1].currency, True
+            return
+        heading = row.cells[0]
+        if not row.figures and len(heading) < LONGEST_HEADING and (named := currency_named([heading])):
+            amount.currency, amount.implied = named, True
+            if not page_of(row.line):
+                amount.units = units_in_heading(heading)
+            return
 
 
 def _give_units_and_sign(row: Row, above: Row | None) -> None:

@@ -19,7 +19,8 @@ _APPROVAL = re.compile(r"(?:[Aa]pproved in|\bby) (?:AUC )?(Decision|Disposition)
 _SUPERSEDED = re.compile(r"\b(?:Replaces|Previously)\b")
 # What changes from edition to edition whatever the rules say.
 _OF_THE_EDITION = re.compile(
-    rf"{_DATE}|\d\d?/\d\d?/\d{{4}}|\d+-D\d+-\d+|\b20\d\d\b|"
+    rf"{_DATE}|\d\d?/\d\d?/\d{{4}}|\d+-D\d+-\d+|(?:Decision )?\b20\d\d-\d+|\b20\d\d\b|"
+    r"(?:Appendix|Schedule|Table) (?:\d\d?|[A-Z])\b|"
     r"(?i:page|sheet) \d+(?: of \d+)?|^\W*\d+\W*$|(?<=\. )\d+$"
 )
 
