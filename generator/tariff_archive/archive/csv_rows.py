@@ -33,7 +33,7 @@ def read_rows(path: Path, fields: Collection[str] = ()) -> Rows:
     for line, cells in rows:
         if any(cells[width:]) or len(cells) < width:
             message = f"has {len(cells)} cells where the header on line {rows[0][0]} has {width}"
-            raise refuse(path, line, f"{message}: quote any cell that holds a {delimiter!r}, and any title")
+            raise refuse(path, line, f"{message}: quote any cell that holds a {delimiter!r}")
         del cells[width:]
     _settle_commas(path, rows[1:], delimiter)
     return rows
