@@ -51,7 +51,9 @@ class Span:
 
     def months(self) -> list["Span"]:
         """Cut into whole months from its first day. The last takes up to half a month more or less."""
-        count = max(1, int(self.days / DAYS_IN_MONTH + 0.5))
+        count = int(self.days / DAYS_IN_MONTH + 0.5)
+        if count < 2:
+            return [self]
         starts = [*(add_months(self.start, n) for n in range(count)), self.until + ONE_DAY]
         return [Span(start, after - ONE_DAY) for start, after in pairwise(starts)]
 
@@ -81,6 +83,15 @@ class Span:
 
     def count(self, time: str) -> Fraction:
         """In days, months or years, each calendar month or year prorated by its own days."""
+        if time not in self._counts:
+            self._counts[time] = self._count(time)
+        return self._counts[time]
+
+    @cached_property
+    def _counts(self) -> dict[str, Fraction]:
+        return {}
+
+    def _count(self, time: str) -> Fraction:
         if time == "day":
             return Fraction(self.days)
         total = Fraction(0)

@@ -11,53 +11,67 @@ QUANTITY_PLACES = 10
 ZERO, ONE = Fraction(0), Fraction(1)
 _ROOT_SCALE = 10**12
 _TYPED = re.compile(r"[-+]?(?:(?:[1-9][0-9]{0,2}(?:[, ][0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)")
+_PLAIN = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,12})?")
 _MAX_TYPED_LENGTH = 30
 
 
 @lru_cache(maxsize=4096)
 def exact(digits: str) -> Fraction:
-    """A number of a plan or a line. The same few are read for every bill, and reading is slow."""
+    """A number of a plan. The same few are read for every bill, and reading is slow."""
     return Fraction(digits)
 
 
 def parse_figure(typed: str) -> Fraction | None:
     """A number as people type it ("1,200", " 7.5 "), or None. A decimal comma is refused, not guessed."""
-    if typed.isascii() and typed.isdigit() and len(typed) <= _MAX_TYPED_LENGTH:
-        return Fraction(int(typed))
-    text = " ".join(typed.replace("\u2212", "-").split())
-    if len(text) > _MAX_TYPED_LENGTH or not _TYPED.fullmatch(text):
-        return None
-    whole, _, part = text.replace(",", "").replace(" ", "").partition(".")
+    text = typed
+    if not _PLAIN.fullmatch(text):
+        text = " ".join(typed.replace("\u2212", "-").split())
+        if len(text) > _MAX_TYPED_LENGTH or not _TYPED.fullmatch(text):
+            return None
+        text = text.replace(",", "").replace(" ", "")
+    whole, _, part = text.partition(".")
     return Fraction(int(whole + part), 10 ** len(part))
 
 
-def _scaled(numerator: int, denominator: int, places: int) -> int:
+def _scaled(value: Fraction, places: int) -> int:
     """The value in units of its last place, halves away from zero."""
+    numerator, denominator = value.as_integer_ratio()
     whole: int = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
     return -whole if numerator < 0 else whole
+
+
+def _written(scaled: int, places: int) -> str:
+    digits = str(abs(scaled)).zfill(places + 1)
+    return f"{'-' if scaled < 0 else ''}{digits[:-places]}.{digits[-places:]}"
 
 
 def sign_of(value: Fraction | Decimal | int) -> str:
     return "-" if value < 0 else ""
 
 
+def cents(value: Fraction) -> int:
+    return _scaled(value, 2)
+
+
 def to_cents(value: Fraction) -> Fraction:
-    return Fraction(_scaled(*value.as_integer_ratio(), 2), 100)
+    return Fraction(cents(value), 100)
+
+
+def cents_text(count: int) -> str:
+    return _written(count, 2)
 
 
 def fixed(value: Fraction, places: int) -> str:
-    return _written(*value.as_integer_ratio(), places)
-
-
-@lru_cache(maxsize=4096)
-def _written(numerator: int, denominator: int, places: int) -> str:
-    scaled = _scaled(numerator, denominator, places)
-    whole, part = divmod(abs(scaled), 10**places)
-    return f"{sign_of(scaled)}{whole}.{part:0{places}d}"
+    return _written(_scaled(value, places), places)
 
 
 def money(value: Fraction) -> str:
     return fixed(value, 2)
+
+
+def sum_of_money(amounts: Iterable[str]) -> Fraction:
+    """Of amounts that `money` wrote."""
+    return Fraction(sum([int(amount.replace(".", "")) for amount in amounts]), 100)
 
 
 def dollars(amount: str) -> str:
@@ -66,6 +80,8 @@ def dollars(amount: str) -> str:
 
 
 def decimal_text(value: Fraction, places: int = QUANTITY_PLACES) -> str:
+    if value.denominator == 1:
+        return str(value.numerator)
     return fixed(value, places).rstrip("0").rstrip(".")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from tariff_archive.billing.exact import ONE, added, exact
+from tariff_archive.billing.exact import ONE, cents, sum_of_money
 from tariff_archive.billing.ledger import Account, Ledger
 from tariff_archive.billing.lines import price_charges
 from tariff_archive.billing.priced import LineAbout, Priced, make_line, own_price_text
@@ -19,7 +19,7 @@ _AT_ENERGY_PRICE = "At the energy price, as for a small generator."
 
 
 def total_of(lines: Sequence[Line]) -> Fraction:
-    return added(exact(line.amount) for line in lines)
+    return sum_of_money([line.amount for line in lines])
 
 
 def price_extras(
@@ -64,7 +64,9 @@ def _own_line(
         raise RequestError(name, f"A price for {line_id} needs a figure for {name}.")
     unit = f"{term['time']}s" if term["time"] else term["measure"] or ""
     priced = Priced(quantity, unit, price.value, term["printed"] or "", own=True)
-    return make_line(LineAbout(line_id, _NAMES[line_id], "extra", why=why), period, priced, priced.amount)
+    return make_line(
+        LineAbout(line_id, _NAMES[line_id], "extra", why=why), period, priced, cents(priced.amount)
+    )
 
 
 def _gst(ledger: Ledger, price: TypedPrice, taxed: Fraction) -> Line:
@@ -72,4 +74,6 @@ def _gst(ledger: Ledger, price: TypedPrice, taxed: Fraction) -> Line:
         raise RequestError("price.gst", "Give GST as a percentage, such as 5.")
     quantity, unit = (ONE, "") if price.unit == AMOUNT else (taxed, "$")
     priced = Priced(quantity, unit, price.value, own_price_text(price.figure, str(price.unit)), own=True)
-    return make_line(LineAbout("gst", _NAMES["gst"], "extra"), ledger.usage.period, priced, priced.amount)
+    return make_line(
+        LineAbout("gst", _NAMES["gst"], "extra"), ledger.usage.period, priced, cents(priced.amount)
+    )

@@ -76,10 +76,9 @@ class History:
         look_back = known[name]["look_back"]
         if not (look_back and self._billed) or self._billed[0].position - 1 <= _reach(span, look_back):
             return None
-        windows = {other for other, about in known.items() if same_window(about, known[name])}
-        return (
-            None if any(windows.intersection(bill.inputs) for bill in self._billed) else self._billed[0].span
-        )
+        typed = {other for bill in self._billed for other in bill.inputs}
+        is_typed = any(other in known and same_window(known[other], known[name]) for other in typed)
+        return None if is_typed else self._billed[0].span
 
     def _peaks(self, span: Span, look_back: PlanLookBack, season: tuple[str, str] | None) -> list[Fraction]:
         reach, source, peaks = _reach(span, look_back), look_back["of"], []

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tariff_archive.billing.days import Span, Usage
-from tariff_archive.billing.exact import ZERO, added, to_cents
+from tariff_archive.billing.exact import added, cents
 from tariff_archive.billing.history import History
 from tariff_archive.billing.own_prices import OwnPrices
 from tariff_archive.billing.plan_types import Gap, PlanCharge, PlanTerm
@@ -38,22 +38,20 @@ class Ledger:
     remarks: list[Remark] = field(default_factory=list)
     _running: dict[tuple[LineAbout, str, str], _Running] = field(default_factory=dict)
 
-    def add_line(
-        self, about: LineAbout, span: Span, priced: Priced, amount: Fraction, may_continue: bool
-    ) -> Fraction:
-        """A line that runs on from the month before is still rounded only once. Returns what it adds."""
-        key, position, billed = (about, priced.printed, priced.unit), len(self.lines), ZERO
-        before = self._running.get(key) if may_continue else None
-        if before and before.span.until + ONE_DAY == span.start:
-            position, billed, amount = before.position, to_cents(before.amount), before.amount + amount
-            span, priced = (
-                Span(before.span.start, span.until),
-                priced._replace(quantity=before.quantity + priced.quantity),
-            )
-        self._running[key] = _Running(position, span, priced.quantity, amount)
-        rounded = to_cents(amount)
+    def add_line(self, about: LineAbout, span: Span, priced: Priced, amount: Fraction, month: Span) -> int:
+        """A line that runs on from the month before is still rounded only once. Returns the cents added."""
+        position, billed = len(self.lines), 0
+        if month is not self.usage.period:
+            key = about, priced.printed, priced.unit
+            before = self._running.get(key) if span.start == month.start else None
+            if before and before.span.until + ONE_DAY == span.start:
+                position, billed, amount = before.position, cents(before.amount), before.amount + amount
+                span = Span(before.span.start, span.until)
+                priced = priced._replace(quantity=before.quantity + priced.quantity)
+            self._running[key] = _Running(position, span, priced.quantity, amount)
+        rounded = cents(amount)
         self.lines[position : position + 1] = [make_line(about, span, priced, rounded)]
-        return rounded - billed if billed else rounded
+        return rounded - billed
 
     def note(self, message: str) -> None:
         self.remarks.append(Remark("other", message))
@@ -62,7 +60,7 @@ class Ledger:
 class _Billed(NamedTuple):
     id: str
     span: Span
-    amount: Fraction
+    cents: int
     flow: str | None
 
 
@@ -77,12 +75,14 @@ class Account:
 
     def base(self, ids: list[str], span: Span) -> Fraction:
         """The rounded lines that a percentage applies to, for the days that they share with it."""
-        return added(self._share(line, span) for line in self._billed if line.id in ids and line.span & span)
-
-    def _share(self, billed: _Billed, span: Span) -> Fraction:
-        if billed.span == span:
-            return billed.amount
-        return billed.amount * self.ledger.usage.share(billed.span & span, billed.span, billed.flow)
+        lines = [line for line in self._billed if line.id in ids]
+        if all(line.span is span for line in lines):
+            return Fraction(sum(line.cents for line in lines), 100)
+        share = self.ledger.usage.share
+        shared = (
+            line.cents * share(line.span & span, line.span, line.flow) for line in lines if line.span & span
+        )
+        return added(shared) / 100
 
     def base_is_partial(self, ids: list[str], span: Span) -> bool:
         return any(line_id in ids and days & span for line_id, days in self._unpriced)
@@ -96,10 +96,8 @@ class Account:
             assumed = charge["as_of"] or (str(self.segment.riders_of) if self.segment.assumed else None)
             cited = (None, None) if priced.own else (assumed, charge["document"])
             about = LineAbout(charge["id"], charge["name"], charge["group"], charge["source"], why, *cited)
-            may_continue = span.start == self.period.start != self.ledger.usage.period.start
-            added_now = self.ledger.add_line(
-                about, span, priced, unrounded if amount is None else amount, may_continue
-            )
+            amount = unrounded if amount is None else amount
+            added_now = self.ledger.add_line(about, span, priced, amount, self.period)
             self._billed.append(_Billed(charge["id"], span, added_now, priced.flow))
             if charge["caution"]:
                 self.ledger.note(f"{charge['name']}: {charge['caution']}")

@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tariff_archive.billing.days import Span
-from tariff_archive.billing.exact import ONE, decimal_text, money, sign_of, to_cents
+from tariff_archive.billing.exact import ONE, cents_text, decimal_text, money, sign_of, to_cents
 from tariff_archive.billing.results import Line
 
 _PRICE_PLACES = 20
@@ -49,7 +49,8 @@ class LineAbout(NamedTuple):
     document: str | None = None
 
 
-def make_line(about: LineAbout, span: Span, priced: Priced, amount: Fraction) -> Line:
+def make_line(about: LineAbout, span: Span, priced: Priced, amount: int) -> Line:
+    """`amount` is in cents."""
     return Line(
         about.id,
         about.name,
@@ -59,7 +60,7 @@ def make_line(about: LineAbout, span: Span, priced: Priced, amount: Fraction) ->
         unit=priced.unit,
         price=decimal_text(priced.price, _PRICE_PLACES),
         printed=priced.printed,
-        amount=money(amount),
+        amount=cents_text(amount),
         source=about.source,
         own=priced.own,
         why=about.why,

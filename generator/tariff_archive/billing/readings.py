@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tariff_archive.billing.evaluate import known_inputs
-from tariff_archive.billing.exact import exact, money
+from tariff_archive.billing.exact import exact, money, sum_of_money
 from tariff_archive.billing.history import History
 from tariff_archive.billing.own_prices import ENERGY_INPUTS
 from tariff_archive.billing.plan_types import Plan
@@ -64,8 +64,8 @@ def bill_periods(
 
 
 def _added(bills: list[Bill]) -> Bills:
-    total = sum((exact(bill.total) for bill in bills), exact("0"))
-    whole = sum((exact(bill.whole_total or bill.total) for bill in bills), exact("0"))
+    total = sum_of_money(bill.total for bill in bills)
+    whole = sum_of_money(bill.whole_total or bill.total for bill in bills)
     has_extras = any(bill.extras for bill in bills)
     return Bills(
         money(total), money(whole) if has_extras else None, all(bill.complete for bill in bills), bills

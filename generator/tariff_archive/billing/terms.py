@@ -24,7 +24,7 @@ def price_term(account: Account, charge: PlanCharge, term: PlanTerm, span: Span)
         quantity *= span.count(term["time"])
     elif own and term["unit"] == "$":
         quantity *= Fraction(span.days, account.ledger.own.days[charge["id"]])
-    elif span != (whole := account.period if term["flow"] else usage.period):
+    elif span is not (whole := account.period if term["flow"] else usage.period):
         quantity *= usage.share(span, whole, term["flow"])
     if own_factors := account.quantities.own_factors:
         own = own or not own_factors.keys().isdisjoint(names_behind(account.segment.schedule, term))

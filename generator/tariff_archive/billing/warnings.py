@@ -41,7 +41,9 @@ def ratchet_warnings(account: Account, typed: Mapping[str, Fraction]) -> Iterato
     used = dict.fromkeys(
         name for part in (account.segment.schedule, *account.segment.options) for name in part["inputs"]
     )
-    peaks = [name for name in used if name in values and same_window(known[name], known[name])]
+    peaks = [
+        name for name in used if (back := known[name]["look_back"]) and back["is_peak"] and name in values
+    ]
     doubtful = [
         name
         for name in peaks

@@ -46,12 +46,12 @@ export class Ledger {
 
   /**
    * A line that runs on from the month before is still rounded only once. Returns what it adds.
-   * @param {LineAbout} about @param {Span} span @param {Priced} priced @param {Fraction} amount @param {boolean} mayContinue
+   * @param {LineAbout} about @param {Span} span @param {Priced} priced @param {Fraction} amount @param {Span} month
    */
-  addLine(about, span, priced, amount, mayContinue) {
+  addLine(about, span, priced, amount, month) {
     const key = [...Object.values(about), priced.printed, priced.unit].join("\n");
     let [position, billed] = [this.lines.length, ZERO];
-    const before = mayContinue ? this.#running.get(key) : undefined;
+    const before = span.start === month.start ? this.#running.get(key) : undefined;
     if (before?.span.until === span.start - 1) {
       [position, billed, amount] = [before.position, toCents(before.amount), before.amount.add(amount)];
       span = new Span(before.span.start, span.until);
@@ -112,12 +112,11 @@ export class Account {
     const { id, name, group, source } = charge;
     const assumed = charge.as_of ?? (segment.assumed ? isoOf(segment.ridersOf ?? 0) : null);
     const cited = priced.own ? { assumed: null, document: null } : { assumed, document: charge.document };
-    const mayContinue = span.start === period.start && period.start !== ledger.usage.period.start;
     const about = { id, name, group, source, why, ...cited };
     this.#billed.push({
       id,
       span,
-      amount: ledger.addLine(about, span, priced, amount ?? unrounded, mayContinue),
+      amount: ledger.addLine(about, span, priced, amount ?? unrounded, period),
       flow: priced.flow,
     });
     if (charge.caution) ledger.note(`${name}: ${charge.caution}`);

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tariff_archive.billing.eligibility import Size, qualifies, size_of
 from tariff_archive.billing.evaluate import known_inputs
-from tariff_archive.billing.exact import added, dollars, exact, money
+from tariff_archive.billing.exact import added, dollars, money, sum_of_money
 from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request, read_inputs, read_period
 from tariff_archive.billing.results import Bill, Remark
@@ -61,7 +61,7 @@ def _saving(
     for (_, own), other in zip(paid, bills, strict=True):
         if not {charge.id for charge in other.missing} <= {charge.id for charge in own.missing}:
             return None
-    return added(exact(bill.total) for _, bill in paid) - added(exact(bill.total) for bill in bills)
+    return sum_of_money(bill.total for _, bill in paid) - sum_of_money(bill.total for bill in bills)
 
 
 def cheaper_rate(

@@ -12,7 +12,7 @@ from tariff_archive.billing.audit.sheet import SheetRow, read_sheet
 from tariff_archive.billing.audit.vocabulary import RateNames, SheetNames
 from tariff_archive.billing.days import Span
 from tariff_archive.billing.evaluate import evaluate_bill
-from tariff_archive.billing.exact import exact, money, parse_figure
+from tariff_archive.billing.exact import money, parse_figure
 from tariff_archive.billing.history import History
 from tariff_archive.billing.names import find_id, plain
 from tariff_archive.billing.plan_types import Plan
@@ -141,7 +141,7 @@ def _mark_cheaper_rates(site: list[Checked], places: Mapping[str, str], rates: R
 
 def _result(item: Checked) -> AuditRow:
     row, bill, fault = item.row, item.bill, item.row.fault
-    difference = money(exact(row.billed) - exact(bill.total)) if bill and row.billed else None
+    difference = money(Fraction(row.billed) - Fraction(bill.total)) if bill and row.billed else None
     site, utility, rate, start, until = (
         str(row.cells.get(name, "")) for name in ("site", "utility", "rate", "from", "to")
     )

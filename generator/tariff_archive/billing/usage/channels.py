@@ -96,6 +96,9 @@ def _commonest(lengths: Times) -> int:
 
 def ends_by_spacing(starts: Times, zone: Zone, locate: Locate) -> Times:
     """A longer step than the usual one is a gap, unless its neighbour is as long."""
+    steps = np.diff(starts)
+    if len(steps) and 0 < steps.min() == steps.max() <= HOUR:
+        return starts + int(steps[0])
     order = np.argsort(starts, kind="stable")
     ordered, walls = starts[order], zone.walls(starts[order])
     steps = np.diff(ordered)
