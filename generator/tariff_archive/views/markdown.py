@@ -14,6 +14,7 @@ _OUTER_SPACES = r"\A (?= )|(?<= ) \Z"
 _MARKUP = re.compile(f"{_MARKUP_ANYWHERE}|{_OUTER_SPACES}")
 # Any value may start a line, where these open a list, a rule, a fence or a definition.
 _LINE_OPENING = re.compile(r"\A( ?)(?:([-+=~:])(?=[-+=~ &]|\Z)|(\d+)([.)])(?=[ &]|\Z))")
+_LAYOUT = re.compile(r" *\n[ \n]*")
 
 
 def _reference(character: str) -> str:
@@ -45,6 +46,11 @@ def as_url(url: str) -> Markup:
 
 def link(label: object, url: str) -> Markup:
     return Markup(f"[{as_text(label)}]({as_url(url)})")
+
+
+def compact(html: Markup) -> Markup:
+    """A macro's HTML without its indentation, which Markdown can take for code. A row keeps to one line."""
+    return Markup(_LAYOUT.sub(" ", html).strip().replace(" <tr", "\n<tr"))
 
 
 def separator(labels: Sequence[str]) -> str:

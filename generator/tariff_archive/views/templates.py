@@ -17,5 +17,5 @@ def template_environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(words.FILTERS, separator=markdown.separator)
+    environment.filters.update(words.FILTERS, separator=markdown.separator, compact=markdown.compact)
     return environment
