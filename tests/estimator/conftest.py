@@ -3,22 +3,29 @@ from pathlib import Path
 
 import pytest
 
-from tariff_archive.billing.evaluate import evaluate_bill
 from tariff_archive.billing.plan import plan_rate
-from tariff_archive.billing.request import Request
-from tariff_archive.errors import RequestError
+
+
+def _estimator_at(browser, url):
+    page = browser.new_page(timezone_id="Asia/Tokyo")
+    page.goto(url)
+    page.evaluate((Path(__file__).parent / "engine.js").read_text(encoding="utf-8"))
+    # Playwright passes text far faster than it passes structures.
+    yield lambda query: json.loads(
+        page.evaluate("async (query) => JSON.stringify(await estimateAt(query))", query)
+    )
+    page.close()
 
 
 @pytest.fixture(scope="session")
-def engine(browser, site_url):
-    """`engine(name, argument)` calls a function of engine.js, in a time zone far from Alberta's."""
-    page = browser.new_page(timezone_id="Asia/Tokyo")
-    page.goto(site_url)
-    page.evaluate((Path(__file__).parent / "engine.js").read_text(encoding="utf-8"))
-    # Playwright passes text far faster than it passes structures.
-    script = "async ([name, text]) => JSON.stringify(await engine[name](JSON.parse(text)))"
-    yield lambda name, argument: json.loads(page.evaluate(script, [name, json.dumps(argument)]))
-    page.close()
+def estimate_at(browser, site_url):
+    """`estimate_at(query)` runs the estimator's logic, in a time zone far from Alberta's."""
+    yield from _estimator_at(browser, site_url)
+
+
+@pytest.fixture(scope="session")
+def live_estimate_at(browser, live_site_url):
+    yield from _estimator_at(browser, live_site_url)
 
 
 @pytest.fixture(scope="session")
@@ -28,24 +35,6 @@ def plans(archive):
     for version in (version for version in archive.versions if version.kind == "rates"):
         found.setdefault((version.utility, version.code), []).append(plan_rate(archive, version))
     return found
-
-
-@pytest.fixture(scope="session")
-def python_bill(archive, plans):
-    """Takes a request as the browser does, and answers as engine.js does."""
-    places = {slug: place.name for slug, place in archive.places.items()}
-
-    def bill(asked, own_plans=None, names=places):
-        rest = {name: value for name, value in asked.items() if name not in ("utility", "rate", "from", "to")}
-        request = Request(asked["from"], asked["to"], **rest)
-        try:
-            return evaluate_bill(
-                own_plans or plans[asked["utility"], asked["rate"]], request, names
-            ).as_json()
-        except RequestError as error:
-            return {"refused": error.field}
-
-    return bill
 
 
 @pytest.fixture

@@ -81,8 +81,9 @@ def test_a_figure_may_be_typed_with_its_own_unit_but_not_another(visit):
     for name, text in (typed | {"price.local-access-fee": "-$1.10"}).items():
         page.fill(f'[name="{name}"]', text)
     expect(page.locator("#bill-whole")).to_contain_text("$131.25")
-    page.fill('[name="price.energy"]', "$0.10")
-    expect(page.locator('[id="fault-price.energy"]')).to_contain_text("Enter a number")
+    page.fill('[name="price.energy"]', "$3/GJ")
+    expect(page.locator('[id="fault-price.energy"]')).to_contain_text("$/GJ")
+    expect(page.locator("#bill-total")).to_be_empty()
 
 
 def test_a_rate_that_sells_the_gas_asks_for_its_price_once(visit):

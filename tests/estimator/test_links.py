@@ -29,12 +29,12 @@ def test_every_charge_and_municipal_row_has_its_source_on_the_site(plans, site_d
     assert [(address, anchor) for address, _, anchor in parts if anchor not in ids(address) | {""}] == []
 
 
-def test_the_link_on_each_rate_page_gives_that_pages_sample_bill(archive, site_dir, engine):
+def test_the_link_on_each_rate_page_gives_that_pages_sample_bill(archive, site_dir, estimate_at):
     compared = 0
     for version in (version for version in archive.versions if version.kind == "rates"):
         text = (site_dir / version.address / "index.html").read_text(encoding="utf-8")
         query = html.unescape(re.search(r'estimator/\?([^"]+)"', text)[1])
         if sample := re.search(r"<tfoot>.*?Delivery total.*?\$([\d,.]+)", text, re.DOTALL):
-            assert engine("estimate", query)["bill"]["total"].lstrip("-") == sample[1].replace(",", ""), query
+            assert estimate_at(query)["bill"]["total"].lstrip("-") == sample[1].replace(",", ""), query
             compared += 1
     assert compared > 50

@@ -4,12 +4,21 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { combine } from "../../site_src/scripts/estimator/logic/pricing/combine.js";
 import { byGroup, totalLabel } from "../../site_src/scripts/estimator/logic/wording/bill-words.js";
-import { csvCell } from "../../site_src/scripts/estimator/logic/wording/csv.js";
+import { csvCell } from "../../site_src/scripts/estimator/logic/wording/csv-text.js";
 import { dollars, periodName } from "../../site_src/scripts/estimator/logic/wording/format.js";
 
 function bill(from, to, lines, missing = []) {
   const dated = (items) => items.map((item) => ({ from, to, ...item }));
-  return { from, to, lines: dated(lines), missing: dated(missing), extras: [], versions: [], notes: [] };
+  return {
+    from,
+    to,
+    lines: dated(lines),
+    missing: dated(missing),
+    extras: [],
+    versions: [],
+    remarks: [],
+    complete: !missing.length,
+  };
 }
 const perKwh = (group, printed, quantity, amount) => ({
   id: group,
@@ -66,5 +75,6 @@ test("only a whole month goes by its name", () => {
 });
 
 test("text stays text in a spreadsheet, and a credit stays a number", () => {
+  for (const text of ["+A1", "-1+1", "@SUM(A1)", "\t=1", " =1"]) assert.equal(csvCell(text), `'${text}`);
   assert.deepEqual(["=1+1", "-1.50", 'a "b", c'].map(csvCell), ["'=1+1", "-1.50", '"a ""b"", c"']);
 });

@@ -10,7 +10,7 @@ import { UsageFile } from "../../site_src/scripts/estimator/logic/draft/usage-fi
 function utility(commodity, home, code) {
   const [start, until] = ["2020-01-01", "2020-12-31"];
   const rates = [{ code, id: start, tariff: start, title: `Rate ${code}`, class: "home", start, until }];
-  return { name: code, commodity, home, rates };
+  return { name: code, commodity, home, rates, household: [code], not_held: {} };
 }
 
 const catalogue = new Catalogue({
@@ -21,13 +21,23 @@ const catalogue = new Catalogue({
   },
   classes: { home: { household: true } },
   inputs: { kwh: { kind: "energy" }, gj: { kind: "energy" } },
-  places: { "port-alder": "Port Alder", birchley: "Birchley" },
-  areas: [{ utility: "rural-power", rates: ["r2"], places: ["port-alder", "birchley"], franchise: true }],
+  places: { "port-alder": "Port Alder", birchley: "Birchley", oldham: "Oldham", elmton: "Elmton" },
+  place_facts: {
+    "port-alder": {
+      services: [
+        ["city-power", "r1", "home"],
+        ["city-gas", "g1", "home"],
+      ],
+    },
+    birchley: { services: [["rural-power", "r2", "franchise"]] },
+    oldham: { became: "birchley", services: [["rural-power", "r2", "franchise"]] },
+    elmton: { own_system: "electricity" },
+  },
 });
 const draftAt = (query) => readAddress(query, catalogue);
 const rateOf = (draft) => `${draft.utility}/${draft.rate}`;
 
-test("a place leads to its own distributor before one that only names it", () => {
+test("a place leads to its distributor", () => {
   assert.equal(rateOf(draftAt("place=Port+Alder")), "city-power/r1");
   assert.equal(rateOf(draftAt("place=birchley")), "rural-power/r2");
   assert.equal(rateOf(draftAt("place=port-alder&gj=9")), "city-gas/g1");
@@ -40,6 +50,34 @@ test("a rate follows the place until the visitor chooses one", () => {
   applyEdit(draft, { name: "utility", typed: "rural-power" });
   applyEdit(draft, { name: "place", typed: "Port Alder" });
   assert.equal(rateOf(draft), "rural-power/r2");
+});
+
+test("a town with its own system drops even a rate that was chosen", () => {
+  const draft = draftAt("utility=rural-power");
+  applyEdit(draft, { name: "place", typed: "Elmton" });
+  assert.equal(rateOf(draft), "/");
+});
+
+test("a merged place is billed as what it became, unless the address gives dates", () => {
+  assert.equal(draftAt("place=oldham").place, "birchley");
+  assert.equal(draftAt("place=oldham&from=2013-05-01").place, "oldham");
+});
+
+test("only a fresh start turns on the default retailer, and nothing is assumed unasked", () => {
+  const queries = [
+    "",
+    "place=birchley&kwh=600",
+    "from=2020-03-01",
+    "price.gst=5",
+    "version=2020-01-01",
+    "usage=file",
+  ];
+  assert.deepEqual(
+    queries.map((query) => draftAt(query).supply),
+    ["default", "default", "", "", "", ""],
+  );
+  assert.equal(draftAt("place=birchley").assume, "");
+  assert.match(draftAt("supply=cheap&assume=zero").addressFaults.join(), /“cheap”.*“zero”/);
 });
 
 test("an address may carry tracking, but no unknown or conflicting name", () => {
@@ -61,9 +99,7 @@ test("a figure loses its field's own unit and keeps any other", () => {
   const draft = draftAt("");
   applyEdit(draft, { name: "kwh", typed: "600 KWH", unit: "kWh" });
   applyEdit(draft, { name: "gj", typed: "250 m3", unit: "GJ" });
-  applyEdit(draft, { name: "price.retailer-fee", typed: "-$7.50", unit: "$" });
   assert.deepEqual(Object.fromEntries(draft.inputs), { kwh: "600", gj: "250 m3" });
-  assert.deepEqual(Object.fromEntries(draft.prices), { "retailer-fee": "-7.50" });
 });
 
 test("changing an answer about a file drops the answers that came after it", async () => {

@@ -3,7 +3,17 @@
 from collections.abc import Callable
 
 from tariff_archive.archive import Archive
-from tariff_archive.exports import audit_names, feed, on_date, plans, prices_csv, search, v1
+from tariff_archive.exports import (
+    audit_names,
+    audit_template,
+    estimator_index,
+    feed,
+    on_date,
+    plans,
+    prices_csv,
+    search,
+    v1,
+)
 from tariff_archive.exports.files import Files
 
 KINDS_OF_FILE: tuple[Callable[[Archive, str], Files], ...] = (
@@ -13,7 +23,9 @@ KINDS_OF_FILE: tuple[Callable[[Archive, str], Files], ...] = (
     search.files,
     on_date.files,
     plans.files,
+    estimator_index.files,
     audit_names.files,
+    audit_template.files,
 )
 
 

@@ -3,18 +3,25 @@
 import { byId, fetchJson } from "../dom.js";
 import { readUsageFile } from "../usage/client.js";
 import { queryOf, readAddress } from "./logic/draft/address.js";
-import { Catalogue, FOLDER } from "./logic/draft/catalogue.js";
+import { openCatalogue } from "./logic/draft/catalogue.js";
 import { applyEdit } from "./logic/draft/edits.js";
 import { UsageFile } from "./logic/draft/usage-file.js";
 import { Estimate } from "./logic/pricing/estimate.js";
-import { showAddress } from "./views/form/address-bar.js";
+import { warnings } from "./logic/wording/cautions.js";
+import { keepInHistory, showAddress } from "./views/form/address-bar.js";
+import { showOwnForm } from "./views/form/own-form.js";
 import { listPlaces, showRateForm } from "./views/form/rate-form.js";
 import { showUseForm } from "./views/form/use-form.js";
 import { control, setText, showFaults } from "./views/parts/fields.js";
 import { watchActions } from "./views/result/actions.js";
-import { showComparison } from "./views/result/comparison.js";
 import { showResult } from "./views/result/result.js";
+import { placeRunningTotal, watchRunningTotal } from "./views/result/running-total.js";
+import { showCheck } from "./views/tools/check.js";
+import { showComparison } from "./views/tools/comparison.js";
 import { showUsage, watchForFiles } from "./views/usage/file.js";
+
+/** @import { Catalogue } from "./logic/draft/catalogue.js" */
+/** @import { Revise } from "./views/result/result.js" */
 
 class Page {
   /** True until the visitor changes what the address gave. */
@@ -40,22 +47,37 @@ class Page {
     draft.addressFaults.push(...new Estimate(draft, this.file, "").strayFigures());
     form.addEventListener("input", ({ target }) => {
       const { name, value, checked, dataset } = /** @type {HTMLInputElement} */ (target);
-      if (applyEdit(draft, { name, typed: value, unit: dataset.unit, checked })) this.#edited();
+      if (applyEdit(this.draft, { name, typed: value, unit: dataset.unit, checked })) this.#edited();
     });
     // Leaving a half-typed place turns its prompt into a fault.
     control("place").addEventListener("blur", () => this.estimate.faults.has("place") && this.#show());
     watchActions(() => this.estimate);
+    watchRunningTotal();
+    addEventListener("popstate", () => this.#wentBack());
     this.#show();
     for (const details of form.querySelectorAll("details")) {
       const fields = /** @type {NodeListOf<HTMLInputElement>} */ (
-        details.querySelectorAll("[type=text], select, input:checked")
+        details.querySelectorAll("[type=text], textarea, #field-version, input:checked")
       );
       details.open ||= [...fields].some((field) => field.value);
     }
     form.hidden = false;
     byId("estimator-loading").hidden = true;
-    if (draft.addressFaults.length) byId("bill-title").focus();
+    // The home page's form has asked its questions already, so its visitor lands on the answer.
+    const isAnswer = draft.place && !draft.own.from && this.estimate.bill && !this.estimate.hasExamples;
+    if (draft.addressFaults.length || isAnswer) byId("bill-title").focus();
     watchForFiles(this.file);
+    placeRunningTotal();
+  }
+
+  /** A link to a part of this page comes here too, and changes nothing. */
+  async #wentBack() {
+    if (location.search === queryOf(this.estimate)) return;
+    this.draft = readAddress(location.search, this.draft.catalogue);
+    this.draft.awaitsFile &&= !this.file.name;
+    byId("bill-title").focus();
+    await this.#loadRate();
+    this.#show();
   }
 
   async #loadRate() {
@@ -81,8 +103,9 @@ class Page {
     this.#edited();
   }
 
-  /** For a button that the change itself removes, so focus goes to the bill. @param {() => void} change */
-  #revise = (change) => {
+  /** For a button that the change itself removes, so focus goes to the bill. @type {Revise} */
+  #revise = (change, how) => {
+    if (how?.keep) keepInHistory();
     change();
     this.#edited();
     byId("bill-title").focus();
@@ -99,18 +122,24 @@ class Page {
     ));
     showRateForm(estimate);
     showUseForm(estimate);
-    showFaults(byId("estimator"), estimate.faults);
+    showOwnForm(estimate);
+    const questions = warnings(estimate).flatMap(({ field, message }) =>
+      field?.startsWith("price.") ? [/** @type {const} */ ([field, { message, gentle: true }])] : [],
+    );
+    for (const id of ["steps", "own"]) showFaults(byId(id), new Map([...questions, ...estimate.faults]));
     showResult(estimate, this.#revise, this.#failedRate === `${draft.utility}/${draft.rate}`);
+    showCheck(estimate);
     showComparison(estimate, this.#revise);
     if (estimate.bill || !this.#untouched) showAddress(queryOf(estimate));
     setText(byId("bill-address"), location.href);
     setText(byId("bill-copied"), "");
     byId("bill").dataset.state = "current";
+    placeRunningTotal();
   }
 }
 
 try {
-  await new Page(new Catalogue(await fetchJson(`${FOLDER}/index.json`), fetchJson)).start();
+  await new Page(await openCatalogue(fetchJson)).start();
 } catch (error) {
   setText(
     byId("estimator-loading"),

@@ -3,6 +3,7 @@
 import { entry } from "../../../billing/lookup.js";
 import { POWER_FACTOR } from "../pricing/pricing.js";
 import { Draft } from "./draft.js";
+import { isToolField } from "./edits.js";
 
 /** @import { Request } from "../../../billing/types.js" */
 /** @import { Estimate } from "../pricing/estimate.js" */
@@ -17,6 +18,8 @@ const SINGLE = /** @type {const} */ ([
   "variant",
   "version",
   "service",
+  "supply",
+  "assume",
 ]);
 const TRACKING =
   /^(utm_|mc_|mtm_|pk_|hsa_|vero_|oly_|gad_|_|.*(clid|clkid|braid)$|(ref|referrer|ref_src|source|si|trk|igsh|igshid|srsltid|mkt_tok|li_fat_id|s_cid|cmpid|epik)$)/i;
@@ -43,6 +46,8 @@ export function readAddress(query, catalogue) {
       draft.awaitsFile = true;
     } else if (name === POWER_FACTOR) {
       draft.powerFactor = value;
+    } else if (isToolField(name)) {
+      draft.tools.set(name, value);
     } else if (name.startsWith("price.")) {
       draft.prices.set(name.slice("price.".length), value);
     } else if (entry(catalogue.index.inputs, name)) {
@@ -58,9 +63,9 @@ export function readAddress(query, catalogue) {
 
 /**
  * @param {{utility: string, rate: string, service?: string} & Partial<Request>} estimate
- * @param {{examples?: string[], hasFile?: boolean, powerFactor?: string}} [form] Where its figures came from.
+ * @param {{examples?: string[], hasFile?: boolean, tools?: [string, string][]}} [form] What else the page holds.
  */
-export function queryFor(estimate, { examples = [], hasFile = false, powerFactor = "" } = {}) {
+export function queryFor(estimate, { examples = [], hasFile = false, tools = [] } = {}) {
   const query = new URLSearchParams();
   for (const name of SINGLE) {
     const value = estimate[name];
@@ -72,7 +77,7 @@ export function queryFor(estimate, { examples = [], hasFile = false, powerFactor
   for (const [id, value] of Object.entries(estimate.prices ?? {})) query.set(`price.${id}`, value.trim());
   if (examples.length) query.set("example", examples.join(","));
   if (hasFile) query.set("usage", "file");
-  if (hasFile && powerFactor.trim()) query.set(POWER_FACTOR, powerFactor.trim());
+  for (const [name, value] of tools) if (value.trim()) query.set(name, value.trim());
   const text = query.toString();
   return text ? `?${text}` : "";
 }
@@ -84,7 +89,11 @@ export function queryOf({ draft, plans, request, file }) {
     const hasFile = Boolean(file.name) || draft.awaitsFile;
     const examples = Object.keys(request.inputs ?? {}).filter((name) => draft.examples.has(name));
     const estimate = { ...request, utility, rate, ...(hasFile && { from: undefined, to: undefined }) };
-    return queryFor(estimate, { examples, hasFile, powerFactor: draft.powerFactor });
+    return queryFor(estimate, {
+      examples,
+      hasFile,
+      tools: [[POWER_FACTOR, draft.powerFactor], ...draft.tools],
+    });
   }
   const dates = { from: own.from ? draft.from : undefined, to: own.to ? draft.to : undefined };
   const inputs = Object.fromEntries(

@@ -11,6 +11,7 @@ import { entry, unique } from "../../../billing/lookup.js";
 
 const TIME_OF_USE = ["kwh_on_peak", "kwh_off_peak"];
 const ELECTRIC_ENERGY = ["kwh", ...TIME_OF_USE];
+const EXPORTED = "kwh_exported";
 const MEASURED = ["energy", "demand", "count"];
 const KINDS_IN_ORDER = [...MEASURED, "look-back", "contract", "equipment"];
 
@@ -27,6 +28,16 @@ export function partsOf(plans, chosen) {
     };
   });
 }
+
+/** Whether a default retailer's energy price is held for them. @param {Part[]} parts */
+export const hasSupply = (parts) =>
+  parts.some(({ schedule }) => schedule.supply.some(({ id, missing }) => id === "energy" && !missing));
+
+/** @param {string} name */
+export const isExport = (name) => name.startsWith(EXPORTED);
+
+/** Whether it is part of the use that a bill prints. @param {string} name @param {Record<string, Input>} known */
+export const isMeasured = (name, known) => MEASURED.includes(known[name].kind) && !isExport(name);
 
 /** @param {Part[]} parts @param {boolean} [withKin] Add the inputs that those used can be worked out from. */
 export function inputsUsed(parts, withKin = false) {
@@ -53,12 +64,14 @@ export function asksOf(parts, known, isGiven, also = []) {
   } else if (names.includes("kwh") && !isGiven("kwh") && TIME_OF_USE.every(isGiven)) {
     names = [...names, ...TIME_OF_USE];
   }
+  if (parts.length && names.some((name) => ELECTRIC_ENERGY.includes(name)))
+    names = unique([...names, EXPORTED]);
 
   return names
     .map((name) => ({
       ...known[name],
       name,
-      rare: !MEASURED.includes(known[name].kind) && !needs.some((need) => need[0] === name),
+      rare: !isMeasured(name, known) && !needs.some((need) => need[0] === name),
       optional: !needs.some((need) => need.includes(name)) && !ELECTRIC_ENERGY.includes(name),
     }))
     .sort((a, b) => KINDS_IN_ORDER.indexOf(a.kind) - KINDS_IN_ORDER.indexOf(b.kind));

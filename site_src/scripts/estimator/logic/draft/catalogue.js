@@ -1,9 +1,11 @@
-/** What the archive can bill: utilities, rates and places, as exports/plans.py lists them. */
+/** What the archive can bill: utilities, rates and places, as exports/estimator_index.py lists them. */
 
 import { entry, unique } from "../../../billing/lookup.js";
-import { oneTypoApart } from "../../../search/words.js";
+import { Places } from "./places.js";
 
 /** @import { Input, Plan } from "../../../billing/types.js" */
+/** @import { Edition } from "./editions.js" */
+/** @import { PlaceFacts } from "./places.js" */
 
 /**
  * One version of a rate.
@@ -18,72 +20,79 @@ import { oneTypoApart } from "../../../search/words.js";
  * @property {boolean} [replaced]
  * @property {boolean} [closed]
  * @property {string} [restricted]
+ * @property {boolean} [companion] Another rate's bill holds it.
  * @property {Record<string, Record<string, string>>} [limits]
  */
 
 /**
+ * @typedef {object} Utility
+ * @property {string} name
+ * @property {string} commodity
+ * @property {string[]} home
+ * @property {Listing[]} rates
+ * @property {string[]} household The codes of the rates open to any home, the most usual first.
+ * @property {Record<string, string>} not_held Titles of the rates that its newest tariff has and the archive lacks.
+ */
+
+/** @typedef {{name: string, source: string, closeness: string}} SourceDocument */
+
+/**
  * @typedef {object} Index
- * @property {Record<string, {name: string, commodity: string, home: string[], rates: Listing[]}>} utilities
+ * @property {Record<string, Utility>} utilities
  * @property {Record<string, {name: string, household: boolean, general: boolean, typical_kwh: string | null}>} classes
  * @property {Record<string, Input>} inputs Of every tariff.
  * @property {Record<string, string>} places Names by slug.
- * @property {{utility: string, rates: string[], places: string[], franchise: boolean}[]} areas
+ * @property {Record<string, PlaceFacts>} place_facts
+ * @property {{utility: string, rates: string[]}[]} territories
+ * @property {Record<string, SourceDocument>} documents
+ * @property {{percent: string, document: string} | null} gst
+ * @property {{name: string, phone: string, url: string | null} | null} advocate
+ */
+
+/**
+ * Where to read more about one utility.
+ * @typedef {object} References
+ * @property {string | null} rates_page
+ * @property {Edition[]} editions
+ * @property {{name: string, source: string, year: string}[]} billing_errors
  */
 
 /**
  * @typedef {object} About
  * @property {string} summary
- * @property {[string, string]} period
+ * @property {[string, string]} period Its first month, or that of its sample bill.
+ * @property {[string, string]} fullest The latest month for which the most is held.
  * @property {Record<string, Record<string, string>>} samples By variant.
  * @property {Record<string, string | null>} variants Their summaries.
- * @property {{from: string, to: string, weekdays: number[], except_holidays: boolean} | null} on_peak
- * @property {number} demand_minutes
  */
 
 /** @typedef {Plan & {about: About}} FullPlan */
-/** @typedef {{utility: string, rate: Listing}} Choice */
+/** @typedef {{utility: string, rate: Listing, evidence: string}} Choice */
 
 export const FOLDER = "assets/estimator";
 
-/** @param {string} name */
-export const plainName = (name) =>
-  name
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[^a-z0-9]/g, "");
+/** @param {(address: string) => Promise<any>} fetchJson */
+export const openCatalogue = async (fetchJson) =>
+  new Catalogue(await fetchJson(`${FOLDER}/index.json`), fetchJson);
 
 export class Catalogue {
   /** @type {Map<string, Promise<any>>} */
   #files = new Map();
   /** @type {Map<string, FullPlan[]>} */
   #plans = new Map();
+  /** @type {Map<string, References>} */
+  #references = new Map();
 
   /** @param {Index} index @param {(address: string) => Promise<any>} fetchJson */
   constructor(index, fetchJson) {
     this.index = index;
     this.fetchJson = fetchJson;
-    const places = Object.entries(index.places);
-    this.slugs = new Map([
-      ...places.map(([slug]) => /** @type {const} */ ([plainName(slug), slug])),
-      ...places.map(([slug, name]) => /** @type {const} */ ([plainName(name), slug])),
-    ]);
+    this.places = new Places(index.places, index.place_facts);
   }
 
   /** @param {string} id */
   utility(id) {
     return entry(this.index.utilities, id);
-  }
-
-  /** @param {string} typed A name or a slug. */
-  findPlace(typed) {
-    return entry(this.index.places, typed) ? typed : this.slugs.get(plainName(typed));
-  }
-
-  /** The places that a part of a name, or a name with one typo in it, may mean. @param {string} typed */
-  placesLike(typed) {
-    const plain = plainName(typed);
-    const like = [...this.slugs].filter(([name]) => name.includes(plain) || oneTypoApart(name, plain));
-    return plain ? unique(like.map(([, slug]) => slug)) : [];
   }
 
   /** Oldest first. @param {string} utility @param {string} code */
@@ -109,61 +118,42 @@ export class Catalogue {
     return days.sort().at(-1) ?? "";
   }
 
-  /** The rates that most homes are on. @param {string} utility */
-  householdRates(utility) {
-    const rates = this.newestRates(utility).filter((rate) => this.index.classes[rate.class].household);
-    const usual = rates.filter((rate) => !rate.closed && !rate.restricted);
-    return usual.length ? usual : rates;
+  /** The title of a rate that the utility's newest tariff has and the archive lacks.
+   * @param {string} utility @param {string} code */
+  notHeld(utility, code) {
+    return entry(this.utility(utility)?.not_held ?? {}, code);
   }
 
   /** A home's rate, in the place if the utility has several. @param {string} utility @param {string} place */
   usualRate(utility, place) {
-    const rates = this.householdRates(utility);
-    const local = rates.find((rate) => this.#serves(utility, rate.code, place));
-    return (local ?? rates[0] ?? this.newestRates(utility)[0]).code;
+    const { commodity, household } = this.index.utilities[utility];
+    const local = this.choicesAt(place, commodity).find((choice) => choice.utility === utility);
+    return local?.rate.code ?? household[0] ?? this.newestRates(utility)[0].code;
   }
 
-  /** A city's own distributor, or else every utility whose tariff names the place.
-   * @param {string} place @param {string} commodity @returns {Choice[]} */
+  /** Who may deliver to a home there, the surest first. @param {string} place @param {string} commodity @returns {Choice[]} */
   choicesAt(place, commodity) {
-    const utilities = Object.entries(this.index.utilities).filter(
-      ([, utility]) => utility.commodity === commodity,
-    );
-    const own = utilities.filter(([, utility]) => utility.home.includes(place));
-    return (own.length ? own : utilities).flatMap(([utility]) =>
-      this.householdRates(utility)
-        .filter((rate) => own.length || this.#serves(utility, rate.code, place))
-        .map((rate) => ({ utility, rate })),
-    );
-  }
-
-  /** @param {string} utility @param {string} code */
-  #areas(utility, code) {
-    return this.index.areas.filter((area) => area.utility === utility && area.rates.includes(code));
-  }
-
-  /** @param {string} utility @param {string} code @param {string} place */
-  #serves(utility, code, place) {
-    return this.#areas(utility, code).some((area) => area.places.includes(place));
-  }
-
-  /**
-   * A utility may only own property in a town that runs its own system, so a place that
-   * charges it no franchise fee may not be its customer.
-   * @param {string} utility @param {string} code @param {string} place
-   */
-  surelyServes(utility, code, place) {
-    const isHome = this.utility(utility)?.home.includes(place);
-    return (
-      isHome || this.#areas(utility, code).every((area) => !area.franchise || area.places.includes(place))
-    );
+    return (this.places.facts(place).services ?? [])
+      .filter(([utility]) => this.index.utilities[utility].commodity === commodity)
+      .map(([utility, code, evidence]) => ({
+        utility,
+        rate: this.versions(utility, code).slice(-1)[0],
+        evidence,
+      }));
   }
 
   /** False when two rates of a utility are for different parts of its territory.
    * @param {string} utility @param {string} code @param {string} other */
-  sameArea(utility, code, other) {
-    const [first, second] = [this.#areas(utility, code), this.#areas(utility, other)];
+  sameTerritory(utility, code, other) {
+    const [first, second] = [code, other].map((rate) =>
+      this.index.territories.filter((area) => area.utility === utility && area.rates.includes(rate)),
+    );
     return !first.length || !second.length || first.some((area) => second.includes(area));
+  }
+
+  /** Known once one of the utility's rates is loaded. @param {string} utility */
+  references(utility) {
+    return this.#references.get(utility);
   }
 
   /** A rate's versions, if `load` has fetched them. @param {string} utility @param {string} code */
@@ -175,8 +165,8 @@ export class Catalogue {
   async load(utility, code) {
     const { name, commodity } = this.index.utilities[utility];
     const tariffs = unique(this.versions(utility, code).map((rate) => rate.tariff));
-    const [versions, ...shared] = await Promise.all(
-      [`rates/${code}`, ...tariffs].map((path) => this.file(`${utility}/${path}`)),
+    const [versions, references, ...shared] = await Promise.all(
+      [`rates/${code}`, "references", ...tariffs].map((path) => this.file(`${utility}/${path}`)),
     );
     const plans = versions.map((/** @type {Pick<FullPlan, "rate" | "about">} */ version) => ({
       utility,
@@ -186,8 +176,18 @@ export class Catalogue {
       ...version,
       ...shared[tariffs.indexOf(version.rate.tariff)],
     }));
+    this.#references.set(utility, references);
     this.#plans.set(`${utility}/${code}`, plans);
     return plans;
+  }
+
+  /** @param {{utility: string, rate: Listing}[]} rivals @returns {Promise<boolean>} Whether all of them came. */
+  async loadAll(rivals) {
+    const unloaded = rivals.filter(({ utility, rate }) => !this.plans(utility, rate.code));
+    const loads = await Promise.allSettled(
+      unloaded.map(({ utility, rate }) => this.load(utility, rate.code)),
+    );
+    return loads.every(({ status }) => status === "fulfilled");
   }
 
   /** Fetched once. A failure is forgotten, so that it can be tried again. @param {string} name */

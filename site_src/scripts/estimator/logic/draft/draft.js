@@ -1,31 +1,18 @@
 /** What the visitor has entered so far, and the defaults that fill the rest. */
 
-import { RequestError } from "../../../billing/errors.js";
 import { EXTRAS } from "../../../billing/own-prices.js";
 import { readDay, readPeriod } from "../../../billing/request.js";
 import { findVersion, held } from "../../../billing/segments.js";
-import { calendarOf, firstOfMonth, isoOf } from "../../../dates.js";
-import { exampleUse, inputsUsed, partsOf } from "./asks.js";
+import { isoOf } from "../../../dates.js";
+import { exampleUse, hasSupply, inputsUsed, isMeasured, partsOf } from "./asks.js";
+import { ifValid } from "./if-valid.js";
+import { monthsLater } from "./periods.js";
 
 /** @import { Catalogue, Choice, FullPlan } from "./catalogue.js" */
 
+export const DEFAULT_SUPPLY = "default";
+export const LAST_KNOWN = "last-known";
 const SERVICES = ["electricity", "gas"];
-
-/** @template T @param {() => T} read @returns {T | null} Null where a request would be refused. */
-function ifValid(read) {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof RequestError) return null;
-    throw error;
-  }
-}
-
-/** The same date of another month, or the day after that month if it is too short. @param {number} day @param {number} months */
-function monthsLater(day, months) {
-  const { year, month, date } = calendarOf(day);
-  return Math.min(firstOfMonth(year, month + months) + date - 1, firstOfMonth(year, month + months + 1));
-}
 
 export class Draft {
   service = "";
@@ -37,13 +24,21 @@ export class Draft {
   version = "";
   from = "";
   to = "";
+  supply = "";
+  assume = "";
   powerFactor = "";
+  /** The place that was typed, if it has since merged into `place`. */
+  formerPlace = "";
+  /** What the tools beside the bill were given, by field. @type {Map<string, string>} */
+  tools = new Map();
   /** @type {string[]} */
   options = [];
   /** @type {Map<string, string>} */
   inputs = new Map();
   /** @type {Map<string, string>} */
   prices = new Map();
+  /** The units picked for prices. @type {Map<string, string>} */
+  priceUnits = new Map();
   /** The inputs that still hold our example figures. @type {Set<string>} */
   examples = new Set();
   /** The address was made with a usage file, and neither a file nor a figure has been given since. */
@@ -55,6 +50,7 @@ export class Draft {
   /** Whether the visitor gave these, in which case no default replaces them. */
   own = { rate: false, from: false, to: false };
   #pending = { dates: true, examples: true };
+  #awaitsGst = false;
 
   /** @param {Catalogue} catalogue */
   constructor(catalogue) {
@@ -69,16 +65,24 @@ export class Draft {
         `It asks for the service “${this.service}”, which is neither electricity nor gas.`,
       );
     }
+    if (this.supply && this.supply !== DEFAULT_SUPPLY) this.#refuse("supply", DEFAULT_SUPPLY);
+    if (this.assume && this.assume !== LAST_KNOWN) this.#refuse("assume", LAST_KNOWN);
     const utility = catalogue.utility(this.utility);
     this.service =
       utility?.commodity ??
       SERVICES.find((service) => service === this.service) ??
       (this.inputs.has("gj") ? "gas" : "electricity");
-    this.place = catalogue.findPlace(this.place) ?? this.place;
     this.own = { rate: Boolean(this.utility || this.rate), from: hasFrom, to: hasTo };
+    this.#readPlace(this.place);
+    // An address that holds a bill means what the same flags mean to `bill`. Any other is a fresh start.
+    const holdsBill = hasFrom || hasTo || this.version || this.awaitsFile || this.prices.size;
+    if (!holdsBill) this.setSupply(DEFAULT_SUPPLY);
     // Without both dates, examples are filled in afresh, which would drop these figures.
     if (!(hasFrom && hasTo)) this.examples.clear();
     this.#pending.examples = !(hasFrom && hasTo) && !this.awaitsFile;
+    // A comparison may have asked for figures that this rate does not read.
+    if (this.tools.has("scope"))
+      this.alsoAsked = [...this.inputs.keys()].filter((name) => isMeasured(name, catalogue.index.inputs));
     if (utility) this.rate ||= catalogue.usualRate(this.utility, this.place);
     const [only, ...others] = this.choices();
     if (!this.own.rate && only && !others.length) [this.utility, this.rate] = [only.utility, only.rate.code];
@@ -87,20 +91,55 @@ export class Draft {
       this.own.rate = false;
   }
 
+  /** @param {"supply" | "assume"} name @param {string} only */
+  #refuse(name, only) {
+    this.addressFaults.push(`It gives “${this[name]}” for ${name}, which can only be “${only}”.`);
+    this[name] = "";
+  }
+
   choices() {
     return this.catalogue.choicesAt(this.place, this.service);
   }
 
   /** Whether the rate is of that choice's utility, and of the same part of its territory. @param {Choice} choice */
   isOn({ utility, rate }) {
-    return utility === this.utility && this.catalogue.sameArea(utility, rate.code, this.rate);
+    return utility === this.utility && this.catalogue.sameTerritory(utility, rate.code, this.rate);
+  }
+
+  /** Whether the utility has the rate, and the archive holds no version of it. */
+  get isNeverHeld() {
+    const { catalogue, utility, rate } = this;
+    return Boolean(catalogue.notHeld(utility, rate)) && !catalogue.versions(utility, rate).length;
+  }
+
+  /** Whether the place delivers this service itself, on a tariff that is not held. */
+  get hasOwnSystem() {
+    return this.catalogue.places.facts(this.place).own_system === this.service;
   }
 
   /** @param {string} typed */
   setPlace(typed) {
-    const [before, found] = [this.place, this.catalogue.findPlace(typed.trim())];
-    this.place = found ?? typed.trim();
-    if (found && found !== before && !this.own.rate) this.#followPlace();
+    const before = this.place;
+    if (!this.#readPlace(typed.trim()) || this.place === before) return;
+    if (this.hasOwnSystem) this.own.rate = false;
+    if (!this.own.rate) this.#followPlace();
+  }
+
+  /** A place that has merged keeps its old name for the visitor who gave dates or a version. @param {string} typed */
+  #readPlace(typed) {
+    const { places } = this.catalogue;
+    const found = places.find(typed);
+    const mayBePast = this.own.from || this.own.to || this.version || this.awaitsFile;
+    const became = found && !mayBePast && places.facts(found).became;
+    this.place = became || found || typed;
+    this.formerPlace = became ? found : "";
+    return Boolean(found);
+  }
+
+  /** GST follows, once there is a rate with an energy price to put it on. @param {string} supply */
+  setSupply(supply) {
+    this.supply = supply;
+    this.#awaitsGst = Boolean(supply);
   }
 
   /** @param {string} service */
@@ -113,9 +152,15 @@ export class Draft {
 
   /** @param {string} service */
   #changeService(service) {
-    if (service !== this.service) this.prices.delete("energy");
+    if (service !== this.service) ["energy", "retailer-fee", "export-credit"].forEach(this.#dropPrice);
     this.service = service;
   }
+
+  /** @param {string} id */
+  #dropPrice = (id) => {
+    this.prices.delete(id);
+    this.priceUnits.delete(id);
+  };
 
   #followPlace() {
     const choices = this.choices();
@@ -135,9 +180,8 @@ export class Draft {
   /** @param {string} utility @param {string} code */
   setRate(utility, code) {
     if (utility === this.utility && code === this.rate) return;
-    if (utility !== this.utility) {
-      for (const id of this.prices.keys()) if (!EXTRAS.includes(id)) this.prices.delete(id);
-    }
+    for (const id of [...this.prices.keys(), ...this.priceUnits.keys()])
+      if (!EXTRAS.includes(id)) this.#dropPrice(id);
     this.#changeService(this.catalogue.utility(utility)?.commodity ?? this.service);
     // The choice of a tariff holds for its other rates.
     const sameUtility = utility === this.utility;
@@ -200,12 +244,17 @@ export class Draft {
     if (this.#pending.examples) this.#fillExamples(plans);
     else if (this.#pending.dates) this.#unmarkEdited(plans);
     this.#pending = { dates: false, examples: false };
+    const { gst } = this.catalogue.index;
+    if (this.#awaitsGst && gst && hasSupply(partsOf(this.plansInUse(plans, this), this))) {
+      if (!this.prices.get("gst")) this.prices.set("gst", gst.percent);
+      this.#awaitsGst = false;
+    }
   }
 
   /** @param {FullPlan[]} plans */
   #fillDates(plans) {
     const plan = findVersion(plans, this.version) ?? plans[plans.length - 1];
-    if (!this.own.from && !this.own.to) [this.from, this.to] = plan.about.period;
+    if (!this.own.from && !this.own.to) [this.from, this.to] = this.#startingDates(plan);
     if (this.own.from === this.own.to) return;
     const day = ifValid(() => readDay("", this.own.from ? this.from : this.to));
     if (day === null) return;
@@ -213,6 +262,12 @@ export class Draft {
     const last = Math.min(monthsLater(day, 1) - 1, ...spans.map((span) => span.until));
     const first = Math.max(monthsLater(day + 1, -1), ...spans.map((span) => span.start));
     this.setDates(isoOf(this.own.from ? day : first), isoOf(this.own.from ? last : day));
+  }
+
+  /** An old rate opens on the month that links to it have always meant. @param {FullPlan} plan */
+  #startingDates({ rate, about }) {
+    const isCurrent = !this.version && rate.until.slice(0, 4) === this.catalogue.lastDay().slice(0, 4);
+    return isCurrent ? about.fullest : about.period;
   }
 
   /** A figure that was changed in the address is no longer our example. @param {FullPlan[]} plans */

@@ -1,8 +1,7 @@
 /** Adds several bills into one, line by line. */
 
-import { sumOf } from "../../../billing/evaluate.js";
+import { sumOf } from "../../../billing/extras.js";
 import { decimalText, exact, money, sum } from "../../../billing/exact.js";
-import { unique } from "../../../billing/lookup.js";
 import { groupBy } from "../../../usage/lists.js";
 
 /** @import { Bill, Line } from "../../../billing/types.js" */
@@ -15,7 +14,13 @@ const spanning = (items) => ({ ...items[0], to: items[items.length - 1].to });
 
 /** @param {Line[]} lines */
 function merged(lines) {
-  return grouped(lines, (line) => [line.id, line.unit, line.unit && line.printed, line.own]).map((same) => ({
+  return grouped(lines, (line) => [
+    line.id,
+    line.unit,
+    line.unit && line.printed,
+    line.own,
+    line.assumed,
+  ]).map((same) => ({
     ...spanning(same),
     quantity: decimalText(sum(same.map((line) => exact(line.quantity)))),
     amount: money(sumOf(same)),
@@ -29,16 +34,22 @@ export function combine(bills) {
   const lines = merged(bills.flatMap((bill) => bill.lines));
   const extras = merged(bills.flatMap((bill) => bill.extras));
   const missing = bills.flatMap((bill) => bill.missing);
+  const remarks = grouped(
+    bills.flatMap((bill) => bill.remarks),
+    (remark) => [remark.message],
+  ).map(([first]) => first);
   const versions = bills.flatMap((bill) => bill.versions);
   return {
     ...spanning(bills),
     total: money(sumOf(lines)),
-    complete: !missing.length,
+    complete: bills.every((bill) => bill.complete),
+    assumed: bills.some((bill) => bill.assumed),
     lines,
     missing: grouped(missing, (charge) => [charge.name, charge.why]).map(spanning),
     quantities: [],
-    versions: grouped(versions, (version) => [version.id, version.riders_of]).map(spanning),
-    notes: unique(bills.flatMap((bill) => bill.notes)),
+    versions: grouped(versions, (version) => [version.id, version.riders_of, version.assumed]).map(spanning),
+    remarks,
+    notes: remarks.map(({ message }) => message),
     extras,
     whole_total: extras.length ? money(sumOf([...lines, ...extras])) : null,
     includes_energy: bills.some((bill) => bill.includes_energy),

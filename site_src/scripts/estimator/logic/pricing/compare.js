@@ -1,15 +1,19 @@
 /** Prices the same use on other rates, other versions and other utilities. */
 
+import { qualifies } from "../../../billing/eligibility.js";
 import { GapError, LackingError, RequestError } from "../../../billing/errors.js";
 import { knownInputs } from "../../../billing/evaluate.js";
-import { entry } from "../../../billing/lookup.js";
+import { entry, unique } from "../../../billing/lookup.js";
+import { inputsUsed, partsOf } from "../draft/asks.js";
 import { combine } from "./combine.js";
 import { priceUse } from "./pricing.js";
-import { fits, outgrowsHome, ownListing, sizeOf } from "./site-size.js";
+import { isDemand, powerFactorOf, twinDemands } from "./same-facts.js";
+import { outgrowsHome, ownListing, siteSize } from "./site-size.js";
 
 /** @import { Bill } from "../../../billing/types.js" */
 /** @import { FullPlan, Listing } from "../draft/catalogue.js" */
 /** @import { Estimate } from "./estimate.js" */
+/** @import { PowerFactor } from "./same-facts.js" */
 
 /** @typedef {"rates" | "versions" | "utilities"} Scope */
 /** @typedef {{utility: string, rate: Listing}} Rival */
@@ -21,6 +25,8 @@ import { fits, outgrowsHome, ownListing, sizeOf } from "./site-size.js";
  * @property {string} variantName
  * @property {string} version Set where it was priced at this version by choice.
  * @property {boolean} current
+ * @property {Record<string, string>} restated The demands that it reads, where they come from the power factor.
+ * @property {string[]} unlike The figures given that do not mean the same on this rate.
  * @property {Bill | null} bill
  * @property {"outside" | string | null} obstacle
  * @property {string[]} needs The inputs that it lacks.
@@ -28,32 +34,35 @@ import { fits, outgrowsHome, ownListing, sizeOf } from "./site-size.js";
 
 const MOST_VARIANTS = 5;
 
+/** The other rates of the bill's tariff, in its part of the territory. @param {Estimate} estimate @param {Bill} bill */
+export function siblingsOf(estimate, bill) {
+  const { catalogue, utility } = estimate.draft;
+  const own = ownListing(estimate, bill);
+  return catalogue.index.utilities[utility].rates
+    .filter((rate) => rate.tariff === own.tariff && rate !== own && !rate.companion)
+    .filter((rate) => catalogue.sameTerritory(utility, own.code, rate.code))
+    .map((rate) => ({ utility, rate }));
+}
+
 /** @param {Estimate} estimate @param {Bill} bill @param {Scope} scope @returns {Rival[]} */
 export function rivalsOf(estimate, bill, scope) {
   const { catalogue, utility, service } = estimate.draft;
   const { classes, utilities } = catalogue.index;
   const own = ownListing(estimate, bill);
-  const size = sizeOf(estimate);
+  const size = siteSize(estimate);
   const isHome = classes[own.class].household && !outgrowsHome(estimate, bill);
   const isGeneral = classes[own.class].general || (classes[own.class].household && !isHome);
   /** @param {Listing} rate */
   const mayQualify = (rate) => {
     const sameClass = rate.class === own.class;
     const bySize = classes[rate.class].general && isGeneral;
-    return !rate.closed && !rate.replaced && (sameClass || (bySize && !rate.restricted)) && fits(rate, size);
+    const isOpen = !rate.closed && !rate.replaced && (sameClass || (bySize && !rate.restricted));
+    return isOpen && qualifies(rate.limits ?? {}, size);
   };
   if (scope === "versions") {
     return catalogue.versions(utility, own.code).flatMap((rate) => (rate === own ? [] : { utility, rate }));
   }
-  if (scope === "rates") {
-    return utilities[utility].rates
-      .filter(
-        (rate) =>
-          rate.tariff === own.tariff && rate !== own && catalogue.sameArea(utility, own.code, rate.code),
-      )
-      .filter(mayQualify)
-      .map((rate) => ({ utility, rate }));
-  }
+  if (scope === "rates") return siblingsOf(estimate, bill).filter(({ rate }) => mayQualify(rate));
   return Object.entries(utilities)
     .filter(([id, { commodity }]) => id !== utility && commodity === service)
     .flatMap(([id, { rates }]) => {
@@ -68,60 +77,85 @@ export function rivalsOf(estimate, bill, scope) {
 }
 
 /**
- * The page's own rate comes first. All are priced without options or the visitor's own prices.
- * The rivals' plans must have been loaded.
- * @param {Estimate} estimate @param {Bill} bill @param {Rival[]} rivals @param {Scope} scope
- * @param {boolean} anyDates The visitor chose to price versions outside their dates.
- * @returns {Compared[]}
+ * The page's own rate comes first. All are priced for delivery alone, without options or the visitor's own
+ * prices. The rivals' plans must have been loaded.
+ * @param {Estimate} estimate @param {Bill} bill @param {Rival[]} rivals
+ * @param {{scope: Scope, anyDates?: boolean}} how `anyDates` prices versions outside their dates.
+ * @returns {{rows: Compared[], powerFactor: PowerFactor | null}} The power factor, if a row rests on it.
  */
-export function compare(estimate, bill, rivals, scope, anyDates) {
-  const { draft, request, readings } = estimate;
+export function compare(estimate, bill, rivals, { scope, anyDates = false }) {
+  const { draft, request } = estimate;
   const { catalogue } = draft;
   const own = { utility: draft.utility, rate: ownListing(estimate, bill) };
+  const given = request.inputs ?? {};
+  const powerFactor = powerFactorOf(given, draft.powerFactor);
+  const candidates = [own, ...rivals].flatMap((rival) => candidatesOf(estimate, rival));
+  const demandsRead = unique(candidates.map(({ used }) => used.filter(isDemand).sort().join()));
+  const twins = demandsRead.length > 1 ? twinDemands(given, powerFactor, catalogue.index.inputs) : {};
   const place = scope === "utilities" ? null : request.place;
-  return [own, ...rivals].flatMap(({ utility, rate }) => {
-    const plans = catalogue.plans(utility, rate.code) ?? [];
-    const plan = /** @type {FullPlan} */ (plans.find((version) => version.rate.id === rate.id));
+
+  const rows = candidates.map(({ utility, rate, plans, plan, variant, used }) => {
     const current = rate === own.rate;
     const holds = rate.start <= bill.from && bill.to <= rate.until;
-    const chosen =
-      anyDates || (Boolean(draft.version) && utility === own.utility && rate.tariff === own.rate.tariff);
+    const isSameTariff = utility === own.utility && rate.tariff === own.rate.tariff;
+    const chosen = anyDates || (Boolean(draft.version) && isSameTariff);
     const version = current ? draft.version : (chosen && !holds) || (holds && rate.replaced) ? rate.id : "";
+    const row = {
+      utility,
+      rate,
+      variant,
+      variantName: variant && plan.rate.variants[variant].name,
+      version,
+      current,
+      restated: Object.fromEntries(Object.entries(twins).filter(([name]) => used.includes(name))),
+      unlike: current ? [] : unlikeFigures(estimate, plan, used),
+      needs: [],
+    };
+    if (scope === "versions" && !current && !holds && !chosen)
+      return { ...row, bill: null, obstacle: "outside" };
     const known = knownInputs(plans);
     const inputs = Object.fromEntries(
-      Object.entries(request.inputs ?? {}).filter(([name]) => entry(known, name)),
+      Object.entries({ ...given, ...twins }).filter(([name]) => entry(known, name)),
     );
-    const sameRate = utility === own.utility && rate.code === own.rate.code;
-    return variantsOf(plan, sameRate ? draft.variant : "").map((variant) => {
-      const row = {
-        utility,
-        rate,
-        variant,
-        variantName: variant && plan.rate.variants[variant].name,
-        version,
-        current,
-        needs: [],
-      };
-      if (scope === "versions" && !current && !holds && !chosen)
-        return { ...row, bill: null, obstacle: "outside" };
-      try {
-        const asked = { from: request.from, to: request.to, place, variant, version, inputs };
-        const periods = priceUse(plans, asked, readings, catalogue.index.places);
-        return { ...row, bill: combine(periods.map((period) => period.bill)), obstacle: null };
-      } catch (error) {
-        if (!(error instanceof RequestError)) throw error;
-        const needs = error instanceof LackingError ? error.needs.map(([name]) => name) : [];
-        return { ...row, bill: null, needs, obstacle: error instanceof GapError ? "outside" : error.message };
-      }
-    });
+    // Earlier figures may carry a tariff past its last day, but must not pass an old tariff off as a new one.
+    const assume = current || rate.until >= own.rate.until ? request.assume : "";
+    const asked = { from: request.from, to: request.to, place, variant, version, assume, inputs };
+    return { ...row, ...priceRow(estimate, plans, asked) };
+  });
+  const restsOnIt = rows.some((row) => row.bill && Object.keys(row.restated).length);
+  return { rows, powerFactor: restsOnIt ? powerFactor : null };
+}
+
+/** @param {Estimate} estimate @param {FullPlan[]} plans @param {Estimate["request"]} request */
+function priceRow({ draft, readings }, plans, request) {
+  try {
+    const withFactor = readings && { ...readings, powerFactor: draft.powerFactor };
+    const periods = priceUse(plans, request, withFactor, draft.catalogue.index.places);
+    return { bill: combine(periods.map((period) => period.bill)), obstacle: null };
+  } catch (error) {
+    if (!(error instanceof RequestError)) throw error;
+    const needs = error instanceof LackingError ? error.needs.map(([name]) => name) : [];
+    return { bill: null, needs, obstacle: error instanceof GapError ? "outside" : error.message };
+  }
+}
+
+/** One for the variant chosen or usual, or else for each open one. @param {Estimate} estimate @param {Rival} rival */
+function candidatesOf({ draft }, { utility, rate }) {
+  const plans = draft.catalogue.plans(utility, rate.code) ?? [];
+  const plan = /** @type {FullPlan} */ (plans.find((version) => version.rate.id === rate.id));
+  const { variants, default_variant: usual } = plan.rate;
+  const chosen = utility === draft.utility && rate.code === draft.rate ? draft.variant : "";
+  const one = [chosen, usual ?? ""].find((variant) => entry(variants, variant));
+  const open = Object.keys(variants).filter((variant) => !variants[variant].closed);
+  return (one === undefined ? open.slice(0, MOST_VARIANTS) : [one]).map((variant) => {
+    const used = inputsUsed(partsOf([plan], { variant, options: [] }));
+    return { utility, rate, plans, plan, variant, used };
   });
 }
 
-/** The variant chosen or usual, or else each open one. @param {FullPlan} plan @param {string} chosen */
-function variantsOf({ rate }, chosen) {
-  const one = [chosen, rate.default_variant ?? ""].find((variant) => entry(rate.variants, variant));
-  if (one !== undefined) return [one];
-  return Object.keys(rate.variants)
-    .filter((variant) => !rate.variants[variant].closed)
-    .slice(0, MOST_VARIANTS);
+/** Typed on-peak use is for the page's own peak hours. @param {Estimate} estimate @param {FullPlan} plan @param {string[]} used */
+function unlikeFigures({ readings, inUse }, plan, used) {
+  const ownHours = inUse.at(-1)?.rate.metering.on_peak;
+  const sameHours = !ownHours || JSON.stringify(ownHours) === JSON.stringify(plan.rate.metering.on_peak);
+  return readings || sameHours ? [] : used.filter((name) => name.endsWith("_on_peak"));
 }

@@ -1,18 +1,19 @@
 /** Turns a draft into an estimate: the fields to show, the faults to mend, and the bill if there is one. */
 
 import { GapError, LackingError, RequestError } from "../../../billing/errors.js";
-import { ENERGY, knownInputs, ownPriceIds } from "../../../billing/evaluate.js";
+import { knownInputs } from "../../../billing/evaluate.js";
 import { parseFigure } from "../../../billing/exact.js";
-import { entry } from "../../../billing/lookup.js";
+import { ENERGY, ownPriceIds } from "../../../billing/own-prices.js";
 import { readDay, readFigure, readPeriod } from "../../../billing/request.js";
 import { splitPeriod } from "../../../billing/segments.js";
-import { billingPeriods } from "../../../usage/periods.js";
-import { asksOf, partsOf } from "../draft/asks.js";
+import { billingPeriods, readPowerFactor } from "../../../usage/periods.js";
+import { asksOf, hasSupply, isExport, partsOf } from "../draft/asks.js";
 import { inSentence, listed } from "../wording/format.js";
 import { combine } from "./combine.js";
-import { POWER_FACTOR, priceUse, readPowerFactor } from "./pricing.js";
+import { withUnit } from "./own-figures.js";
+import { POWER_FACTOR, cycleOf, priceUse } from "./pricing.js";
 
-/** @import { Bill, Missing, Request } from "../../../billing/types.js" */
+/** @import { Bill, Request } from "../../../billing/types.js" */
 /** @import { Ask, Part } from "../draft/asks.js" */
 /** @import { FullPlan } from "../draft/catalogue.js" */
 /** @import { Draft } from "../draft/draft.js" */
@@ -36,8 +37,8 @@ export class Estimate {
   /** @type {Ask[]} */
   asks = [];
   asksPowerFactor = false;
-  /** The missing charges that can take a figure of the visitor's own. @type {Missing[]} */
-  unpriced = [];
+  /** The bill without the visitor's own prices. @type {Bill | null} */
+  bare = null;
   /** @type {GapError | null} */
   gap = null;
   /** @type {PricedPeriod[]} */
@@ -53,17 +54,22 @@ export class Estimate {
     this.plans = catalogue.plans(draft.utility, draft.rate);
     if (this.plans) draft.settle(this.plans);
     /** @type {Readings | null} */
-    this.readings = file.readings && { ...file.readings, powerFactor: "" };
+    this.readings = file.readings && { ...file.readings, ...cycleOf(draft.tools), powerFactor: "" };
     const { from, to } = file.summary ?? draft;
-    const { place, variant, options, version } = draft;
+    const { place, variant, options, version, assume } = draft;
     /** @type {Request} */
-    this.request = { from, to, place, variant, options, version, inputs: {}, prices: {} };
+    this.request = { from, to, place, variant, options, version, assume, inputs: {}, prices: {} };
     if (draft.awaitsFile) this.#fault("usage-file", FILE_AGAIN, true);
     this.#checkChoices(focused);
     if (this.plans) this.#gatherFigures(this.plans, focused);
     else if (!file.name) this.#askForEnergy();
     const waiting = draft.addressFaults.length || (file.name && !file.readings);
     if (this.plans && !waiting) this.#price(this.plans);
+  }
+
+  /** Whether any figure that was priced is still our example. */
+  get hasExamples() {
+    return Object.keys(this.request.inputs ?? {}).some((name) => this.draft.examples.has(name));
   }
 
   /** @param {string} field @param {string} message */
@@ -86,9 +92,9 @@ export class Estimate {
   /** @param {string} focused */
   #checkChoices(focused) {
     const { catalogue, place, utility, rate, service } = this.draft;
-    if (place && !entry(catalogue.index.places, place)) {
-      const like = catalogue.placesLike(place).map((slug) => catalogue.index.places[slug]);
-      let advice = "It may run its own system. Outside a town, enter your county. Or leave this empty.";
+    if (place && !catalogue.places.name(place)) {
+      const like = catalogue.places.like(place).map((slug) => catalogue.places.name(slug));
+      let advice = "Outside a town, enter your county. Or leave this empty, and choose your utility.";
       if (like.length > MOST_SUGGESTED) advice = "Choose one from the list.";
       else if (like.length) advice = `Did you mean ${listed(like, "or")}?`;
       if (like.length && focused === "place") this.#fault("place", advice, true);
@@ -97,7 +103,7 @@ export class Estimate {
     if (utility && !catalogue.utility(utility))
       this.#fault("utility", `The archive has no utility “${utility}”.`);
     else if (rate && !utility) this.#fault("utility", `Choose the utility whose rate is “${rate}”.`);
-    else if (utility && !catalogue.versions(utility, rate).length) {
+    else if (utility && !catalogue.versions(utility, rate).length && !this.draft.isNeverHeld) {
       this.#fault("rate", `The archive has no rate “${rate}” for this utility.`);
     }
     const read = this.readings?.usage.service;
@@ -126,8 +132,12 @@ export class Estimate {
     const typed = (/** @type {string} */ name) =>
       this.file.name && draft.examples.has(name) ? "" : (draft.inputs.get(name) ?? "").trim();
     const wanted = ownPriceIds(this.parts);
-    const prices = [...draft.prices].filter(([id, text]) => wanted.has(id) && text.trim());
-    const forEnergy = prices.some(([id]) => id === "energy") ? [ENERGY[plans[0].commodity].input] : [];
+    const prices = [...draft.prices]
+      .filter(([id, text]) => wanted.has(id) && text.trim())
+      .map(([id, text]) => [id, withUnit(text, draft.priceUnits.get(id))]);
+    this.request.supply = hasSupply(this.parts) ? draft.supply : "";
+    const pricesEnergy = this.request.supply || prices.some(([id]) => id === "energy");
+    const forEnergy = pricesEnergy ? [ENERGY[plans[0].commodity].input] : [];
     this.asks = asksOf(this.parts, knownInputs(plans), (name) => name === focused || Boolean(typed(name)), [
       ...forEnergy,
       ...draft.alsoAsked,
@@ -156,28 +166,38 @@ export class Estimate {
     if (this.asksPowerFactor) this.#check(() => readPowerFactor(this.draft.powerFactor));
     if (!this.faults.has(POWER_FACTOR)) readings.powerFactor = this.draft.powerFactor;
     const answered = [...given, ...derived, ...energy];
-    this.asks = this.asks.filter(({ name, kind }) => kind === "look-back" || !answered.includes(name));
+    this.asks = this.asks.filter(
+      ({ name, kind }) => kind === "look-back" || !(answered.includes(name) || isExport(name)),
+    );
   }
 
   /** @param {FullPlan[]} plans */
   #price(plans) {
     const { places } = this.draft.catalogue.index;
     const { request, readings } = this;
-    const ownFaultsOnly = [...this.faults.keys()].every((field) => field.startsWith("price."));
-    if (!ownFaultsOnly) return;
+    if (this.faults.size) return;
     // Priced first without the visitor's figures, so that their fields stay while they are filled in.
     this.#check(() => {
       // A gap is named for the whole file, not just for its first month.
-      if (readings) splitPeriod(plans, readPeriod(request), request);
+      if (readings && !readings.readDates?.length) splitPeriod(plans, readPeriod(request), request);
       const bare = priceUse(plans, { ...request, prices: {} }, readings, places);
-      this.unpriced = bare.flatMap(({ bill }) => bill.missing);
-      if (this.faults.size) return;
-      this.periods = Object.keys(request.prices ?? {}).length
-        ? priceUse(plans, request, readings, places)
-        : bare;
+      this.bare = combine(bare.map(({ bill }) => bill));
+      const hasOwn = Object.keys(request.prices ?? {}).length > 0;
+      this.periods = hasOwn ? priceUse(plans, request, readings, places) : bare;
+      for (const period of this.periods) period.bill = this.#citingGst(period.bill);
       this.bill = combine(this.periods.map(({ bill }) => bill));
-      this.unpriced.push(...this.bill.missing);
     });
+  }
+
+  /** GST at the rate that the archive holds has a source, and is not the visitor's own. @param {Bill} bill */
+  #citingGst(bill) {
+    const { gst, documents } = this.draft.catalogue.index;
+    if (!gst) return bill;
+    const cited = { own: false, document: gst.document, source: documents[gst.document].source };
+    const extras = bill.extras.map((line) =>
+      line.id === "gst" && line.printed === `${gst.percent}%` ? { ...line, ...cited } : line,
+    );
+    return { ...bill, extras };
   }
 
   /** Asks for what is lacking at the field that can supply it. @param {LackingError} error */
@@ -217,7 +237,7 @@ export class Estimate {
       return `This rate needs ${inSentence(label)} for every month, and the file’s readings cannot give that.`;
     }
     const columns = "columns headed “On-peak kWh” and “Off-peak kWh”";
-    return this.inUse[0].about.on_peak
+    return this.inUse[0].rate.metering.on_peak
       ? `This rate prices on-peak use apart. Use a file of hourly or shorter readings, or add ${columns}.`
       : `This rate prices on-peak use apart. The archive does not hold its on-peak hours, so add ${columns}.`;
   }
@@ -235,7 +255,7 @@ export class Estimate {
       ),
       ...[...prices.keys()]
         .filter((id) => this.parts.length && !wanted.has(id))
-        .map((id) => `It gives a price for “${id}”, which is not a missing charge of this rate.`),
+        .map((id) => `It gives a price for “${id}”, which is not a charge of this rate.`),
     ];
   }
 }

@@ -1,30 +1,26 @@
-/** Prices typed figures as one bill, or a usage file as a bill for each month. */
+/** Prices typed figures as one bill, or a usage file as a bill for each period. */
 
-import { RequestError } from "../../../billing/errors.js";
 import { evaluateBill } from "../../../billing/evaluate.js";
-import { ONE, decimalText, ratio } from "../../../billing/exact.js";
-import { readFigure } from "../../../billing/request.js";
 import { billReadings } from "../../../billing/readings.js";
 
-/** @import { Bill, Request } from "../../../billing/types.js" */
+/** @import { Bill, Remark, Request } from "../../../billing/types.js" */
+/** @import { Cycle } from "../../../usage/period-spans.js" */
 /** @import { Clock, Usage } from "../../../usage/types.js" */
 /** @import { FullPlan } from "../draft/catalogue.js" */
 
-/** @typedef {{usage: Usage, clock: Clock, powerFactor: string}} Readings */
-/** @typedef {{bill: Bill, request: Request, notes: string[]}} PricedPeriod */
+/** @typedef {Cycle & {usage: Usage, clock: Clock, powerFactor: string}} Readings */
+/** @typedef {{bill: Bill, request: Request, notes: Remark[]}} PricedPeriod */
 
-const USAGE_PLACES = 9;
-export const POWER_FACTOR = "power-factor";
+export const [POWER_FACTOR, CYCLE_DAY, READ_DATES] = ["power-factor", "cycle-day", "read-dates"];
 
-/** @param {string} typed */
-export function readPowerFactor(typed) {
-  if (!typed.trim()) return null;
-  const factor = readFigure(POWER_FACTOR, typed);
-  if (factor.lt(ratio(1, 10)) || factor.gt(ONE)) {
-    throw new RequestError(POWER_FACTOR, "Enter a figure from 0.1 to 1. For 90%, enter 0.9.");
-  }
-  return decimalText(factor, USAGE_PLACES);
-}
+/** How the visitor wants readings cut into bills. @param {Map<string, string>} typed @returns {Cycle} */
+export const cycleOf = (typed) => ({
+  cycleDay: typed
+    .get(CYCLE_DAY)
+    ?.trim()
+    .replace(/(st|nd|rd|th)$/i, ""),
+  readDates: (typed.get(READ_DATES) ?? "").split(/[\s,;]+/).filter(Boolean),
+});
 
 /**
  * With readings, the request's look-backs are peaks from before the file, and its other figures hold each month.
@@ -33,8 +29,6 @@ export function readPowerFactor(typed) {
  */
 export function priceUse(plans, request, readings, places) {
   if (!readings) return [{ bill: evaluateBill(plans, request, places), request, notes: [] }];
-  return billReadings(plans, request, readings.usage, { ...readings, places }).map((period) => ({
-    ...period,
-    notes: period.notes.map(({ message }) => message),
-  }));
+  const { usage, ...options } = readings;
+  return billReadings(plans, request, usage, { ...options, places });
 }

@@ -1,8 +1,16 @@
 /** An estimate as a CSV file that opens in a spreadsheet. */
 
-import { demandSentences, figuresGiven, totalName } from "./bill-words.js";
+import {
+  demandSentences,
+  figuresGiven,
+  missingDelivery,
+  sourcesOf,
+  totalName,
+  wholeName,
+} from "./bill-words.js";
 import { leftOutExtras, remarks, warnings } from "./cautions.js";
-import { GROUP_NAMES, listed, plainWords } from "./format.js";
+import { csvText } from "./csv-text.js";
+import { GROUP_NAMES, day, listed, plainWords } from "./format.js";
 
 /** @import { Bill, Line } from "../../../billing/types.js" */
 /** @import { Estimate } from "../pricing/estimate.js" */
@@ -22,15 +30,6 @@ const COLUMNS = {
   why: "Note",
   source: "Source",
 };
-const NUMBER = /^-?\d+(\.\d+)?$/;
-// Excel reads a file as UTF-8 only if it starts with this.
-const BYTE_ORDER_MARK = "\ufeff";
-
-/** A spreadsheet would run text that starts like a formula. @param {string} text */
-export function csvCell(text) {
-  const safe = /^\s*[=+\-@]|^[\t\r]/.test(text) && !NUMBER.test(text) ? `'${text}` : text;
-  return /[",;\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
 
 /** @param {Bill} bill @param {URL} siteRoot @returns {Row[]} */
 function billRows(bill, siteRoot) {
@@ -39,7 +38,9 @@ function billRows(bill, siteRoot) {
   const lineRow = (/** @type {Line} */ line) => ({
     ...line,
     group: GROUP_NAMES[line.group],
-    why: [line.own && "Your figure.", line.why].filter(Boolean).join(" "),
+    why: [line.own && "Your figure.", line.assumed && `Assumed from ${day(line.assumed)}.`, line.why]
+      .filter(Boolean)
+      .join(" "),
     source: absolute(line.source),
   });
   return [
@@ -50,29 +51,39 @@ function billRows(bill, siteRoot) {
       why: plainWords(charge.why),
       source: absolute(charge.source),
     })),
-    ...totalRows(bill, ""),
+    deliveryRow(bill, ""),
     ...bill.extras.map(lineRow),
-    ...(bill.whole_total
-      ? [{ from, to, group: "Total", name: "Total with your figures", amount: bill.whole_total }]
-      : []),
+    ...wholeRows(bill, ""),
     ...demandSentences(bill).map((why) => ({ from, to, group: "Note", why })),
   ];
 }
 
-/** @param {Bill} bill @param {string} scope @returns {Row[]} */
-function totalRows(bill, scope) {
-  const { from, to, total, complete } = bill;
-  return [
-    {
-      from,
-      to,
-      group: "Total",
-      name: totalName(bill) + scope,
-      amount: total,
-      why: complete ? "" : "Without the missing charges.",
-    },
+/** @param {Bill} bill @param {string} name @param {string} amount @param {Line[]} lines @param {unknown[]} missing @returns {Row} */
+function totalRow({ from, to }, name, amount, lines, missing) {
+  const said = [
+    missing.length && "Without the missing charges.",
+    lines.some((line) => line.assumed) && "With assumed figures.",
   ];
+  return { from, to, group: "Total", name, amount, why: said.filter(Boolean).join(" ") };
 }
+
+/** @param {Bill} bill @param {string} scope */
+const deliveryRow = (bill, scope) =>
+  totalRow(bill, totalName(bill) + scope, bill.total, bill.lines, missingDelivery(bill));
+
+/** @param {Bill} bill @param {string} scope */
+const wholeRows = (bill, scope) =>
+  bill.whole_total
+    ? [
+        totalRow(
+          bill,
+          wholeName(bill) + scope,
+          bill.whole_total,
+          [...bill.lines, ...bill.extras],
+          bill.missing,
+        ),
+      ]
+    : [];
 
 /** @param {Estimate} estimate @param {Bill} bill @param {string} address @param {URL} siteRoot */
 export function estimateCsv(estimate, bill, address, siteRoot) {
@@ -81,22 +92,26 @@ export function estimateCsv(estimate, bill, address, siteRoot) {
   const place = draft.catalogue.index.places[draft.place];
   const notes = [
     ...figuresGiven(estimate).map(({ label, text }) => `${label}: ${text}.`),
-    ...warnings(estimate),
+    ...warnings(estimate).map(({ message }) => message),
+    ...bill.remarks.flatMap(({ kind, message }) =>
+      ["no-place", "assumed", "export"].includes(kind) ? message : [],
+    ),
     ...(extras.length ? [`It leaves out ${listed(extras)}.`] : []),
     ...remarks(estimate, bill),
+    ...sourcesOf(bill, draft.catalogue.index.documents).map(
+      ({ charges, document }) => `${charges}: ${document.name}. ${document.closeness}.`,
+    ),
     "The archive is unofficial, and the filing governs.",
   ];
+  const all = ` of ${periods.length} bills`;
   /** @type {Row[]} */
   const rows = [
     COLUMNS,
     ...periods.flatMap((period) => billRows(period.bill, siteRoot)),
-    ...(periods.length > 1 ? totalRows(bill, ` of ${periods.length} bills`) : []),
+    ...(periods.length > 1 ? [deliveryRow(bill, all), ...wholeRows(bill, all)] : []),
     { group: "Note", why: `An estimate on ${bill.title}${place ? `, in ${place}` : ""}.`, source: address },
     ...notes.map((why) => ({ group: "Note", why })),
   ];
   const keys = /** @type {(keyof Row)[]} */ (Object.keys(COLUMNS));
-  return (
-    BYTE_ORDER_MARK +
-    rows.map((row) => `${keys.map((key) => csvCell(row[key] ?? "")).join(",")}\r\n`).join("")
-  );
+  return csvText(rows.map((row) => keys.map((key) => row[key] ?? "")));
 }

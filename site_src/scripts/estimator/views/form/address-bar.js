@@ -13,3 +13,8 @@ export function showAddress(query) {
     retry = window.setTimeout(() => showAddress(query), RETRY_MS);
   }
 }
+
+/** Leaves the estimate as it stands one step Back. */
+export function keepInHistory() {
+  history.pushState(null, "", location.href);
+}

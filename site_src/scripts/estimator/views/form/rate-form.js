@@ -3,7 +3,7 @@
 import { entry, unique } from "../../../billing/lookup.js";
 import { findVersion } from "../../../billing/segments.js";
 import { byId, element } from "../../../dom.js";
-import { listed, shortDay, span, year } from "../../logic/wording/format.js";
+import { listed, versionName, year } from "../../logic/wording/format.js";
 import { control, setText, setValue, syncChildren, syncSelect } from "../parts/fields.js";
 
 /** @import { Catalogue } from "../../logic/draft/catalogue.js" */
@@ -68,14 +68,20 @@ function showLocalChoices(draft) {
   const names = listed(unique(choices.map(({ utility }) => utilities[utility].name)));
   let help =
     "Your town decides the utility and the local fees. If you know your rate, you can go straight to it.";
-  if (name && !choices.length) {
+  const became = catalogue.places.facts(place).became;
+  if (draft.hasOwnSystem) {
+    help = `${name} delivers its own ${service}.`;
+  } else if (name && !choices.length) {
     help = `No ${service} tariff in the archive names ${name}. If it is part of a county, enter that. Or choose the utility on your bill below.`;
-  } else if (name && utilities[choices[0].utility].home.includes(place)) {
+  } else if (choices.length === 1 && choices[0].evidence === "home") {
     help = `${names} delivers ${service} in ${name}.`;
+  } else if (choices.length === 1 && choices[0].evidence === "franchise") {
+    help = `${names}’s tariff names ${name}. On a co-op’s lines, your bill will differ.`;
   } else if (name) {
     help = `${name} is named in the tariff${choices.length > 1 ? "s" : ""} of ${names}. Check the name on your bill: some towns and co-ops run their own systems, which the archive does not hold.`;
   }
-  setText(byId("help-place"), help);
+  const [former, later] = became ? [name, places[became]] : [catalogue.places.name(draft.formerPlace), name];
+  setText(byId("help-place"), former ? `${former} is now part of ${later}. ${help}` : help);
 }
 
 /** @param {Draft} draft */
@@ -95,13 +101,17 @@ function showRates({ catalogue, utility, rate }) {
   const newest = catalogue.newestRates(utility);
   const rates = catalogue
     .rates(utility)
+    .filter((listing) => !listing.companion || listing.code === rate)
     .sort((a, b) => order.indexOf(a.class) - order.indexOf(b.class))
     .map((listing) => ({
       value: listing.code,
-      label: listing.title + (newest.includes(listing) ? "" : ` (${year(listing.start)})`),
+      label: listing.title + (newest.includes(listing) ? "" : ` (${year(listing.start)} prices)`),
       group: classes[listing.class].name,
     }));
-  syncSelect("rate", rates, rate);
+  const neverHeld = Object.entries(catalogue.utility(utility)?.not_held ?? {})
+    .filter(([code]) => !catalogue.versions(utility, code).length)
+    .map(([value, label]) => ({ value, label, group: "Not held" }));
+  syncSelect("rate", [...rates, ...neverHeld], rate);
   control("rate").disabled = !rates.length;
 }
 
@@ -126,7 +136,7 @@ function showVariants({ draft, inUse }) {
 function showVersions({ draft, plans = [] }) {
   const versions = plans.map(({ rate }) => ({
     value: rate.id,
-    label: span({ from: rate.start, to: rate.until }, shortDay) + (rate.replaced ? ", since replaced" : ""),
+    label: versionName(rate),
   }));
   const chosen = findVersion(plans, draft.version)?.rate.id ?? draft.version;
   syncSelect("version", [{ value: "", label: "Those of my dates" }, ...versions], chosen);

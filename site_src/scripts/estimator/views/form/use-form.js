@@ -1,9 +1,8 @@
-/** The part of the form that takes figures: dates, use, and the visitor's own prices. */
+/** The part of the form that takes the dates and the use. */
 
-import { ENERGY, energyIds } from "../../../billing/evaluate.js";
-import { EXTRAS } from "../../../billing/own-prices.js";
 import { byId } from "../../../dom.js";
-import { POWER_FACTOR } from "../../logic/pricing/pricing.js";
+import { isExport } from "../../logic/draft/asks.js";
+import { CYCLE_DAY, POWER_FACTOR, READ_DATES } from "../../logic/pricing/pricing.js";
 import { control, setText, setValue, syncFigures } from "../parts/fields.js";
 
 /** @import { Ask } from "../../logic/draft/asks.js" */
@@ -20,9 +19,10 @@ export function showUseForm(estimate) {
   );
   setValue(control("from"), draft.from);
   setValue(control("to"), draft.to);
-  const [main, rare] = [false, true].map((folded) =>
-    asks.filter((ask) => ask.rare === folded).map((ask) => askField(estimate, ask)),
-  );
+  const solar = asks.filter(({ name, rare }) => rare && isExport(name));
+  const rare = asks.filter((ask) => ask.rare && !solar.includes(ask));
+  const fieldsOf = (/** @type {Ask[]} */ some) => some.map((ask) => askField(estimate, ask));
+  const main = fieldsOf(asks.filter((ask) => !ask.rare));
   if (estimate.asksPowerFactor) {
     const help =
       "Your file gives only one of kW and kVA. Divide kW by kVA on a bill to find this, such as 0.9.";
@@ -30,10 +30,14 @@ export function showUseForm(estimate) {
     main.push({ name: POWER_FACTOR, label: "Power factor", unit: null, help, value: draft.powerFactor, tag });
   }
   syncFigures(byId("main-figures"), main);
-  syncFigures(byId("rare-figures"), rare);
+  syncFigures(byId("rare-figures"), fieldsOf(rare));
+  syncFigures(byId("solar-figures"), fieldsOf(solar));
   byId("rare").hidden = !rare.length;
-  setText(byId("rare-title"), rareTitle(asks.filter((ask) => ask.rare)));
-  showOwnFigures(estimate);
+  byId("solar").hidden = !solar.length;
+  setText(byId("rare-title"), rareTitle(rare));
+  byId("usage-save").hidden = !file.readings;
+  byId("cycle").hidden = !file.readings || !plans;
+  for (const name of [CYCLE_DAY, READ_DATES]) setValue(control(name), draft.tools.get(name) ?? "");
 }
 
 /** @param {Ask[]} asks */
@@ -60,42 +64,4 @@ function askField({ draft, readings }, { name, label, unit, help, kind, rare, op
     tag: isExample && !readings ? "Example" : optional && !rare ? "Optional" : "",
     placeholder: usual ?? "",
   };
-}
-
-/** The fields for missing charges stay while a fault elsewhere hides the bill. */
-let shown = { rate: "", fields: /** @type {Map<string, Omit<FigureField, "value">>} */ (new Map()) };
-
-/** @param {Estimate} estimate */
-function showOwnFigures({ draft, plans, parts, bill, unpriced, request, readings }) {
-  byId("own").hidden = !plans;
-  const rate = `${draft.utility}/${draft.rate}`;
-  if (bill || shown.rate !== rate) shown = { rate, fields: new Map() };
-  const whichBill = readings ? " on each bill" : " for this bill";
-  /** @param {string} id @param {string} label @param {string} unit */
-  function offer(id, label, unit) {
-    const help = unit === "$" ? `The amount${whichBill}.` : "A credit takes a minus.";
-    if (!shown.fields.has(id)) shown.fields.set(id, { name: `price.${id}`, label, unit, help, signed: true });
-  }
-  for (const { id, name, unit } of unpriced) if (unit) offer(id, name, unit);
-  for (const id of Object.keys(request.prices ?? {}).filter((key) => !EXTRAS.includes(key))) {
-    const charges = parts.flatMap(({ schedule, options }) =>
-      [schedule, ...options].flatMap((part) => part.charges),
-    );
-    const charge = charges.find((one) => one.id === id && one.missing);
-    const factor = parts.map(({ schedule }) => schedule.factors[id]).find(Boolean);
-    if (charge) offer(id, charge.name, charge.terms[0].unit);
-    else if (factor) offer(id, factor.name, factor.unit);
-  }
-  const extras = [
-    ["energy", "Energy price", ENERGY[draft.service].pricedIn, `For the ${draft.service} itself.`],
-    ["retailer-fee", "Retailer’s fee", "$", `The amount${whichBill}.`],
-    ["gst", "GST", "%", "Added to everything."],
-  ].map(([id, label, unit, help]) => ({ name: `price.${id}`, label, unit, help }));
-  const valueOf = (/** @type {string} */ name) => draft.prices.get(name.slice("price.".length)) ?? "";
-  const ratePricesEnergy = energyIds(parts).length > 0 && !draft.prices.has("energy");
-  const fields = [...shown.fields.values(), ...extras.slice(ratePricesEnergy ? 1 : 0)];
-  syncFigures(
-    byId("own-figures"),
-    fields.map((field) => ({ ...field, value: valueOf(field.name) })),
-  );
 }

@@ -1,6 +1,6 @@
 /** Bars that show where the money goes. */
 
-import { sumOf } from "../../../billing/evaluate.js";
+import { sumOf } from "../../../billing/extras.js";
 import { element } from "../../../dom.js";
 import { byGroup } from "../../logic/wording/bill-words.js";
 import { GROUP_NAMES, dollars } from "../../logic/wording/format.js";

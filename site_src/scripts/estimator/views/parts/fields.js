@@ -13,13 +13,20 @@ import { byId, element } from "../../../dom.js";
  * @property {string} value
  * @property {string} [tag] A word beside the label.
  * @property {string} [placeholder]
- * @property {boolean} [signed]
+ * @property {SelectChoice[]} [units] Where the figure may be given in several. `unit` is the one chosen.
+ * @property {boolean} [takesText] It may hold a sign or a unit, which phones' decimal keypads lack.
  */
 
 /** @typedef {{value: string, label: string, group?: string}} SelectChoice */
 
 /** @param {string} name */
 export const control = (name) => /** @type {HTMLInputElement} */ (byId(`field-${name}`));
+
+/** Opens whatever folds it away. @param {HTMLElement | null} field */
+export function focusOn(field) {
+  field?.closest("details")?.setAttribute("open", "");
+  field?.focus();
+}
 
 /** Leaves equal text alone, so that a screen reader does not repeat it. @param {Element} node @param {string} text */
 export function setText(node, text) {
@@ -51,27 +58,38 @@ export function syncChildren(container, items, keyOf, create, update) {
 }
 
 /** @param {FigureField} field */
-function figureField({ name, label, unit, signed }) {
+function figureField({ name, label, unit, units = [], takesText }) {
+  const picks = units.length > 1;
   const id = `field-${name}`;
   return element(
     "div",
     { class: "field" },
-    element("label", { for: id }, label, unit && element("span", { class: "visually-hidden" }, ` (${unit})`)),
+    element(
+      "label",
+      { for: id, id: `label-${name}` },
+      label,
+      !picks && unit && element("span", { class: "visually-hidden" }, ` (${unit})`),
+    ),
     element("span", { class: "tag" }),
     element(
       "div",
       { class: "figure-box" },
-      // Phones' decimal keypads have no minus.
       element("input", {
         id,
         name,
         type: "text",
-        inputmode: !signed && "decimal",
+        inputmode: !takesText && "decimal",
         autocomplete: "off",
         "data-unit": unit,
         "aria-describedby": `fault-${name} help-${name}`,
       }),
-      unit && element("span", { "aria-hidden": "true" }, unit),
+      picks
+        ? element(
+            "select",
+            { name: `unit.${name}`, "aria-label": "Unit", "aria-describedby": `label-${name}` },
+            ...units.map(({ value, label: text }) => element("option", { value }, text)),
+          )
+        : element("span", { "aria-hidden": "true" }, units[0]?.label ?? unit),
     ),
     element("p", { class: "fault", id: `fault-${name}` }),
     element("p", { class: "help", id: `help-${name}` }),
@@ -80,8 +98,12 @@ function figureField({ name, label, unit, signed }) {
 
 /** @param {HTMLElement} container @param {FigureField[]} fields */
 export function syncFigures(container, fields) {
-  const keyOf = (/** @type {FigureField} */ field) => `${field.name} ${field.label} ${field.unit}`;
-  syncChildren(container, fields, keyOf, figureField, (child, { value, help, tag, placeholder }) => {
+  const keyOf = (/** @type {FigureField} */ field) =>
+    JSON.stringify([field.name, field.label, field.units ?? field.unit]);
+  syncChildren(container, fields, keyOf, figureField, (child, { value, unit, help, tag, placeholder }) => {
+    const unitBox = /** @type {HTMLSelectElement} */ (child.querySelector(".figure-box > :last-child"));
+    unitBox.hidden = !unit;
+    unitBox.value = unit ?? "";
     const [input, words, badge] = ["input", ".help", ".tag"].map((part) => child.querySelector(part));
     setValue(/** @type {HTMLInputElement} */ (input), value);
     input?.setAttribute("placeholder", placeholder ?? "");

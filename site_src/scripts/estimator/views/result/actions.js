@@ -1,20 +1,26 @@
-/** Printing, saving and sharing an estimate, and the total that follows a scrolling visitor. */
+/** Printing, saving and sharing an estimate. */
 
-import { ROOT, byId, element } from "../../../dom.js";
+import { ROOT, byId } from "../../../dom.js";
+import { plainCsv } from "../../../usage/plain-csv.js";
 import { estimateCsv } from "../../logic/wording/csv.js";
 import { setText } from "../parts/fields.js";
+import { saveCsv } from "../parts/nodes.js";
 
 /** @import { Estimate } from "../../logic/pricing/estimate.js" */
 
 /** @param {Estimate} estimate */
-function saveCsv(estimate) {
+function saveEstimate(estimate) {
   const { bill } = estimate;
   if (!bill) return;
-  const href = URL.createObjectURL(
-    new Blob([estimateCsv(estimate, bill, location.href, ROOT)], { type: "text/csv" }),
+  saveCsv(
+    `estimate-${bill.utility}-${bill.rate}-${bill.from}.csv`,
+    estimateCsv(estimate, bill, location.href, ROOT),
   );
-  element("a", { href, download: `estimate-${bill.utility}-${bill.rate}-${bill.from}.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {Estimate} estimate */
+function saveReadings({ readings }) {
+  if (readings) saveCsv("readings.csv", plainCsv(readings.usage, readings.clock));
 }
 
 async function copyLink() {
@@ -29,15 +35,7 @@ async function copyLink() {
 /** @param {() => Estimate} current */
 export function watchActions(current) {
   byId("bill-print").addEventListener("click", () => print());
-  byId("bill-csv").addEventListener("click", () => saveCsv(current()));
+  byId("bill-csv").addEventListener("click", () => saveEstimate(current()));
   byId("bill-link").addEventListener("click", copyLink);
-  byId("running").addEventListener("click", () => byId("bill-title").focus());
-  /** @type {Map<string, boolean>} */
-  const inView = new Map();
-  const observer = new IntersectionObserver((seen) => {
-    for (const { target, isIntersecting } of seen) inView.set(target.id, isIntersecting);
-    const atForm = inView.get("steps") || inView.get("own");
-    byId("running").hidden = !atForm || Boolean(inView.get("bill-status") || inView.get("compare-body"));
-  });
-  for (const id of ["steps", "own", "bill-status", "compare-body"]) observer.observe(byId(id));
+  byId("usage-save").addEventListener("click", () => saveReadings(current()));
 }

@@ -1,9 +1,10 @@
 /** A bill, line by line. */
 
-import { element, linkTo } from "../../../dom.js";
-import { byGroup, ownDates, totalName } from "../../logic/wording/bill-words.js";
-import { GROUP_NAMES, dollars, plainWords, working } from "../../logic/wording/format.js";
+import { element } from "../../../dom.js";
+import { byGroup, missingDelivery, ownDates, totalName, wholeName } from "../../logic/wording/bill-words.js";
+import { GROUP_NAMES, dollars, plainWords, whenHeld, working } from "../../logic/wording/format.js";
 import { swatch } from "../parts/bars.js";
+import { sourceLink, tableHead } from "../parts/nodes.js";
 
 /** @import { Bill, Line } from "../../../billing/types.js" */
 
@@ -14,10 +15,6 @@ const GROUP_MEANINGS = /** @type {Record<string, string>} */ ({
   municipal: "collected for your municipality",
 });
 
-/** @param {{name: string, source: string | null}} item */
-export const sourceLink = ({ name, source }) =>
-  source ? element("a", { href: linkTo(source) }, name) : name;
-
 /** @param {Bill} bill @param {Line} line */
 function lineRow(bill, line) {
   const detail = [working(line), ownDates(bill, line)].filter(Boolean).join(" · ");
@@ -27,6 +24,9 @@ function lineRow(bill, line) {
     sourceLink(line),
     line.own && " ",
     line.own && element("span", { class: "tag tag-own" }, "Your figure"),
+    line.assumed && " ",
+    line.assumed &&
+      element("span", { class: "tag tag-missing" }, `Assumed from ${whenHeld(line.assumed, line.from)}`),
     detail && element("small", {}, detail),
     line.why && element("small", {}, plainWords(line.why)),
   );
@@ -56,17 +56,15 @@ function totalBody(label, amount) {
 
 /** @param {Bill} bill */
 export function billTable(bill) {
-  const headings = [
-    element("th", { scope: "col" }, "Charge"),
-    element("th", { scope: "col", class: "num" }, "Amount"),
-  ];
+  const without = (/** @type {unknown[]} */ missing) =>
+    missing.length ? ", without the missing charges" : "";
   return element(
     "table",
     { class: "figures bill" },
-    element("thead", {}, element("tr", {}, ...headings)),
+    tableHead(["Charge", "Amount"], 1),
     ...groupBodies(bill, bill.lines),
-    totalBody(totalName(bill) + (bill.complete ? "" : ", without the missing charges"), bill.total),
+    totalBody(totalName(bill) + without(missingDelivery(bill)), bill.total),
     ...groupBodies(bill, bill.extras),
-    bill.whole_total && totalBody("Total with your figures", bill.whole_total),
+    bill.whole_total && totalBody(wholeName(bill) + without(bill.missing), bill.whole_total),
   );
 }

@@ -2,7 +2,7 @@
 
 import { element } from "../../../dom.js";
 import { queryFor } from "../../logic/draft/address.js";
-import { inputsUsed } from "../../logic/draft/asks.js";
+import { inputsUsed, isExport } from "../../logic/draft/asks.js";
 import { demandSentences } from "../../logic/wording/bill-words.js";
 import { dollars, number, periodName } from "../../logic/wording/format.js";
 import { bar } from "../parts/bars.js";
@@ -15,7 +15,7 @@ import { billTable } from "./bill-table.js";
 /** @param {Estimate} estimate */
 export function monthList(estimate) {
   const longest = Math.max(...estimate.periods.map(({ bill }) => Number(bill.total)));
-  const used = inputsUsed(estimate.parts);
+  const used = estimate.request.supply ? [...inputsUsed(estimate.parts), "kwh"] : inputsUsed(estimate.parts);
   return element(
     "div",
     { class: "months" },
@@ -38,7 +38,7 @@ function month({ bill, request, notes }, longest, used) {
   const details = element("details", {}, summary);
   const fill = () => {
     const inputs = Object.fromEntries(
-      Object.entries(request.inputs ?? {}).filter(([name]) => used.includes(name)),
+      Object.entries(request.inputs ?? {}).filter(([name]) => used.includes(name) || isExport(name)),
     );
     const href = queryFor({ ...request, utility: bill.utility, rate: bill.rate, inputs });
     const link = element(
@@ -46,7 +46,7 @@ function month({ bill, request, notes }, longest, used) {
       { class: "no-print" },
       element("a", { href }, "Open this month’s figures as their own estimate"),
     );
-    details.append(element("div", {}, bullets(notes), billTable(bill), link));
+    details.append(element("div", {}, bullets(notes.map(({ message }) => message)), billTable(bill), link));
   };
   details.addEventListener("toggle", fill, { once: true });
   return details;
