@@ -92,7 +92,7 @@ def test_a_rate_that_is_not_held_names_its_latest_version(data):
     ):
         tariff_archive.bill("prairie", "r1", *asked, tariffs=data.root)
     assert tariff_archive.bill("prairie", "r1", *asked, assume="last-known", tariffs=data.root).assumed
-    with pytest.raises(tariff_archive.RequestError, match="Farm Service .* no version of it is held"):
+    with pytest.raises(tariff_archive.RequestError, match=r"Farm Service .* no version of it is held"):
         tariff_archive.bill("prairie", "r9", *asked, tariffs=data.root)
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
-from tariff_archive.billing.exact import decimal_text
+from tariff_archive.billing.exact import decimal_text, parse_figure
 from tariff_archive.billing.plan_types import PlanCharge, PlanTerm
 from tariff_archive.billing.priced import own_price_text
 from tariff_archive.billing.request import quoted
@@ -59,6 +59,7 @@ class OwnPrices:
         self.days = Counter[str]()
         """The days over which each figure is spread, if it is an amount."""
         self._only_missing = missing_ids(segments) if typed else set()
+        self._bare = {line_id for line_id, text in typed.items() if parse_figure(text) is not None}
         for line_id, text in typed.items():
             self._read(line_id, text, segments)
 
@@ -108,7 +109,10 @@ class OwnPrices:
 
     def price_for(self, charge: PlanCharge) -> TypedPrice | None:
         price = self.prices.get(charge["id"])
-        return price if price and charge["group"] != "extra" and self._takes(charge) else None
+        if price is None or charge["group"] == "extra" or not self._takes(charge):
+            return None
+        unit = charge["bare_unit"] if charge["id"] in self._bare else None
+        return price._replace(unit=parse_unit(unit)) if unit else price
 
     def repriced(self, charge: PlanCharge, price: TypedPrice, earlier: PlanCharge | None) -> PlanCharge:
         """The charge at the user's figure, on its own base or an earlier one where the unit fits that."""

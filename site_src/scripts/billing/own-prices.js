@@ -1,7 +1,7 @@
 /** Puts a user's own figures in place of a plan's, whether those are missing or held. */
 
 import { RequestError } from "./errors.js";
-import { ZERO, decimalText } from "./exact.js";
+import { ZERO, decimalText, parseFigure } from "./exact.js";
 import { entry, unique } from "./lookup.js";
 import { ownPriceText } from "./priced.js";
 import { windows } from "./segments.js";
@@ -67,11 +67,13 @@ export class OwnPrices {
   days = new Map();
   #energy;
   #onlyMissing;
+  #bare;
 
   /** @param {Record<string, string>} typed @param {Segment[]} segments */
   constructor(typed, segments) {
     this.#energy = ENERGY[segments[segments.length - 1].plan.commodity];
     this.#onlyMissing = Object.keys(typed).length ? missingIds(segments) : new Set();
+    this.#bare = Object.keys(typed).filter((id) => parseFigure(typed[id]));
     for (const [id, text] of Object.entries(typed)) this.#read(id, text, segments);
   }
 
@@ -133,7 +135,9 @@ export class OwnPrices {
 
   /** @param {Charge} charge */
   priceFor(charge) {
-    return charge.group !== "extra" && this.#takes(charge) ? this.prices.get(charge.id) : undefined;
+    const price = this.prices.get(charge.id);
+    if (!price || charge.group === "extra" || !this.#takes(charge)) return undefined;
+    return this.#bare.includes(charge.id) ? { ...price, unit: charge.bare_unit ?? price.unit } : price;
   }
 
   /**
