@@ -66,10 +66,6 @@ class Rider(Sheet):
     new_decision: Decision | None = None
     """The record of `decision`, where it has no file of its own."""
 
-    @property
-    def is_franchise_fee(self) -> bool:
-        return self.franchise_fee
-
     @model_validator(mode="after")
     def _has_prices(self) -> Self:
         if not (self.prices or self.places or self.tables_not_held):
