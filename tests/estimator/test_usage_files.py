@@ -125,3 +125,44 @@ def test_a_file_can_be_dropped_anywhere_and_a_huge_one_is_refused(visit):
     page.evaluate(DROP, None)
     expect(page.locator("#usage-error")).to_contain_text("50 MB")
     expect(page.locator("#usage-total")).to_be_empty()
+
+
+def test_the_reading_is_shown_and_can_be_changed_from_the_keyboard(visit, drop):
+    page = visit("utility=enmax&rate=d100")
+    drop(page, "Month,Total kWh,<b>Shop kWh,Cost\n2026-01,500,100,90.10\n2026-02,450,80,85.00\n")
+    expect(page.locator("#usage-total")).to_have_text("950 kWh", timeout=SLOW)
+    expect(page.locator("#usage-rows th")).to_have_text(
+        ["Month Date", "Total kWh Energy used, kWh", "<b>Shop kWh Not used", "Cost Not used"]
+    )
+    expect(page.locator("#usage-summary")).to_contain_text("“Cost” (a price or a cost)")
+    page.get_by_text("Change how it is read").click()
+    role = page.get_by_role("group", name="<b>Shop kWh").get_by_label("Holds")
+    role.focus()
+    role.select_option("Energy used")
+    expect(page.locator("#usage-total")).to_have_text("1,130 kWh", timeout=SLOW)
+    expect(role).to_be_focused()
+    page.get_by_role("button", name="Undo my changes").click()
+    expect(page.locator("#usage-total")).to_have_text("950 kWh", timeout=SLOW)
+
+
+def test_a_dial_gives_no_total_until_the_visitor_agrees(visit, drop, new_page, axe):
+    page = visit("utility=enmax&rate=d100", new_page(viewport={"width": 375, "height": 667}))
+    drop(page, "Date,Reading (kWh),Read by\n2026-01-01,71300,Me\n2026-02-01,71900,The meter reader\n")
+    agree = page.get_by_label("Readings of a meter's dial")
+    expect(agree).to_be_visible(timeout=SLOW)
+    expect(page.locator("#usage-total")).to_be_empty()
+    expect(page.locator("#bill-total")).to_be_empty()
+    agree.check()
+    expect(page.locator("#usage-total")).to_have_text("600 kWh", timeout=SLOW)
+    expect(page.locator("#bill-total")).to_have_text("$57.60")
+    page.get_by_text("Change how it is read").click()
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    assert axe(page) == []
+
+
+def test_files_chosen_together_are_read_together(visit):
+    page = visit()
+    files = {"a.csv": "Month,kWh\n2026-01,600\n", "b.csv": "Month,kWh\n2026-02,550\n"}
+    chosen = [{"name": name, "mimeType": "text/csv", "buffer": text.encode()} for name, text in files.items()]
+    page.set_input_files("#usage-file", chosen)
+    expect(page.locator("#usage-total")).to_have_text("1,150 kWh", timeout=SLOW)

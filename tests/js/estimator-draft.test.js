@@ -105,12 +105,12 @@ test("a figure loses its field's own unit and keeps any other", () => {
 test("changing an answer about a file drops the answers that came after it", async () => {
   const readFile = async (_, { answers }) => ({
     status: "questions",
-    questions: [{ id: answers.column ? "unit" : "column" }],
+    interpretation: { questions: [{ id: "column" }, ...(answers.column ? [{ id: "unit" }] : [])] },
   });
   const nothing = async () => {};
   const file = new UsageFile(readFile, nothing, nothing);
   const reading = () => new Promise(setImmediate);
-  file.open({ name: "use.csv" });
+  file.open([{ name: "use.csv" }]);
   await reading();
   file.answer("column", "1");
   await reading();

@@ -1,9 +1,10 @@
 /** Builds usage files for the tests, and a clock from the rules rather than from the generator. */
 
 import assert from "node:assert/strict";
+import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
 import { billingPeriods } from "../../site_src/scripts/usage/periods.js";
-import { readUsage } from "../../site_src/scripts/usage/read.js";
+import { readUsage, readUsageFiles } from "../../site_src/scripts/usage/read.js";
 
 export const unix = (time) => Date.parse(time) / 1000;
 
@@ -30,6 +31,63 @@ export const onPeak = { start: "08:00", end: "21:00", weekdays: [1, 2, 3, 4, 5],
 
 export const read = (content, answers) =>
   readUsage(typeof content === "string" ? strToU8(content) : content, { clock, answers, name: "use.csv" });
+
+/** Files by name. */
+export const readTogether = (files, answers) =>
+  readUsageFiles(
+    Object.entries(files).map(([name, content]) => ({ name, bytes: Buffer.from(content) })),
+    { clock, answers },
+  );
+
+/**
+ * Reads a file, or several by name, and checks that it asks just the questions that `answers` answers,
+ * with no total shown meanwhile. Returns what the summary says, as plain text.
+ */
+export async function outcome(content, answers = {}) {
+  const given = {};
+  for (;;) {
+    const result = await (content.constructor === Object ? readTogether : read)(content, given);
+    if (result.status === "error") return { error: result.message };
+    if (result.status === "questions") {
+      const [{ id, text }] = result.questions;
+      assert.ok(id in answers && !(id in given), `It asked for ${id}: ${text}`);
+      if (id !== "gj_per_m3") assert.equal(result.total, null);
+      given[id] = answers[id];
+      continue;
+    }
+    assert.deepEqual(given, answers, "It did not ask");
+    const { total, from, to, exported, onPeak, contract, gaps, warnings } = result.summary;
+    const periods = billingPeriods(result.usage, { clock });
+    const peak = (name) => periods.map(({ inputs }) => inputs[name] ?? "none").join(" ");
+    return {
+      total: total && `${total.value} ${total.unit}`,
+      span: `${from} ${to}`,
+      first: new Date((result.usage.energy ?? result.usage.kw).starts[0] * 1000).toISOString().slice(0, 16),
+      exported: exported?.value ?? null,
+      onPeak: onPeak?.value ?? null,
+      contract: contract?.value ?? null,
+      kw: peak("kw"),
+      kva: peak("kva"),
+      gaps: gaps.count,
+      notes: warnings.join(" "),
+    };
+  }
+}
+
+/** One test for each case: its content, the facts expected (text or a pattern), and the answers that it needs. */
+export function testCases(cases) {
+  for (const [name, [content, expected, answers]] of Object.entries(cases)) {
+    test(name, async () => {
+      const found = await outcome(content, answers);
+      for (const [fact, value] of Object.entries(
+        typeof expected === "string" ? { total: expected } : expected,
+      )) {
+        if (value instanceof RegExp) assert.match(found[fact] ?? JSON.stringify(found), value);
+        else assert.equal(found[fact], value, found.error);
+      }
+    });
+  }
+}
 
 export async function ready(content, answers) {
   const result = await read(content, answers);
@@ -97,16 +155,10 @@ export function greenButton(channels, prefix = "") {
   return `<feed xmlns="http://www.w3.org/2005/Atom" xmlns:espi="http://naesb.org/espi">${entries.join("")}</feed>`;
 }
 
-/** Sheets by name. A cell is text, a number, or {serial} for a date or time. */
-export function workbook(sheets, date1904 = 0) {
+/** Each sheet's XML, by name. Style 1 is a date. */
+export function workbookOf(sheets, date1904 = 0) {
   const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
   const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const cell = (value, place) => {
-    if (typeof value === "string") return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
-    return `<c r="${place}" s="${typeof value === "number" ? 0 : 1}"><v>${value.serial ?? value}</v></c>`;
-  };
-  const row = (cells, at) =>
-    `<row r="${at + 1}">${cells.map((value, column) => cell(value, "ABCDEF"[column] + (at + 1))).join("")}</row>`;
   const names = Object.keys(sheets);
   const listed = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="s${at}"/>`);
   const links = names.map(
@@ -119,8 +171,23 @@ export function workbook(sheets, date1904 = 0) {
     ...Object.fromEntries(
       names.map((name, at) => [
         `xl/worksheets/sheet${at}.xml`,
-        `<worksheet ${main}><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`,
+        `<worksheet ${main}>${sheets[name]}</worksheet>`,
       ]),
     ),
   });
+}
+
+/** Sheets by name. A cell is text, a number, or {serial} for a date or time. */
+export function workbook(sheets, date1904 = 0) {
+  const cell = (value, place) => {
+    if (typeof value === "string") return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
+    return `<c r="${place}" s="${typeof value === "number" ? 0 : 1}"><v>${value.serial ?? value}</v></c>`;
+  };
+  const row = (cells, at) =>
+    `<row r="${at + 1}">${cells.map((value, column) => cell(value, "ABCDEF"[column] + (at + 1))).join("")}</row>`;
+  const written = Object.entries(sheets).map(([name, rows]) => [
+    name,
+    `<sheetData>${rows.map(row).join("")}</sheetData>`,
+  ]);
+  return workbookOf(Object.fromEntries(written), date1904);
 }

@@ -6,6 +6,7 @@ import { csv, greenButton, onPeak, periodsOf, times, workbook, zip } from "./usa
 
 // A Friday and a Saturday. Hour h of each uses h + 0.5 kWh: 288 a day, and 188.5 from 08:00 to 21:00.
 const EXPECTED = { kwh: "576", kwh_on_peak: "188.5", kwh_off_peak: "387.5", kw: "23.5" };
+const useIn = (inputs) => Object.fromEntries(Object.keys(EXPECTED).map((name) => [name, inputs[name]]));
 const stamps = times("2024-01-19T00:00", 49, 60);
 const hours = stamps.slice(0, 48).map((start, at) => {
   const [date, time] = start.split(" ");
@@ -138,7 +139,7 @@ for (const [form, content] of Object.entries(FORMS)) {
   test(`reads ${form}`, async () => {
     const periods = await periodsOf(content, { onPeak });
     assert.deepEqual(
-      periods.map(({ from, to, inputs, daily }) => [from, to, inputs, daily.kwh]),
+      periods.map(({ from, to, inputs, daily }) => [from, to, useIn(inputs), daily.kwh]),
       [["2024-01-19", "2024-01-20", EXPECTED, ["288", "288"]]],
     );
   });

@@ -45,7 +45,7 @@ test("the summary gives the span, peak, gaps and a plot with a break", async () 
   assert.deepEqual(summary.gaps, {
     count: 1,
     hours: 0.5,
-    spans: [{ from: "2024-01-15 00:30", to: "2024-01-15 01:00" }],
+    spans: [{ from: "2024-01-15 00:30", to: "2024-01-15 01:00", of: "" }],
   });
   assert.deepEqual(summary.series.values, [4, 4, null, 4, 4, 12, 4]);
 });
@@ -60,7 +60,7 @@ test("a long file's plot is short and keeps the peak", async () => {
 test("a row with no reading is reported, even at the file's edge", async () => {
   const { summary } = await ready("Month,kWh,kW\n2024-01,n/a,3\n2024-02,5,4");
   assert.equal(summary.total.value, "5");
-  assert.match(summary.warnings.join(), /1 row with no reading, starting at line 2/);
+  assert.match(summary.warnings.join(), /1 row with no reading under “kWh”, starting at line 2/);
 });
 
 test("solar export never overwrites or offsets consumption", async () => {
@@ -83,14 +83,14 @@ const QUESTIONS = [
   [
     "Start,kWh\n01/02/2024,1\n02/02/2024,2",
     "date_order",
-    "3",
+    null,
     { dmy: ["2024-02-01", "3"], mdy: ["2024-01-02", "1"] },
   ],
   [
     "Date,House kWh,Shop kWh\n2024-01-15,1,2\n2024-01-16,1,2",
     "column",
     null,
-    { 0: ["2024-01-15", "2"], 1: ["2024-01-15", "4"] },
+    { "House kWh": ["2024-01-15", "2"], "Shop kWh": ["2024-01-15", "4"], all: ["2024-01-15", "6"] },
   ],
   [
     "2024-01-15,500\n2024-01-16,250",
@@ -99,15 +99,15 @@ const QUESTIONS = [
     { kWh: ["2024-01-15", "750"], Wh: ["2024-01-15", "0.75"], GJ: ["2024-01-15", "750"] },
   ],
   [
-    "Time,kWh\n2024-02-01 00:00,1\n2024-02-01 01:00,2",
+    "Time,kWh\n2024-01-31 23:00,1\n2024-02-01 00:00,2\n2024-02-01 01:00,4",
     "stamp",
-    "3",
-    { start: ["2024-02-01", "3"], end: ["2024-01-31", "1"] },
+    null,
+    { start: ["2024-01-31", "1"], end: ["2024-01-31", "3"] },
   ],
   [
     "Date,kWh\n2024-01-15,1\n2024-02-15,2",
     "stamp",
-    "3",
+    null,
     { start: ["2024-01-15", "1"], end: ["2023-12-16", "1"] },
   ],
   [
@@ -125,11 +125,10 @@ const QUESTIONS = [
   [
     csv("Start,kWh", springDay),
     "clock",
-    "24",
+    null,
     { standard: ["2024-03-10", "24"], written: ["2024-03-10", "24"], utc: ["2024-03-09", "24"] },
   ],
   ["Month,Meter,kWh\n2024-01,A,1\n2024-01,B,2", "meter", null, { B: ["2024-01-01", "2"] }],
-  ["Month,Meter,kWh\n2024-01,A,1\n2024-02,B,2", "meter", null, { all: ["2024-01-01", "1"] }],
   [greenButton([day(1000), { ...day(2000), point: 2 }]), "meter", null, { "2. Meter": ["2024-01-15", "2"] }],
   [
     "Month,kWh,GJ\n2024-01,600,9",
@@ -139,12 +138,6 @@ const QUESTIONS = [
   ],
   ["Date,kWh\n2024-01-15,5\n2024-01-16,-2", "negative", null, { export: ["2024-01-15", "5"] }],
   ["Start,kW\n2024-01-15 10:00,8", "minutes", null, { 15: ["2024-01-15", "2"] }],
-  [
-    zip({ "a.xml": greenButton([day(1000)]), "b.csv": "Date,Wh\n2024-01-16,2000\n2024-01-17,4000" }),
-    "source",
-    null,
-    { 0: ["2024-01-15", "1"], all: ["2024-01-15", "7"] },
-  ],
 ];
 
 for (const [content, id, total, outcomes] of QUESTIONS) {
@@ -184,20 +177,20 @@ const FAULTS = {
   "mixed date orders": ["Date,kWh\n13/01/2024,1\n01/14/2024,1", /Line 3\..*different order/],
   "an unquoted comma": ["Date,kWh\n2024-01-15,1\n2024-01-16,1,200", /Line 3\..*more cells/],
   "an open quotation": ['Date,kWh\n2024-01-15,1\n2024-01-16,"1', /Line 3\..*quotation mark/],
-  "two figures for one time": [
-    "Date,kWh\n2024-01-15,1\n2024-01-16,1\n2024-01-15,2",
-    /Line 4\..*line 2 both cover 2024-01-15/,
+  "periods that overlap": [
+    "From,To,kWh\n2024-01-01,2024-01-31,1\n2024-01-20,2024-02-20,2",
+    /Line 3\..*overlaps the one on line 2/,
   ],
   "an end before its start": ["From,To,kWh\n2024-02-15,2024-01-15,1", /Line 2\..*ends before it starts/],
-  "negative gas": ["Month,GJ\n2024-01,-4", /Line 2\..*negative/],
+  "negative gas": ["Month,GJ\n2024-01,-4\n2024-02,5", /Line 2\..*negative/],
   "a date beyond the clock": ["Month,kWh\n1989-01,4", /Line 2\..*outside 1990 to 2050/],
   "an absurd figure": ["Month,kWh\n2024-01,1e30", /Line 2\..*too large/],
-  "a meter's dial": [
-    "Month,Meter reading (kWh)\n2024-01,5000\n2024-02,5600",
-    /Running totals/,
+  "one reading of a dial": [
+    "Month,Meter reading (kWh)\n2024-01,5000",
+    /needs two/,
     { running_total: "dial" },
   ],
-  "export alone": ["Month,Export kWh\n2024-01,4", /no readings of use or demand/],
+  "export alone": ["Month,Export kWh\n2024-01,4", /No readings of use or demand/],
   "compensated cubic feet": [greenButton([{ ...day(1), uom: 120 }]), /in cubic feet/],
   therms: [greenButton([{ ...day(1), uom: 169 }]), /in therms/],
   "a bad Green Button value": [greenButton([day("x")]), /Line 2\. The value “x”/],
@@ -223,7 +216,7 @@ for (const [fault, [content, message, answers]] of Object.entries(FAULTS)) {
 
 test("the page refuses a large file without opening it", async () => {
   assert.match(
-    (await readUsageFile({ name: "big.csv", size: OVER_LIMIT }, { clock })).message,
+    (await readUsageFile([{ name: "big.csv", size: OVER_LIMIT }], { clock })).message,
     /^big.csv: .*50 MB/,
   );
 });
@@ -248,11 +241,4 @@ test("a year and a month in columns of their own date monthly readings", async (
       ["2026-02-01", "2026-02-28", "500"],
     ]);
   }
-});
-
-test("reactive energy is not dropped in silence", async () => {
-  const rows = times("2026-01-15T00:00", 24, 60).map((start) => `${start},25,10`);
-  const { summary } = await ready(csv("Start,kWh,kVARh", rows));
-  assert.equal(summary.total.value, "600");
-  assert.match(summary.warnings.join(), /Left out “kVARh”/);
 });

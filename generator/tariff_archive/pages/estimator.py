@@ -15,7 +15,7 @@ def pages(site: Site) -> Iterator[Page]:
         description="A calculator for Alberta electricity and gas bills. Enter your town and your use, or "
         "drop in a usage file, see each charge with its source, and check your own bill against it.",
         kind="Guide",
-        styles=[*_STYLES],
+        styles=[*_STYLES, "estimator-usage.css"],
         scripts=["estimator/main.js"],
     )
     yield Page(

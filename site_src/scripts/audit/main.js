@@ -46,4 +46,4 @@ for (const format of /** @type {const} */ (["csv", "xlsx"])) {
 }
 assuming.addEventListener("change", () => fileInput.files?.length && audit(fileInput.files[0]));
 byId("audit").hidden = false;
-watchDropZone(byId("drop-zone"), audit);
+watchDropZone(byId("drop-zone"), ([file]) => audit(file));

@@ -1,45 +1,36 @@
-/** Packs a series into typed arrays, and measures it. */
+/** Packs readings into typed arrays, and measures them. */
 
 import { HOUR } from "./calendar.js";
-import { Sum, commonDivisor, scaled, split, times } from "./exact.js";
+import { Sum, commonDivisor, scaled, split } from "./exact.js";
 import { UsageError } from "./interview.js";
-import { usualLength } from "./series.js";
+import { median } from "./lists.js";
 
-/** @import { Channel, Series } from "./types.js" */
+/** @import { Channel, Run } from "./types.js" */
 
-/** @param {Series} series @returns {Channel} In the unit's base. */
-export function toChannel(series) {
-  const { readings, grain, unit } = series;
-  const power = unit?.power ?? 0;
-  /** @type {import("./exact.js").Ratio} */
-  let factor = power < 0 ? [1n, 10n ** BigInt(-power)] : [10n ** BigInt(power), 1n];
-  const isRate = grain === "interval" && (unit?.base === "kW" || unit?.base === "kVA");
+/** @param {Run} run @returns {Channel} */
+export function toChannel({ readings, grain, base }) {
+  const isRate = grain === "interval" && (base === "kW" || base === "kVA");
   // Five minutes is no decimal part of an hour, so the division waits in the factor.
   const tick = readings.reduce((divisor, { start, end }) => commonDivisor(divisor, end - start), 0);
-  if (isRate) factor = times(factor, [BigInt(tick), BigInt(HOUR)]);
-  // Readings in a small unit are large numbers, so they shrink first, which loses no digit of theirs.
-  const shrink =
-    power < 0 && readings.every(({ value }) => value % 10n ** BigInt(-power) === 0n)
-      ? 10n ** BigInt(-power)
-      : 1n;
   const [starts, ends, coarse, fine] = Array.from({ length: 4 }, () => new Float64Array(readings.length));
   let total = 0;
-  readings.forEach(({ start, end, value, line }, at) => {
+  readings.forEach(({ start, end, value, where }, at) => {
     starts[at] = start;
     ends[at] = end;
-    [coarse[at], fine[at]] = split((isRate ? value * BigInt((end - start) / tick) : value) / shrink);
+    [coarse[at], fine[at]] = split(isRate ? value * BigInt((end - start) / tick) : value);
     total += coarse[at] + 1;
     if (!Number.isSafeInteger(total))
-      throw new UsageError("This reading is too large to be a meter's. Check its unit.", line);
+      throw new UsageError("This reading is too large to be a meter's. Check its unit.", where);
   });
+  const seconds = median(readings.map(({ start, end }) => end - start));
   return {
     grain,
-    seconds: usualLength(series),
+    seconds,
     starts,
     ends,
     coarse,
     fine,
-    factor: times(factor, [shrink, 1n]),
+    factor: isRate ? [BigInt(tick), BigInt(HOUR)] : [1n, 1n],
   };
 }
 

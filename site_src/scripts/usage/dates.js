@@ -1,5 +1,6 @@
 /** Dates and times as people and spreadsheets write them. */
 
+import { calendarOf } from "../dates.js";
 import { DAY, HOUR, MINUTE } from "./calendar.js";
 
 /** @typedef {"dmy" | "mdy" | "ymd"} Order */
@@ -27,7 +28,7 @@ const MONTHS = [
   /^d[eé]c(ember|embre)?$/,
 ];
 /** @type {Record<string, number>} */
-const ZONE_HOURS = {
+export const ZONE_HOURS = {
   z: 0,
   utc: 0,
   gmt: 0,
@@ -39,6 +40,8 @@ const ZONE_HOURS = {
   cdt: -5,
   est: -5,
   edt: -4,
+  ast: -4,
+  adt: -3,
 };
 const ZONE = `(?:(${Object.keys(ZONE_HOURS).join("|")})? ?(?:([+-])(\\d\\d?):?(\\d\\d)?)?|mt)`;
 const TIME = new RegExp(
@@ -47,19 +50,21 @@ const TIME = new RegExp(
 /** What parts a date from its time. The group is the date's last digit, before a T. */
 const TIME_START = /(?:,? (?:at |- )?|(\d)[t_])(?=\d\d?(?::\d\d| ?h ?\d\d|\.\d\d\b| ?[ap]\.? ?m))/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-/** Spreadsheets count days from December 30, 1899. */
-const SERIAL_1970 = 25569;
 
-/** The offset that a heading such as "Time (UTC)" states. @param {string} heading */
-export function offsetInHeading(heading) {
-  const match = /(?:^|[^a-z])(?:utc|gmt)(?![a-z]) ?([+-]\d\d?)?/i.exec(heading.replace("−", "-"));
-  if (match) return Number(match[1] ?? 0) * HOUR;
-  return /\b(mst|standard time)\b/i.test(heading) && !/\bmdt\b/i.test(heading) ? ZONE_HOURS.mst * HOUR : null;
-}
+/** Spreadsheets count days from December 30, 1899. @param {number} serial */
+export const unixDayOfSerial = (serial) => serial - 25569;
+
+/** What marks the second run of the repeated autumn hour, as in 01:00* or 2X. Order tells the runs apart. */
+export const REPEAT_MARK =
+  /(?: ?\*+| ?\(?\b(?:dst|std|repeat(?:ed)?|1st|2nd|first|second)\)?| ?\([12ab]\)|[abx])$/i;
+
+/** January is 1, and 0 is no month. @param {string} name In lower case. */
+const monthNumber = (name) => MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
 
 /** @param {string} text @returns {Time | null} */
 export function parseTime(text) {
-  const match = TIME.exec(text.toLowerCase());
+  const plain = text.toLowerCase().replace(/ \((\w{3})\)$/, " $1");
+  const match = TIME.exec(plain) ?? TIME.exec(plain.replace(REPEAT_MARK, ""));
   if (!match) return null;
   const [, hour, minute, second = "0", half, zone, sign, zoneHours, zoneMinutes = "0"] = match;
   if (minute === undefined && !half) return null;
@@ -99,7 +104,7 @@ function parseDay(text) {
   let days;
   if (otherWords.length || (!wholeMonth && parts.length !== 3)) return null;
   if (name) {
-    const month = MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
+    const month = monthNumber(name);
     if (wholeMonth) days = inAnyOrder(dayNumber(a, month, "1"));
     else days = inAnyOrder(a.length === 4 ? dayNumber(a, month, b) : dayNumber(b, month, a));
   } else if (wholeMonth) {
@@ -124,8 +129,9 @@ function fromSeconds(seconds, offset) {
 /** Unix time, a spreadsheet's day count, or digits run together. @param {string} text */
 function parseBareNumber(text) {
   if (/^[3-5]\d{4}([.,]\d+)?$/.test(text))
-    return fromSeconds((Number(text.replace(",", ".")) - SERIAL_1970) * DAY, null);
+    return fromSeconds(unixDayOfSerial(Number(text.replace(",", "."))) * DAY, null);
   if (/^1\d{9}(\d{3})?$/.test(text)) return fromSeconds(Number(text.slice(0, 10)), 0);
+  if (/^(19|20)\d\d(0[1-9]|1[0-2])$/.test(text)) return parseDate(`${text.slice(0, 4)}-${text.slice(4)}`);
   const packed = /^(\d{4})(\d\d)(\d\d)(?:[t ]?(\d\d):?(\d\d)(?::?\d\d)?(z?))?$/i.exec(text);
   if (!packed) return null;
   const [, year, month, day, hour, minute, zone] = packed;
@@ -143,18 +149,79 @@ let lastDay = { text: "", parsed: parseDay("") };
 export function parseDate(text, bareNumbers = false) {
   const bare = bareNumbers && parseBareNumber(text);
   if (bare) return bare;
-  const plain = text.toLowerCase().replace(WEEKDAY, "");
-  const boundary = TIME_START.exec(plain);
-  const dayText = boundary ? plain.slice(0, boundary.index) + (boundary[1] ?? "") : plain;
+  const [dayText, timeText] = dayAndTime(text);
   if (dayText !== lastDay.text) lastDay = { text: dayText, parsed: parseDay(dayText) };
   if (!lastDay.parsed) return null;
-  const time = boundary && parseTime(plain.slice(boundary.index + boundary[0].length));
-  return boundary && !time ? null : { ...lastDay.parsed, time };
+  const time = timeText ? parseTime(timeText) : null;
+  return timeText && !time
+    ? null
+    : { days: lastDay.parsed.days, wholeMonth: lastDay.parsed.wholeMonth, time };
 }
 
-/** The two ends of "Jan 5, 2026 to Feb 4, 2026" or "00:00-00:15". @param {string} text */
+/** @param {string} text */
+function dayAndTime(text) {
+  const plain = text.toLowerCase().replace(WEEKDAY, "");
+  const boundary = TIME_START.exec(plain);
+  if (!boundary) return [plain, ""];
+  return [
+    plain.slice(0, boundary.index) + (boundary[1] ?? ""),
+    plain.slice(boundary.index + boundary[0].length),
+  ];
+}
+
+/**
+ * A date that may lack its year: "January", "Jan 15", "15-Jan" or "1/15". The number may be a day or a year.
+ * @param {string} text
+ * @returns {{month: number, number: number | null, named: boolean, time: string} | null} Unless `named`, the
+ *   month and the number may be the other way round.
+ */
+export function parseShortDate(text) {
+  if (text.length > 40) return null;
+  const [dayText, time] = dayAndTime(text);
+  if (time && !parseTime(time)) return null;
+  const numeric = /^(\d\d?)[/-](\d\d?)$/.exec(dayText);
+  if (numeric) return { month: Number(numeric[1]), number: Number(numeric[2]), named: false, time };
+  const match = /^(?:(\d\d?)(?:st|nd|rd|th|er)?[ /-]?)?(\p{L}+)\.?(?:[ /-]?(\d\d?)(?:st|nd|rd|th)?)?$/u.exec(
+    dayText,
+  );
+  const month = match ? monthNumber(match[2]) : 0;
+  if (!match || !month || (match[1] && match[3])) return null;
+  const number = match[1] ?? match[3];
+  return { month, number: number ? Number(number) : null, named: true, time };
+}
+
+/** Gives the first end of "Dec 5 - Jan 4, 2026" its year. @param {string} start @param {string} end */
+function withYearOf(start, end) {
+  const short = parseShortDate(start);
+  const endDate = /\d{4}/.test(end) ? parseDate(end) : null;
+  if (!short?.named || !endDate || endDate.days.ymd === undefined) return start;
+  if (endDate.wholeMonth && short.number) return start;
+  const { year, month } = calendarOf(endDate.days.ymd);
+  const startYear = short.month > month + 1 ? year - 1 : year;
+  return `${startYear}-${short.month}${short.number ? `-${short.number}` : ""} ${short.time}`.trim();
+}
+
+/** The two ends of "Jan 5 to Feb 4, 2026", "Jan 1-31, 2026" or "00:00-00:15". @param {string} text */
 export function splitRange(text) {
-  const ends = text.replace(/^(\d\d?:\d\d)-/, "$1 - ").split(/ (?:to|-) | ?[–—] ?/i);
+  if (text.length > 80 || !/[-–—]| (to|thru|through|au) /i.test(text)) return null;
+  const spaced = text
+    .replace(/^(\p{L}+\.?) (\d\d?) ?[-–] ?(\d\d?(?:,? \d{4})?)$/u, "$1 $2 - $1 $3")
+    .replace(/^(\d\d?) ?[-–] ?(\d\d?) (\p{L}+\.?)(,? \d{4})?$/u, "$1 $3 - $2 $3$4")
+    .replace(/^([^-]*[:/ ][^-]*[^- ])-([^- ][^-]*[:/ ][^-]*)$/, "$1 - $2");
+  const ends = spaced.split(/ (?:to|thru|through|au|-) | ?[–—] ?/i);
   if (ends.length !== 2) return null;
-  return ends.every((end) => parseDate(end)) || ends.every(parseTime) ? ends : null;
+  if (ends.every(parseTime)) return ends;
+  // In "2026-01-05 10:00 - 10:15" the date serves both ends.
+  const [day, time] = dayAndTime(ends[0]);
+  if (time && parseTime(ends[1]) && parseDate(ends[0]) && !/^\S+T/.test(text))
+    return [ends[0], `${day} ${ends[1]}`];
+  if (!ends.every((end) => parseDate(end) || parseShortDate(end))) return null;
+  return [withYearOf(ends[0], ends[1]), ends[1]];
+}
+
+/** Whether a cell is a date or a range of dates, with or without a year. @param {string} cell */
+export function isDateLike(cell) {
+  if (parseDate(cell) || parseShortDate(cell)) return true;
+  const ends = splitRange(cell);
+  return Boolean(ends && !parseTime(ends[0]));
 }

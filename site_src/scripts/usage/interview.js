@@ -1,95 +1,106 @@
 /** What reading a file has to tell or ask the visitor. */
 
-/** @import { Answers, Question } from "./types.js" */
+/** @import { Answers, Choice, Question, Setting, Where } from "./types.js" */
 
 /** A fault in the file, in words for the visitor. */
 export class UsageError extends Error {
-  /** @param {string} cause @param {number | null} [line] */
-  constructor(cause, line = null) {
-    super(line === null ? cause : `Line ${line}. ${cause}`);
-    this.line = line;
+  /** @param {string} cause @param {Partial<Where>} [where] */
+  constructor(cause, { line, source } = {}) {
+    super(line ? `Line ${line}. ${cause}` : cause);
+    this.line = line ?? null;
+    this.source = source;
   }
 }
-
-/** Reading cannot go on until a question is answered. */
-export class AwaitingAnswer extends Error {}
 
 /** @param {string} text A piece of the file, for a message. */
 export const quoted = (text) => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
 
-/** @param {number} count @param {string} noun */
-export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const NUMBERS = new Intl.NumberFormat("en-CA", { maximumFractionDigits: 6 });
 
+/** The first few, to show what a column holds. @param {number[]} figures */
+export const firstFigures = (figures) => figures.slice(0, 3).map(NUMBERS.format).join("; ");
+
+/** @param {number} count @param {string} noun */
+export const counted = (count, noun) => `${NUMBERS.format(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {string[][]} pairs Values and labels. @returns {Choice[]} */
+export const choicesOf = (pairs) => pairs.map(([value, label]) => ({ value, label }));
+
+/**
+ * Every decision passes through here. One that the file settles is a setting, which the visitor may change.
+ * One that it does not is a question. A stand-in answer lets reading go on, so that there is something to show.
+ */
 export class Interview {
-  /** @type {Map<string, Question>} */
-  open = new Map();
+  /** Answered or not, in the order met. @type {Map<string, Question>} */
+  questions = new Map();
+  /** @type {Map<string, Setting>} */
+  settings = new Map();
   /** @type {Set<string>} */
-  warnings = new Set();
+  notes = new Set();
+  idSuffix = "";
+  textSuffix = "";
 
   /** @param {Answers} answers */
   constructor(answers) {
     this.answers = answers;
   }
 
-  /**
-   * Asks something that cannot change the total. Until it is answered the first choice stands in,
-   * so that the total and any other questions can be found in the same go.
-   * @param {string} id @param {string} text @param {[string, string][]} choices Values and labels.
-   */
-  choose(id, text, choices) {
-    if (choices.some(([value]) => value === this.answers[id])) return this.answers[id];
-    this.open.set(id, { id, text, choices: choices.map(([value, label]) => ({ value, label })) });
-    return choices[0][0];
+  /** The same interview, for one of several tables. @param {number} index @param {string} name @returns {Interview} */
+  about(index, name) {
+    const scope = { idSuffix: index ? `.${index}` : "", textSuffix: ` (${name})` };
+    return Object.assign(new Interview(this.answers), this, scope);
   }
 
-  /**
-   * Asks something that the total depends on.
-   * @param {string} id @param {string} text @param {[string, string][]} choices
-   */
-  require(id, text, choices) {
-    const answer = this.choose(id, text, choices);
-    if (this.open.has(id)) throw new AwaitingAnswer();
-    return answer;
+  /** Later questions may rest on this one's stand-in, so they wait. */
+  get firstOpen() {
+    return [...this.questions.values()].find(({ answer }) => answer === null);
+  }
+
+  /** The visitor's answer, if it is one of the choices. @param {string} id @param {string[][]} choices */
+  given(id, choices) {
+    return choices.find(([value]) => value === this.answers[id + this.idSuffix])?.[0] ?? null;
+  }
+
+  /** The first choice stands in. @param {string} id @param {string} text @param {string[][]} choices */
+  ask(id, text, choices) {
+    const answer = this.given(id, choices);
+    id += this.idSuffix;
+    this.questions.set(id, { id, text: text + this.textSuffix, choices: choicesOf(choices), answer });
+    return answer ?? choices[0][0];
+  }
+
+  /** @param {string} id @param {string} label @param {string[][]} choices @param {string} evident */
+  offer(id, label, choices, evident) {
+    const value = this.given(id, choices) ?? evident;
+    id += this.idSuffix;
+    this.settings.set(id, { id, label: label + this.textSuffix, choices: choicesOf(choices), value });
+    return value;
   }
 
   /**
    * @param {string} id @param {string} text @param {NonNullable<Question["number"]>} number
    * @returns {string | null} A plain decimal, once a good one is given.
    */
-  number(id, text, number) {
-    const typed = String(this.answers[id] ?? "")
-      .replace(/\s/g, "")
-      .replace(",", ".");
-    const { min, max, unit } = number;
-    if (/^\d*\.?\d+$/.test(typed) && Number(typed) >= min && Number(typed) <= max) return typed;
-    const problem = typed ? { problem: `Enter a number from ${min} to ${max} ${unit}.` } : {};
-    this.open.set(id, { id, text, number, ...problem });
-    return null;
-  }
-
-  /**
-   * Keeps a step's questions and warnings apart, because they matter only if its result is used.
-   * @template T
-   * @param {(aside: Interview) => T} step @returns {[T, Interview]}
-   */
-  aside(step) {
-    const aside = new Interview(this.answers);
-    try {
-      return [step(aside), aside];
-    } catch (error) {
-      this.adopt(aside);
-      throw error;
-    }
-  }
-
-  /** @param {Interview} aside */
-  adopt({ open, warnings }) {
-    for (const [id, question] of open) this.open.set(id, question);
-    for (const warning of warnings) this.warn(warning);
+  askNumber(id, text, number) {
+    id += this.idSuffix;
+    const typed = (this.answers[id] ?? "").replace(/\s/g, "").replace(",", ".");
+    const { min, max, unit, whole } = number;
+    const isGood =
+      (whole ? /^\d+$/ : /^\d*\.?\d+$/).test(typed) && Number(typed) >= min && Number(typed) <= max;
+    const problem = typed && !isGood ? `Enter a number from ${min} to ${`${max} ${unit}`.trim()}.` : "";
+    const answer = isGood ? typed : null;
+    this.questions.set(id, { id, text: text + this.textSuffix, number, answer, problem });
+    return answer;
   }
 
   /** @param {string} text */
-  warn(text) {
-    this.warnings.add(text);
+  note(text) {
+    this.notes.add(text);
+  }
+
+  /** @param {Where[]} rows @param {string} which Such as "with no reading". */
+  noteLeftOut(rows, which) {
+    if (rows.length)
+      this.note(`Left out ${counted(rows.length, "row")} ${which}, starting at line ${rows[0].line}.`);
   }
 }

@@ -30,3 +30,12 @@ export const sortedDistinct = (numbers) => [...new Set(numbers)].sort((a, b) => 
 
 /** The distance from each number to the next. @param {number[]} numbers */
 export const steps = (numbers) => numbers.slice(1).map((number, index) => number - numbers[index]);
+
+/** @param {number[]} numbers */
+export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+/** Up to `most` items, spread evenly through a list. @template T @param {T[]} items */
+export function spread(items, most = 200) {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, at) => items[Math.floor((at * items.length) / most)]);
+}

@@ -5,6 +5,7 @@ import { DAY, HOUR, MINUTE, dayAt, isoTime, wallAt, zoneOf } from "./calendar.js
 import { channelTotal, mainChannel } from "./channel.js";
 import { DEFAULT_DEMAND_MINUTES, highestDemand, kilowattChannel } from "./demand.js";
 import { Sum, decimal } from "./exact.js";
+import { sum } from "./lists.js";
 
 /** @import { Zone } from "./calendar.js" */
 /** @import { Channel, Clock, Summary, Usage } from "./types.js" */
@@ -16,16 +17,34 @@ const MOST_GAPS = 20;
 const timeLabel = (channel, zone, instant) =>
   channel.grain === "interval" ? isoTime(wallAt(zone, instant)) : isoOf(dayAt(zone, instant));
 
-/** @param {Channel} channel @param {Zone} zone @returns {Summary["gaps"]} */
-function gapsIn(channel, zone) {
-  const { starts, ends, grain } = channel;
-  const after = [...starts.keys()].filter((at) => at > 0 && starts[at] > ends[at - 1]);
+/** The stretches between two instants that a channel does not cover. @param {Channel} channel @param {number} from @param {number} to */
+function holesIn({ starts, ends }, from, to) {
+  const holes = [];
+  for (let at = 0; at <= starts.length; at++) {
+    const [start, end] = [Math.max(from, ends[at - 1] ?? from), Math.min(to, starts[at] ?? to)];
+    if (start < end) holes.push({ start, end });
+  }
+  return holes;
+}
+
+/** A hole in a column of demand is a gap too: the peak may have been in it. @param {Usage} usage @param {Zone} zone @returns {Summary["gaps"]} */
+function gapsIn(usage, zone) {
+  const main = mainChannel(usage);
+  const [from, to] = [main.starts[0], main.ends[main.ends.length - 1]];
+  const holes = holesIn(main, from, to).map((hole) => ({ ...hole, of: "" }));
+  const known = new Set(holes.map(({ start, end }) => `${start} ${end}`));
+  for (const [of, channel] of Object.entries({ kW: usage.kw, kVA: usage.kva })) {
+    for (const hole of channel ? holesIn(channel, from, to) : []) {
+      if (!known.has(`${hole.start} ${hole.end}`)) holes.push({ ...hole, of });
+    }
+  }
   return {
-    count: after.length,
-    hours: Math.round(after.reduce((sum, at) => sum + starts[at] - ends[at - 1], 0) / 36) / 100,
-    spans: after.slice(0, MOST_GAPS).map((at) => ({
-      from: timeLabel(channel, zone, ends[at - 1]),
-      to: timeLabel(channel, zone, starts[at] - (grain === "interval" ? 0 : 1)),
+    count: holes.length,
+    hours: Math.round(sum(holes.map(({ start, end }) => end - start)) / 36) / 100,
+    spans: holes.slice(0, MOST_GAPS).map(({ start, end, of }) => ({
+      from: timeLabel(main, zone, start),
+      to: timeLabel(main, zone, end - (main.grain === "interval" ? 0 : 1)),
+      of,
     })),
   };
 }
@@ -107,6 +126,8 @@ export function summarize(usage, unit, clock, warnings) {
     total: usage.energy ? { value: decimal(channelTotal(usage.energy)), unit } : null,
     converted: null,
     exported: usage.exported ? { value: decimal(channelTotal(usage.exported)), unit } : null,
+    onPeak: usage.onPeak ? { value: decimal(channelTotal(usage.onPeak)), unit } : null,
+    contract: null,
     peak: {
       value: decimal(peak.amount),
       unit: kilowatts ? "kW" : mainUnit,
@@ -121,7 +142,7 @@ export function summarize(usage, unit, clock, warnings) {
             label: seconds === HOUR ? "Hourly" : `Every ${seconds / MINUTE} minutes`,
           }
         : { grain, minutes: null, label: periodLabel },
-    gaps: gapsIn(main, zone),
+    gaps: gapsIn(usage, zone),
     warnings,
     series: plotSeries(main, zone, mainUnit),
   };

@@ -1,21 +1,13 @@
 /** From a file's bytes to the text or workbooks in it. */
 
 import { UsageError } from "./interview.js";
+import { SIZE_LIMIT, tooLarge } from "./limits.js";
 
-/** @typedef {{name: string, text: string} | {name: string, workbook: Uint8Array}} Part */
+/** @import { Budget } from "./limits.js" */
+/** @typedef {{name: string, text: string} | {name: string, workbook: Record<string, Uint8Array>}} Part */
 
-const MEGABYTE = 1024 * 1024;
-export const SIZE_LIMIT = 50 * MEGABYTE;
 const SAVE_AS = "Save it as CSV or xlsx, with no password.";
-
-/** @param {number} size In bytes. */
-export function tooLarge(size, verb = "is") {
-  const megabytes = Math.ceil((size / MEGABYTE) * 10) / 10;
-  return (
-    `The file ${verb} ${megabytes} MB. The limit is 50 MB, because more could freeze your browser. ` +
-    "Download a shorter span, or one meter at a time."
-  );
-}
+const MOST_ARCHIVES = 100;
 
 /** @param {Uint8Array} bytes @param {string} signature */
 const startsWith = (bytes, signature) => [...signature].every((char, at) => bytes[at] === char.charCodeAt(0));
@@ -31,7 +23,7 @@ function encodingOf(bytes) {
 }
 
 /** @param {Uint8Array} bytes */
-function decode(bytes) {
+export function decode(bytes) {
   let text;
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
@@ -50,11 +42,10 @@ function decode(bytes) {
 }
 
 /**
- * @param {Uint8Array} bytes @param {string} name
- * @param {{size: number, depth: number}} unpacked Shared by every archive inside the file.
+ * @param {Uint8Array} bytes @param {string} name @param {Budget} budget
  * @returns {Promise<Part[]>}
  */
-async function unzip(bytes, name, unpacked) {
+async function unzip(bytes, name, budget) {
   const { unzipSync } = await import("../../vendor/fflate.js");
   /** @param {import("fflate").UnzipFileFilter} filter */
   const extract = (filter) => {
@@ -70,11 +61,12 @@ async function unzip(bytes, name, unpacked) {
   const names = [];
   extract((entry) => {
     names.push(entry.name);
-    unpacked.size += entry.originalSize;
+    budget.bytes += entry.originalSize;
     return false;
   });
-  if (unpacked.size > SIZE_LIMIT) throw new UsageError(tooLarge(unpacked.size, "unpacks to"));
-  if (names.includes("xl/workbook.xml")) return [{ name, workbook: bytes }];
+  if (budget.bytes > SIZE_LIMIT) throw new UsageError(tooLarge(budget.bytes, "unpacks to"));
+  if (names.includes("xl/workbook.xml"))
+    return [{ name, workbook: extract((entry) => /^xl\/.*\.(xml|rels)$/.test(entry.name)) }];
   if (names.includes("mimetype") || names.includes("[Content_Types].xml")) {
     throw new UsageError(`This kind of document cannot be read. ${SAVE_AS}`);
   }
@@ -82,19 +74,18 @@ async function unzip(bytes, name, unpacked) {
     (entry) => /\.(xml|csv|tsv|txt|xlsx|zip)$/i.test(entry.name) && !/(^|\/)\._/.test(entry.name),
   );
   const parts = [];
-  for (const [inner, content] of Object.entries(files))
-    parts.push(...(await unpack(content, inner, unpacked)));
+  for (const [inner, content] of Object.entries(files)) parts.push(...(await unpack(content, inner, budget)));
   if (!parts.length) throw new UsageError("The zip file holds no XML, CSV or xlsx file.");
   return parts;
 }
 
-/** @param {Uint8Array} bytes @param {string} name @returns {Promise<Part[]>} */
-export async function unpack(bytes, name, unpacked = { size: 0, depth: 0 }) {
+/** @param {Uint8Array} bytes @param {string} name @param {Budget} budget @returns {Promise<Part[]>} */
+export async function unpack(bytes, name, budget) {
   if (bytes.length > SIZE_LIMIT) throw new UsageError(tooLarge(bytes.length));
   if (startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06")) {
-    if (++unpacked.depth > 100)
+    if (++budget.archives > MOST_ARCHIVES)
       throw new UsageError("The zip file holds too many others. Unzip it and choose one.");
-    return unzip(bytes, name, unpacked);
+    return unzip(bytes, name, budget);
   }
   if (startsWith(bytes, "%PDF"))
     throw new UsageError("A PDF cannot be read. Type the figures from your bill instead.");

@@ -1,16 +1,14 @@
-/** Reads one usage file away from the page's thread. */
+/** Reads usage files away from the page's thread. */
 
-import { readUsage } from "./read.js";
+import { readUsageFiles } from "./read.js";
 
-self.onmessage = async ({ data: { file, clock, answers } }) => {
+self.onmessage = async ({ data: { files, clock, answers } }) => {
   try {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    self.postMessage(await readUsage(bytes, { clock, answers, name: file.name }));
+    const opened = [];
+    for (const file of files)
+      opened.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+    self.postMessage(await readUsageFiles(opened, { clock, answers }));
   } catch (error) {
-    self.postMessage({
-      status: "error",
-      line: null,
-      message: `${file.name}: The file could not be read (${error}).`,
-    });
+    self.postMessage({ failure: String(error) });
   }
 };

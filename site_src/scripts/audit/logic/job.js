@@ -5,7 +5,7 @@ import { RequestError } from "../../billing/errors.js";
 import { UsageError } from "../../usage/interview.js";
 import { findingOf } from "./findings.js";
 import { csvFile, workbookFile } from "./saving.js";
-import { SheetError, readSheets } from "./sheets.js";
+import { readSheets } from "./sheets.js";
 
 /** @import { AuditRow } from "../../billing/types.js" */
 /** @import { Catalogue } from "../../estimator/logic/draft/catalogue.js" */
@@ -33,7 +33,7 @@ export class Job {
       this.#rows = await auditSheet(cells, names, (utility, code) => catalogue.load(utility, code), {
         assume,
       });
-      if (!this.#rows.length) throw new SheetError("It has no bills under its headings.");
+      if (!this.#rows.length) throw new UsageError("It has no bills under its headings.");
       const unread =
         withBills.length > 1
           ? [`Only the sheet “${name}” was read, of ${withBills.length} that hold bills.`]
@@ -41,7 +41,7 @@ export class Job {
       const unused = this.#rows[0].remarks.flatMap(({ kind, message }) => (kind === "unused" ? message : []));
       return { findings: this.#rows.map(findingOf), note: [...unread, ...unused].join(" ") };
     } catch (error) {
-      if (error instanceof UsageError || error instanceof SheetError || error instanceof RequestError)
+      if (error instanceof UsageError || error instanceof RequestError)
         return { refusal: `${file.name}: ${error.message}` };
       throw error;
     }

@@ -1,5 +1,6 @@
 /** A saved sheet of bills as rows of cells. Blank rows stay, so that a message can name its row. */
 
+import { Budget, checkLimit } from "../../usage/limits.js";
 import { unpack } from "../../usage/unpack.js";
 
 /** @typedef {(string | number | boolean | Date | null)[][]} Cells */
@@ -8,8 +9,6 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** A bill has a site, a utility, a rate and two dates. */
 const FEWEST_COLUMNS = 5;
 const ROWS_SAMPLED = 50;
-
-export class SheetError extends Error {}
 
 /** @param {string} text @returns {Promise<Cells>} */
 async function csvCells(text) {
@@ -29,21 +28,28 @@ async function csvCells(text) {
     .map((line) => /** @type {string[][]} */ (Papa.parse(line, { delimiter }).data)[0] ?? []);
 }
 
-/** @param {Uint8Array} bytes @returns {Promise<{name: string, cells: Cells}[]>} */
-async function workbookSheets(bytes) {
-  const { default: readWorkbook } = await import("../../../vendor/read-excel-file.js");
-  const sheets = await readWorkbook(new Uint8Array(bytes).buffer).catch(() => {
-    throw new SheetError("The workbook cannot be opened. Save it again, or save it as CSV.");
+/** @param {string} name @param {Record<string, Uint8Array>} files @param {Budget} budget */
+async function workbookCells(name, files, budget) {
+  const { workbookSheets } = await import("../../usage/workbook.js");
+  return workbookSheets(name, files, budget).map(({ tab, rows }) => {
+    const byLine = new Map(rows.map(({ line, cells }) => [line, cells]));
+    const length = rows.reduce((last, { line }) => Math.max(last, line), 0);
+    checkLimit("rows", length);
+    return { name: tab, cells: Array.from({ length }, (_, at) => byLine.get(at + 1) ?? []) };
   });
-  return sheets.map(({ sheet, data }) => ({ name: sheet, cells: /** @type {Cells} */ (data) }));
 }
 
 /** Every sheet of a CSV file or a workbook. @param {Uint8Array} bytes @param {string} name */
 export async function readSheets(bytes, name) {
+  const budget = new Budget();
+  /** @type {{name: string, cells: Cells}[]} */
   const sheets = [];
-  for (const part of await unpack(bytes, name)) {
-    if ("workbook" in part) sheets.push(...(await workbookSheets(part.workbook)));
-    else sheets.push({ name: part.name, cells: await csvCells(part.text) });
+  for (const part of await unpack(bytes, name, budget)) {
+    if ("workbook" in part) sheets.push(...(await workbookCells(part.name, part.workbook, budget)));
+    else {
+      budget.spendOnText(part.text);
+      sheets.push({ name: part.name, cells: await csvCells(part.text) });
+    }
   }
   return sheets;
 }

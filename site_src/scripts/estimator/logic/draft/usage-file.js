@@ -1,30 +1,34 @@
-/** The visitor's usage file: reading it, and the answers to its questions. */
+/** The visitor's usage files: reading them, and what the visitor has said about them. */
 
 /** @import { readUsageFile } from "../../../usage/client.js" */
-/** @import { Answers, Clock, Question, ReadResult, Usage } from "../../../usage/types.js" */
+/** @import { Answers, Clock, Interpretation, ReadResult, Usage } from "../../../usage/types.js" */
+
+const NOT_LOADED = "The reader did not load. Check your connection and choose the file again.";
 
 export class UsageFile {
-  /** @type {File | null} */
-  #file = null;
+  /** @type {File[]} */
+  #files = [];
   #reading = new AbortController();
   /** @type {Clock | null} */
   #clock = null;
-  /** Null while the file is being read. @type {ReadResult | null} */
+  /** Null while the files are being read. @type {ReadResult | null} */
   result = null;
+  /** It stays while the files are read again, so that its controls keep the focus. @type {Interpretation | null} */
+  interpretation = null;
   /** @type {Answers} */
   answers = {};
-  /** Answered ones stay, so that an answer can be changed. @type {Map<string, Question>} */
-  questions = new Map();
 
-  /** @param {typeof readUsageFile} readFile @param {() => Promise<Clock>} loadClock @param {() => void} onChange */
-  constructor(readFile, loadClock, onChange) {
-    this.readFile = readFile;
+  /** @param {typeof readUsageFile} readFiles @param {() => Promise<Clock>} loadClock @param {() => void} onChange */
+  constructor(readFiles, loadClock, onChange) {
+    this.readFiles = readFiles;
     this.loadClock = loadClock;
     this.onChange = onChange;
   }
 
   get name() {
-    return this.#file ? this.#file.name || "Usage file" : "";
+    const [first, ...others] = this.#files;
+    if (!first) return "";
+    return (first.name || "Usage file") + (others.length ? ` and ${others.length} more` : "");
   }
 
   get summary() {
@@ -44,51 +48,47 @@ export class UsageFile {
     return this.result ? "Answer the question about your file to get a bill." : "Reading your file…";
   }
 
-  /** @param {File | null} file */
-  open(file) {
-    this.#file = file;
+  /** @param {File[]} files None closes them. */
+  open(files) {
+    this.#files = files;
     this.answers = {};
-    this.questions.clear();
-    this.#read();
+    this.interpretation = null;
+    return this.#read();
   }
 
-  /** Later questions may have rested on this answer, so they are asked again. @param {string} id @param {string} answer */
-  answer(id, answer) {
+  /** @param {string} id Of a question or a setting. @param {string} answer */
+  async answer(id, answer) {
     if (this.answers[id] === answer) return;
-    const ids = [...this.questions.keys()];
-    for (const later of id in this.answers ? ids.slice(ids.indexOf(id) + 1) : []) {
-      this.questions.delete(later);
-      delete this.answers[later];
-    }
+    const ids = this.interpretation?.questions.map((question) => question.id) ?? [];
+    // Later questions may have rested on this answer, so they are asked again.
+    if (ids.includes(id)) for (const later of ids.slice(ids.indexOf(id) + 1)) delete this.answers[later];
     this.answers[id] = answer;
-    this.#read();
+    await this.#read();
+  }
+
+  /** Forgets every answer. */
+  reset() {
+    this.answers = {};
+    return this.#read();
   }
 
   async #read() {
     this.#reading.abort();
     const { signal } = (this.#reading = new AbortController());
-    const file = this.#file;
     this.result = null;
     this.onChange();
-    if (!file) return;
+    if (!this.#files.length) return;
     /** @type {ReadResult} */
     let result;
     try {
       const clock = (this.#clock = await this.loadClock());
-      result = await this.readFile(file, { clock, answers: this.answers, signal });
+      result = await this.readFiles(this.#files, { clock, answers: this.answers, signal });
     } catch {
-      result = {
-        status: "error",
-        message: "The reader did not load. Check your connection and choose the file again.",
-        line: null,
-      };
+      result = { status: "error", message: NOT_LOADED, line: null, interpretation: this.interpretation };
     }
     if (signal.aborted) return;
-    for (const [id, question] of this.questions) this.questions.set(id, { ...question, problem: undefined });
-    if (result.status === "questions") {
-      for (const question of result.questions) this.questions.set(question.id, question);
-    }
     this.result = result;
+    this.interpretation = result.interpretation;
     this.onChange();
   }
 }

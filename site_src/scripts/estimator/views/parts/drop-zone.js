@@ -1,9 +1,9 @@
-/** Takes a file from a zone's input, or one dropped anywhere on the page. */
+/** Takes files from a zone's input, or those dropped anywhere on the page. */
 
-/** @param {HTMLElement} zone @param {(file: File) => void} onFile */
-export function watchDropZone(zone, onFile) {
+/** @param {HTMLElement} zone @param {(files: File[]) => void} onFiles */
+export function watchDropZone(zone, onFiles) {
   const input = /** @type {HTMLInputElement} */ (zone.querySelector("[type=file]"));
-  const take = () => input.files?.length && onFile(input.files[0]);
+  const take = () => input.files?.length && onFiles([...input.files]);
   input.addEventListener("change", take);
   document.addEventListener("dragover", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
@@ -12,13 +12,13 @@ export function watchDropZone(zone, onFile) {
   });
   document.addEventListener("dragleave", () => zone.classList.remove("over"));
   document.addEventListener("drop", (event) => {
-    const [first] = event.dataTransfer?.files ?? [];
-    if (!first) return;
+    const dropped = [...(event.dataTransfer?.files ?? [])];
+    if (!dropped.length) return;
     event.preventDefault();
     zone.classList.remove("over");
-    const one = new DataTransfer();
-    one.items.add(first);
-    input.files = one.files;
+    const taken = new DataTransfer();
+    for (const file of input.multiple ? dropped : dropped.slice(0, 1)) taken.items.add(file);
+    input.files = taken.files;
     take();
   });
   take();

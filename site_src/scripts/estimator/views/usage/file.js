@@ -1,131 +1,76 @@
-/** Shows a usage file: its questions, what was read from it, and a plot. */
+/** Shows a usage file: its questions, what was read from it, and how. */
 
-import { byId, element } from "../../../dom.js";
+import { byId } from "../../../dom.js";
 import { counted, metered, number, shortDay, span } from "../../logic/wording/format.js";
-import { button, setText, syncChildren } from "../parts/fields.js";
+import { watchDropZone } from "../parts/drop-zone.js";
+import { setText } from "../parts/fields.js";
 import { bullets, factList } from "../parts/lists.js";
+import { showInterpretation } from "./interpretation.js";
 import { usagePlot } from "./plot.js";
+import { showQuestions } from "./questions.js";
 
-/** @import { Question, Summary } from "../../../usage/types.js" */
+/** @import { Summary } from "../../../usage/types.js" */
 /** @import { UsageFile } from "../../logic/draft/usage-file.js" */
 
 const GAPS_NAMED = 3;
 
-/** Takes a file from the input, or one dropped anywhere on the page. @param {UsageFile} file */
+/** @param {UsageFile} file */
 export function watchForFiles(file) {
   const input = /** @type {HTMLInputElement} */ (byId("usage-file"));
-  const zone = byId("drop-zone");
-  const take = () => input.files?.length && file.open(input.files[0]);
-  input.addEventListener("change", take);
   byId("usage-remove").addEventListener("click", () => {
     input.value = "";
-    file.open(null);
+    file.open([]);
     input.focus();
   });
-  document.addEventListener("dragover", (event) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    zone.classList.add("over");
-  });
-  document.addEventListener("dragleave", () => zone.classList.remove("over"));
-  document.addEventListener("drop", (event) => {
-    const [first] = event.dataTransfer?.files ?? [];
-    if (!first) return;
-    event.preventDefault();
-    zone.classList.remove("over");
-    const one = new DataTransfer();
-    one.items.add(first);
-    input.files = one.files;
-    take();
-  });
-  take();
+  watchDropZone(byId("drop-zone"), (files) => file.open(files));
 }
 
 /** @param {UsageFile} file */
 export function showUsage(file) {
-  const { result, summary, name } = file;
-  const total = result && "total" in result ? result.total : null;
+  const { result, summary, name, interpretation } = file;
+  const total = summary?.total;
   byId("usage-remove").hidden = !name;
-  byId("usage").hidden = !total && !summary;
+  byId("usage").hidden = !interpretation;
   setText(byId("usage-error"), result?.status === "error" ? result.message : "");
   setText(byId("usage-name"), name);
   setText(byId("usage-total"), total ? metered(total) : "");
-  setText(
-    byId("usage-status"),
-    !name || result?.status === "error"
-      ? ""
-      : summary && file.readings
-        ? `Read ${counted(summary.count, "reading")}.`
-        : file.obstacle,
-  );
-  byId("usage-summary").replaceChildren(...(summary ? summaryParts(summary) : []));
-  syncChildren(
-    byId("usage-questions"),
-    [...file.questions.values()],
-    (question) => JSON.stringify([name, question.id, question.text, question.choices]),
-    (question) => (question.choices ? choiceQuestion : numberQuestion)(question, file),
-    (child, { problem }) => setText(/** @type {Element} */ (child.lastElementChild), problem ?? ""),
-  );
-}
-
-/** @param {Question} question @param {UsageFile} file */
-function choiceQuestion({ id, text, choices = [] }, file) {
-  const labels = choices.map(({ value, label }) => {
-    const input = element("input", { type: "radio", name: `answer.${id}`, value });
-    input.addEventListener("change", () => file.answer(id, value));
-    return element("label", { class: "tick" }, input, element("span", {}, label));
-  });
-  return element(
-    "fieldset",
-    { class: "question" },
-    element("legend", {}, text),
-    ...labels,
-    element("p", { class: "fault" }),
-  );
-}
-
-/** @param {Question} question @param {UsageFile} file */
-function numberQuestion({ id, text, number: range }, file) {
-  const input = element("input", {
-    type: "text",
-    inputmode: "decimal",
-    id: `answer-${id}`,
-    "aria-describedby": `problem-${id}`,
-  });
-  const answer = () => file.answer(id, input.value);
-  input.addEventListener("change", answer);
-  return element(
-    "div",
-    { class: "question" },
-    element("label", { for: input.id }, text),
-    element("div", { class: "figure-box" }, input, element("span", {}, range?.unit)),
-    button("Use this figure", answer),
-    element("p", { class: "fault", id: `problem-${id}` }),
-  );
+  const progress = summary && file.readings ? `Read ${counted(summary.count, "reading")}.` : file.obstacle;
+  setText(byId("usage-status"), name && result?.status !== "error" ? progress : "");
+  // While the file is read again the summary keeps its room, so that the controls under it stay put.
+  const box = byId("usage-summary");
+  box.style.minHeight = !result && interpretation ? `${box.offsetHeight}px` : "";
+  box.replaceChildren(...(summary ? summaryParts(summary) : []));
+  showQuestions(file);
+  showInterpretation(file);
 }
 
 /** @param {string} time A date, perhaps with a time. */
 const moment = (time) => shortDay(time.slice(0, 10)) + time.slice(10);
 
+/** @param {Summary["gaps"]} gaps */
+function gapsText({ count, hours }) {
+  if (!count) return "None";
+  const length = hours > 48 ? counted(Math.round(hours / 24), "day") : counted(hours, "hour");
+  return `${counted(count, "gap")}, ${count > 1 ? "adding up to" : "of"} ${length}`;
+}
+
 /** @param {Summary} summary */
 function summaryParts(summary) {
-  const { peak, gaps, exported, converted, interval } = summary;
+  const { peak, gaps, exported, onPeak, contract, converted, interval } = summary;
   const rows = [
     ["Span", span(summary, shortDay)],
     ["Readings", `${number(String(summary.count))}, ${interval.label.toLowerCase()}`],
     [peak.label, `${number(peak.value)} ${peak.unit}, ${moment(peak.at)}`],
-    [
-      "Gaps",
-      gaps.count
-        ? `${counted(gaps.count, "gap")}, ${gaps.count > 1 ? "adding up to" : "of"} ${counted(gaps.hours, "hour")}`
-        : "None",
-    ],
+    ["Gaps", gapsText(gaps)],
+    ["On peak", onPeak && metered(onPeak)],
+    ["Contract demand", contract && metered(contract)],
     ["In gigajoules", converted && metered(converted)],
-    ["Exported, and not counted", exported && metered(exported)],
+    ["Exported", exported && metered(exported)],
   ];
-  const named = gaps.spans
-    .slice(0, GAPS_NAMED)
-    .map(({ from, to }) => `No readings from ${moment(from)} to ${moment(to)}.`);
+  const named = gaps.spans.slice(0, GAPS_NAMED).map(({ from, to, of }) => {
+    const when = `from ${moment(from)} to ${moment(to)}`;
+    return of ? `No ${of} readings ${when}, so a peak may be missed.` : `No readings ${when}.`;
+  });
   if (gaps.count > GAPS_NAMED) named.push(`And ${counted(gaps.count - GAPS_NAMED, "more gap")}.`);
   return [factList(rows), usagePlot(summary), bullets([...summary.warnings, ...named]) ?? ""];
 }

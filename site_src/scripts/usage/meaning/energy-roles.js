@@ -1,0 +1,150 @@
+/** Picks the columns of energy used and exported. */
+
+import { HOUR } from "../calendar.js";
+import { quoted } from "../interview.js";
+import { sum } from "../lists.js";
+import { isEnergy } from "../units.js";
+import { isRunning, nearly, totalOf } from "./figures.js";
+import { areParts, askAmong, wholeAmong } from "./wholes.js";
+
+/** @import { Interview } from "../interview.js" */
+/** @import { Clues, Column } from "../types.js" */
+
+/** @param {Column[]} columns @param {Clues["flow"][]} flows */
+const flowing = (columns, ...flows) => columns.filter(({ series }) => flows.includes(series.clues.flow));
+
+/** @param {Column[][]} lists */
+const firstFilled = (...lists) => lists.find(({ length }) => length) ?? [];
+
+/** @param {Column} column */
+const isAmount = ({ unit, series: { clues } }) =>
+  (!unit || isEnergy(unit)) && !clues.average && !clues.perDay && !(clues.highest && !clues.partOf);
+
+/** Average power over an interval gives its energy. @param {Column} column */
+const isIntervalPower = ({ unit, series }) =>
+  unit?.base === "kW" && series.grain === "interval" && !series.clues.highest;
+
+/** The columns whose headings, or units, say that they are energy. @param {Column[]} columns */
+function namedEnergy(columns) {
+  const amounts = columns.filter(isAmount);
+  const withUnits = amounts.filter(({ unit }) => unit);
+  if (
+    withUnits.some((column) => column.series.clues.plain && !column.series.clues.partOf && !isRunning(column))
+  )
+    return withUnits;
+  const hasParts = amounts.filter(({ series }) => series.clues.partOf).length > 1;
+  return amounts.filter(
+    ({ unit, series: { clues } }) =>
+      unit || clues.saysUse || clues.flow !== "use" || (hasParts && (clues.partOf || clues.whole)),
+  );
+}
+
+/** Whether one column is use on its own showing. @param {Column} column @param {Column[]} unexplained */
+function standsAlone({ series, unit }, unexplained) {
+  const { clues, context, figures, seconds } = series;
+  const isPriceSized =
+    unit?.symbol === "kWh" &&
+    seconds > 24 * 20 * HOUR &&
+    figures.some(Boolean) &&
+    figures.every((figure) => Math.abs(figure) < 1);
+  const titleSaysOtherwise =
+    clues.flow === "use" &&
+    !clues.saysUse &&
+    !context.saysUse &&
+    ["generation", "production"].includes(context.flow);
+  return (
+    !isPriceSized &&
+    !titleSaysOtherwise &&
+    !clues.partOf &&
+    (clues.plain || clues.whole || !unexplained.length)
+  );
+}
+
+/** @param {Column[]} pool One meter's columns that nothing rules out. @param {Interview} interview */
+function pickUse(pool, interview) {
+  const uses = flowing(pool, "use", "import");
+  const unexplained = uses.filter((column) => isAmount(column) && !column.unit);
+  const hasOwnSupply = flowing(pool, "export", "generation", "production").length > 0;
+  const nets = flowing(pool, "net").filter((column) => isAmount(column) || isIntervalPower(column));
+  // With panels on the roof, what is used is more than what is delivered.
+  const delivered = hasOwnSupply
+    ? firstFilled(namedEnergy(flowing(pool, "import")), flowing(pool, "production").length ? nets : [])
+    : [];
+  const perDay = uses.filter(
+    ({ unit, series }) => series.clues.perDay && (isEnergy(unit) || (!unit && series.clues.saysUse)),
+  );
+  const named = firstFilled(
+    delivered,
+    namedEnergy(uses),
+    nets,
+    flowing(pool, "both").filter(isAmount),
+    uses.filter(isIntervalPower),
+    unexplained.length ? [] : perDay,
+  );
+  const candidates = named.length ? named : [...unexplained, ...perDay];
+  const whole = named.length || candidates.length === 1 ? wholeAmong(candidates) : null;
+  const others = unexplained.filter((column) => !candidates.includes(column));
+  if (whole && (whole.length !== 1 || candidates.length > 1 || standsAlone(whole[0], others))) return whole;
+  return candidates.length
+    ? askAmong(
+        candidates.length > 1 ? candidates : [...candidates, ...others],
+        "column",
+        "the energy that you are billed for",
+        interview,
+      )
+    : [];
+}
+
+/** A file's own on-peak figure counts only where the day has two bands. @param {Column[]} used @param {Column[]} pool */
+function markOnPeak(used, pool) {
+  const bands = flowing(pool, "use", "import").filter(
+    (column) => isAmount(column) && column.series.clues.partOf && column.series.grain !== "interval",
+  );
+  const [onPeak, offPeak] = ["on", "off"].map((band) =>
+    bands.find(({ series }) => series.clues.band === band),
+  );
+  if (!onPeak || bands.length > (offPeak ? 2 : 1)) return;
+  if (used.includes(onPeak)) {
+    if (offPeak && used.includes(offPeak)) onPeak.role = "on_peak";
+  } else if (
+    used.length &&
+    (offPeak ? areParts(bands) && nearly(sum(bands.map(totalOf)), sum(used.map(totalOf))) : onPeak.unit)
+  ) {
+    onPeak.role = "peak_share";
+  }
+}
+
+/** @param {Column[]} pool One meter's columns that nothing rules out. @param {Interview} interview */
+export function assignEnergy(pool, interview) {
+  const used = pickUse(pool, interview);
+  for (const column of used) {
+    const { flow, perDay } = column.series.clues;
+    column.role = flow === "net" || flow === "both" ? flow : "use";
+    if (perDay) column.form = "per_day";
+  }
+  markOnPeak(used, pool);
+  const flows = pool.filter(
+    (column) => column.role === "unused" && (isAmount(column) || isIntervalPower(column)),
+  );
+  const exports = firstFilled(
+    ...["export", "generation"].flatMap((flow) => {
+      const own = flowing(flows, /** @type {Clues["flow"]} */ (flow));
+      return [own.filter(({ unit }) => isEnergy(unit)), own];
+    }),
+  );
+  // Beside net use, generation is all that the panels made, and the net figure shows what was left over.
+  const isGross = used.some(({ role }) => role === "net") && exports[0]?.series.clues.flow === "generation";
+  for (const column of isGross
+    ? []
+    : (wholeAmong(exports) ?? askAmong(exports, "export_column", "the energy sent to the grid", interview))) {
+    column.role = "export";
+    if (column.series.clues.flow === "generation")
+      interview.note(`${quoted(column.series.name)} was read as energy sent to the grid.`);
+  }
+  for (const column of flowing(pool, "production", "generation"))
+    column.why = "generation, which is not the same as export";
+  for (const column of pool) {
+    if (column.series.clues.average || column.series.clues.perDay) column.why = "an average";
+    else if (isRunning(column)) column.why ||= "a running total";
+  }
+}

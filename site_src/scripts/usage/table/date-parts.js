@@ -1,0 +1,44 @@
+/** A date that is spread over columns for its year, month and day becomes one column. */
+
+import { parseDate } from "../dates.js";
+import { words } from "../units.js";
+
+/** @import { Row } from "../sheets.js" */
+
+const PARTS = [
+  /^(bill(ing)? )?(year|yr|yyyy|annee)$/,
+  /^(bill(ing)? )?(month|mo|mm|mois)$/,
+  /^(day( of month)?|dd|jour)$/,
+];
+const LONGEST_PREAMBLE = 400;
+const MONTH_NAMES = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+/** @param {Row[]} rows @returns {Row[]} */
+export function joinDateParts(rows) {
+  const columnsIn = (/** @type {string[]} */ cells) =>
+    PARTS.map((part) => cells.findIndex((cell) => part.test(words(cell))));
+  const at = rows
+    .slice(0, LONGEST_PREAMBLE)
+    .findIndex(({ cells }) => cells.length > 1 && columnsIn(cells)[1] >= 0);
+  const first = rows[at + 1]?.cells;
+  // Beside a whole date, such columns are only labels.
+  if (at < 0 || !first || first.some((cell) => parseDate(cell))) return rows;
+  const header = rows[at].cells;
+  const columns = columnsIn(header);
+  if (!/^(\d\d?|\p{L}+\.?)$/u.test(first[columns[1]] ?? "")) return rows;
+  let [year, month] = ["", ""];
+  const joined = rows.slice(at).map((row) => {
+    const { cells } = row;
+    const [ownYear, ownMonth, day] = columns.map((column) => cells[column] ?? "");
+    if (cells.length === 1) return row;
+    const rest = cells.filter((_, column) => !columns.includes(column));
+    if (cells.join() === header.join())
+      return { ...row, cells: [columns[2] < 0 ? "Month" : "Date", ...rest] };
+    // A year or month is often written only where it changes.
+    if (ownYear || !ownMonth) year = ownYear || (day ? year : "");
+    if (ownMonth || !day) month = MONTH_NAMES[Number(ownMonth) - 1] ?? ownMonth;
+    const fullYear = /^\d\d$/.test(year) ? `20${year}` : year;
+    return { ...row, cells: [[day, month, fullYear].filter(Boolean).join(" "), ...rest] };
+  });
+  return [...rows.slice(0, at), ...joined];
+}
