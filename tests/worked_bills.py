@@ -42,7 +42,11 @@ def _shared(name):
 
 OWN_FILES = sorted((ROOT / "tests/cases").glob("*.yaml"))
 FROZEN_CASES = [*_shared("worked-bills.yaml"), *(case for file in OWN_FILES for case in _read(file))]
-CASES_OF_2026 = _shared("worked-bills-2026.yaml")
+FILES_OF_2026 = sorted((ROOT / "tests/cases/2026").glob("*.yaml"))
+CASES_OF_2026 = [
+    *_shared("worked-bills-2026.yaml"),
+    *(case for file in FILES_OF_2026 for case in _read(file)),
+]
 
 
 def assert_matches(bill, case):

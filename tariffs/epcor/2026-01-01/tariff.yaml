@@ -2,7 +2,7 @@ document: epcor-distribution-access-service-2026-01-01
 status: interim
 until: 2026-12-31
 added: 2026-12-24
-summary: Interim distribution and transmission rates from January 1, 2026, for homes and for businesses under 5,000 kVA.
+summary: Interim distribution and transmission rates from January 1, 2026, for homes and most businesses.
 notes:
   - Every site pays a distribution rate (DAS) and the matching transmission rate (SAS). Bills here hold both.
   - >-

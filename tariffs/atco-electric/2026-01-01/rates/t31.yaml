@@ -62,4 +62,3 @@ notes:
     In a period when the site also takes energy on T33, its billing demand is the base demand in that agreement. The
     estimator does not combine the two rates.
   - The sheet prints Service as a third row, beside Transmission and Distribution. It is shown here with distribution.
-  - Option F has a row for this rate, though the sheet does not list that option.

@@ -53,5 +53,6 @@ prices:
   d61: {name: Street Lighting Service, rates: [d61], price: -13.79 %, row: D61, of: [distribution]}
   d63: {name: Private Lighting Service, rates: [d63], price: -13.89 %, row: D63, of: [distribution]}
 notes:
+  - The sheet does not say whether D31's power factor charge is in its base. Bills here count it.
   - It is not applied to other riders.
   - The table has no row for D24, D34 or D44.

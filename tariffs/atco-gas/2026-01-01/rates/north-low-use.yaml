@@ -14,3 +14,4 @@ notes:
   - >-
     After two years in a row above 1,200 GJ and at or below 8,000 GJ, a site moves to Mid Use. ATCO Gas tells the
     retailer, and gives the customer no notice.
+  - The book dates from August 1 and has no weather rider. It does not show whether one ran earlier, as in the South.

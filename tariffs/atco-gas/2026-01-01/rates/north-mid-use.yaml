@@ -14,3 +14,4 @@ notes:
   - >-
     After two years in a row below 1,201 GJ, a site moves to Low Use. ATCO Gas tells the retailer, and gives the
     customer no notice.
+  - The book dates from August 1 and has no weather rider. It does not show whether one ran earlier, as in the South.

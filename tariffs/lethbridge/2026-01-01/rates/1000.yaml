@@ -18,4 +18,4 @@ distribution:
     note_on_bills: true
 riders: [a, b, c]
 notes:
-  - The riders are taken to apply, as they do to the other rates.
+  - The bylaw's list of rates does not have it. Rider A is taken to apply, as it does to the other rates.

@@ -12,6 +12,7 @@ distribution:
     times: above(kwh, 950)
     row: additional charge for energy
     note: The brochure gives no period for the 950 kWh. It is read as a month.
+    note_on_bills: true
   facilities: {name: Facilities Usage, price: 0.0274 $/kWh}
   capacity: {name: Capacity Charge, price: 0.02859 $/kWh}
 riders: [mcaf]
