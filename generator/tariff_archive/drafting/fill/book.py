@@ -136,7 +136,11 @@ class Book:
             under = [self.rows[line] for line in lines[start + 1 : end][:_SHORTEST_SHEET]]
             has_a_body = len(under) >= _SHORTEST_SHEET or any(re.search(r"[$¢%]", row) for row in under)
             is_marked = self.text.text(heading.line).startswith(("#", "**")) or text.isupper()
-            opens = "\t" not in text.strip() and (text.startswith(heading.printed) or is_marked)
+            # A page's header may be fused to the front of a title.
+            is_fused = ":" not in text.partition(heading.printed)[0] and (
+                heading.printed.isupper() or (text.endswith(heading.printed) and heading.printed[-1].isdigit())
+            )
+            opens = "\t" not in text.strip() and (text.startswith(heading.printed) or is_marked or is_fused)
             if (page and heading is found[0] and start < _HEAD_OF_A_PAGE) or (opens and has_a_body):
                 yield heading
 
@@ -184,7 +188,8 @@ class Book:
     def between(self, starts_at: str | None, stops_at: str | None, page_count: int) -> Iterator[Section]:
         """Each place at which a sheet with no title might start: these words, or else any page."""
         for page in self.pages:
-            lines = self.on_pages(range(page, page + page_count))
+            # It may now run onto one more page before it stops.
+            lines = self.on_pages(range(page, page + page_count + bool(starts_at and stops_at)))
             opening = (
                 line for line in self.pages[page] if words_pattern(starts_at or "").search(self.rows[line])
             )

@@ -63,7 +63,7 @@ def reads_as_title(text: str, found: re.Match[str]) -> bool:
     before, after = text[: found.start()], text[found.end() :]
     if "•" in before or before.endswith("(") or before.startswith(("- ", "o ")):
         return False
-    if re.search(r"N/A|[$¢]|\d%|\t\d+\s*$", after):
+    if re.search(r"N/A|[$¢]|\d%|\t\d+\s*$|\d\.\d\d+\s*$", after):
         return False
     if found[0].isupper() and len(re.sub(r"[^A-Z]", "", found[0])) > 8:
         return True
