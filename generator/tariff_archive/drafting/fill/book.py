@@ -138,7 +138,8 @@ class Book:
             is_marked = self.text.text(heading.line).startswith(("#", "**")) or text.isupper()
             # A page's header may be fused to the front of a title.
             is_fused = ":" not in text.partition(heading.printed)[0] and (
-                heading.printed.isupper() or (text.endswith(heading.printed) and heading.printed[-1].isdigit())
+                heading.printed.isupper()
+                or (text.endswith(heading.printed) and heading.printed[-1].isdigit())
             )
             opens = "\t" not in text.strip() and (text.startswith(heading.printed) or is_marked or is_fused)
             if (page and heading is found[0] and start < _HEAD_OF_A_PAGE) or (opens and has_a_body):

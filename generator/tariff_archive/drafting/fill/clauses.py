@@ -42,6 +42,8 @@ class Alignment:
     """The earlier anchor of each clause whose wording has not changed."""
     was: dict[str, str] = field(default_factory=dict)
     """Likewise, of each other clause that has an earlier one's heading."""
+    changes: dict[str, str] = field(default_factory=dict)
+    """How each of those differs, if the earlier filing is at hand."""
     questions: dict[str, str] = field(default_factory=dict)
 
     @property
@@ -150,16 +152,14 @@ def _pair(alignment: Alignment, old: Mapping[str, Clause], earlier: PrintedClaus
             alignment.same[anchor] = before
         elif before:
             alignment.was[anchor] = before
-            changes = (
-                differences(substance(earlier.paragraphs(before)), substance(now.paragraphs(anchor)))
-                if earlier
-                else ""
-            )
-            alignment.questions[anchor] = (
-                f"Mend the summary, and say under change what is new. {changes}"
-                if earlier
-                else "Does it still say the same? The earlier filing was not at hand to compare."
-            )
+            question = "Does it still say the same? The earlier filing was not at hand to compare."
+            if earlier:
+                changes = differences(
+                    substance(earlier.paragraphs(before)), substance(now.paragraphs(anchor))
+                )
+                alignment.changes[anchor] = changes
+                question = f"Mend the summary, and say under change what is new. {changes}"
+            alignment.questions[anchor] = question
         else:
             alignment.questions[anchor] = "No earlier clause has its heading or its words. Summarise it."
 

@@ -72,11 +72,7 @@ class Filler:
         self.review.clauses += len(alignment.same)
         self.review.uncompared += not earlier
         for anchor, question in alignment.questions.items() if earlier else ():
-            self.review.add(
-                Concern.CLAUSE,
-                f"{name}#{anchor}",
-                question.removeprefix("Mend the summary, and say under change what is new. "),
-            )
+            self.review.add(Concern.CLAUSE, f"{name}#{anchor}", alignment.changes.get(anchor, question))
         if gone := ", ".join(anchor for anchor in terms.sheet.clauses if anchor not in alignment.moved):
             answers.ask(
                 ("clauses",), f"These earlier clauses were not found: {gone}. List any that moved under was."

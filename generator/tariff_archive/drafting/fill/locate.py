@@ -16,7 +16,7 @@ from tariff_archive.model.source import Source
 
 _LINES_ON_A_PAGE = 80
 # Sheets this few lines apart are taken to have shared a page.
-_NEAR = 3
+_NEAR = 2
 _RESEMBLES = 0.6
 
 
@@ -184,9 +184,5 @@ def _share_a_place(other: AnyVersion, version: AnyVersion, source: Source) -> bo
     if other.document != (source.document or version.document):
         return False
     ours = _span(source.lines)
-    is_near = (
-        any(abs(line - own) < _NEAR for line in _span(theirs.lines) for own in (min(ours), max(ours)))
-        if ours
-        else False
-    )
-    return is_near or bool(_span(theirs.pages) & _span(source.pages))
+    near = {line + step for line in ours for step in range(-_NEAR, _NEAR + 1)}
+    return bool(near & _span(theirs.lines) or _span(theirs.pages) & _span(source.pages))

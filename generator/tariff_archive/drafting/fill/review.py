@@ -14,6 +14,7 @@ class Concern(Enum):
 
     TOTAL = "Prices that do not add up to the printed total"
     PRICE = "Prices that could not be settled"
+    PLACE = "Sheets found by their rows, with no title"
     RULE = "Rules or wording that changed"
     EXTRA_FIGURE = "Printed figures that the data lacks"
     NEW_SHEET = "Printed sheets that the data lacks"

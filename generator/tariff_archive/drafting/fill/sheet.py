@@ -64,6 +64,10 @@ class SheetFill:
         found = self._locate(version, sheet.source, own)
         is_settled = False
         if found:
+            if not found[0].is_titled:
+                question = f"It has no title of its own on {found[0].where}. Is that the right place?"
+                self._answers.ask(("source",), question)
+                self._review.add(Concern.PLACE, self._name, found[0].where)
             is_settled = self._fill_section(fitted(version, *found, self._earlier), own, span, edition)
         for (owner, source), figures in by_source.items():
             # A price is borrowed by a rule of this sheet, which may be gone if the sheet has changed shape.
@@ -83,9 +87,7 @@ class SheetFill:
         except AmbiguousError as error:
             concern, question = Concern.PRICE, str(error)
         if is_own:
-            advice = (
-                " If it is withdrawn, delete this file. If it is printed elsewhere, list it under not_held."
-            )
+            advice = " Delete this file if it is withdrawn. If not, fill it, or list it under not_held."
             self._answers.ask((), question + advice if concern is Concern.GONE else question)
             self._review.add(concern, self._name, "" if concern is Concern.GONE else question)
         elif self._answers.document:
