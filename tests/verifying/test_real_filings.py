@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from folders import FROZEN
 from tariff_archive.archive.load import Loader
 from tariff_archive.filings.document import FilingsFolder
 from tariff_archive.filings.verify import Verifier
@@ -44,10 +45,11 @@ def filings(archive, shared):
     return FilingsFolder(archive, shared / "filings")
 
 
-def test_the_whole_archive_passes(root, shared, verify):
-    status, out, errors = verify(root / "tariffs", shared / "filings")
+def test_the_whole_archive_passes_and_its_record_is_current(root, shared, verify, tmp_path):
+    status, out, errors = verify(shutil.copytree(root / "tariffs", tmp_path / "tariffs"), shared / "filings")
     assert (status, errors) == (0, "")
     assert " 22 terms documents" in out
+    assert "Wrote" not in out, "Run `tariff-archive verify`, and commit tariffs/verified.txt."
 
 
 @pytest.mark.parametrize(("file", "mistake", "said"), MISTAKES.values(), ids=MISTAKES)
@@ -65,13 +67,14 @@ def test_a_mistake_fails(root, filings, tmp_path, edit, file, mistake, said):
     assert any(said in problem.message for problem in report.problems), report.problems
 
 
-def test_a_folder_with_some_filings_fails_unless_it_is_narrowed(root, shared, tmp_path, verify):
+def test_a_folder_with_some_filings_fails_unless_it_is_narrowed(shared, tmp_path, verify):
+    tariffs = shutil.copytree(FROZEN, tmp_path / "tariffs")
     shutil.copy(shared / "filings" / "auc-2011-317.txt", tmp_path / "renamed")
-    status, _, errors = verify(root / "tariffs", tmp_path)
+    status, _, errors = verify(tariffs, tmp_path)
     assert status == 1
     assert "has the checksum of Decision 2013-112" in errors
     assert "Decision 2011-317" not in errors
     assert "Bylaw 12367" in errors
-    status, out, _ = verify(root / "tariffs", tmp_path, "--partial")
+    status, out, _ = verify(tariffs, tmp_path, "--partial")
     assert status == 0
     assert "Not checked: Bylaw 12367" in out
