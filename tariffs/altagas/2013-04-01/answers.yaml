@@ -13,8 +13,8 @@ winter:
     writing.
   refs: [terms/service-rules#s-9.18, terms/service-rules#s-9.19, terms/service-rules#s-9.20]
 notice:
-  text: 48 hours. There is none for an emergency or a hazard.
-  refs: [terms/service-rules#s-9.15, terms/service-rules#s-9.16]
+  text: 48 hours, or none for an emergency or a hazard. No period is stated when a retailer asks for the cut-off.
+  refs: [terms/service-rules#s-9.15, terms/service-rules#s-9.16, terms/service-rules#s-9.17]
 reconnection-fee: {text: $50.85 for a home., refs: [fees/service-charges#fee-reconnection-residential]}
 before-reconnection:
   text: The fee and any costs. It may also wait for all other debts to it.
@@ -44,7 +44,9 @@ outage-promise: {text: No. It makes all reasonable efforts., refs: [terms/servic
 complain:
   text: Raise a rate or fee with AltaGas, then with the Alberta Utilities Commission.
   refs: [terms/service-rules#s-6.1]
-pay-meanwhile: {silent: true}
+pay-meanwhile:
+  text: A retailer must pay AltaGas in the meantime. The rules for customers do not say.
+  refs: [terms/retailer-rules#s-8.6]
 tenant-applies: {silent: true}
 owner-liable: {silent: true}
 owner-cuts-off:

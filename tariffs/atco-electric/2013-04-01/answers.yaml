@@ -4,7 +4,9 @@ deposit-size:
 deposit-back:
   text: After 12 months of paying on time, with interest of at least 2.5% a year.
   refs: [terms/customer#s-4.3.4, terms/customer#s-4.3.5]
-bill-due: {text: By the 13th business day after invoicing., refs: [terms/customer#s-11.4]}
+bill-due:
+  text: By the 13th business day after invoicing, where ATCO Electric bills you directly.
+  refs: [terms/customer#s-11.4]
 late-charge: {text: 1.5% a month., refs: [fees/service-charges#fee-late-payment]}
 bounced-payment: {text: $20.00., refs: [fees/service-charges#fee-returned-payment]}
 winter:

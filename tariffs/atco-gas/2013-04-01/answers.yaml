@@ -13,7 +13,11 @@ bounced-payment: {text: $31.00., refs: [fees/service-charges#fee-dishonoured-che
 winter:
   text: Not a home, from November 1 to April 14 unless the owner asks in writing, or when a frost is forecast overnight.
   refs: [terms/access#sch-b-3]
-notice: {text: 48 hours. There is none if the danger is too great., refs: [terms/connections#s-8.5]}
+notice:
+  text: >-
+    10 business days, in writing, when your retailer asks for the cut-off. ATCO Gas itself gives 48 hours, or none for
+    a danger.
+  refs: [terms/access#sch-b-5, terms/connections#s-8.5]
 reconnection-fee:
   text: $117.00 for a home, or $275.00 before 8 a.m. on the next business day.
   refs: [fees/service-charges#fee-reinstatement-residential, fees/service-charges#fee-reinstatement-residential-rush]

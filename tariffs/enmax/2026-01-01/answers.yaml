@@ -6,7 +6,9 @@ bill-due: {text: "By the date on the bill, where ENMAX bills you directly.", ref
 late-charge: {text: "2.00% of the current charges, once.", refs: [fees/service-charges#fee-late-payment]}
 bounced-payment: {text: $25.00., refs: [fees/service-charges#fee-dishonoured-payment]}
 winter:
-  text: Not a home, from October 15 to April 15, or when a frost is forecast. Power may be limited instead.
+  text: >-
+    Not a home for non-payment, from October 15 to April 15, or when a frost is forecast. Power may be limited
+    instead.
   refs: [terms/retailer#s-7.4, terms/customer#s-8.10]
 notice:
   text: It tries to give 48 hours. There is none for a hazard, fraud or unauthorized use.
@@ -21,8 +23,8 @@ meter-test-fee:
   text: $230.00 for a self-contained meter, or $294.00 for an instrument type, if it proves accurate.
   refs: [fees/service-charges#fee-meter-test-self-contained, fees/service-charges#fee-meter-test-instrument]
 faulty-meter:
-  text: The test fee is refunded. Billing errors are corrected for up to 24 months.
-  refs: [terms/customer#s-9.9, terms/customer#s-4.9]
+  text: The test fee is refunded. Bills are corrected for up to 3 months, or back to a known fault.
+  refs: [terms/customer#s-9.9, terms/retailer#s-4.8]
 refund: {text: "Up to 24 months, with no interest.", refs: [terms/customer#s-4.9]}
 back-billing: {text: "Up to 24 months, with no interest.", refs: [terms/customer#s-4.9]}
 investment: {text: "Up to $3,168.", refs: [fees/investment#fee-d100]}
@@ -40,9 +42,13 @@ outage-promise: {text: No. It makes reasonable efforts., refs: [terms/customer#s
 complain:
   text: You meet within 10 days of written notice. If it is unsettled 30 days later, it can go to arbitration.
   refs: [terms/customer#s-19.2]
-pay-meanwhile: {text: "Yes, in full by the due date.", refs: [terms/customer#s-4.2]}
+pay-meanwhile:
+  text: Yes, in full by the due date, where ENMAX bills you directly.
+  refs: [terms/customer#s-4.2]
 tenant-applies: {text: "Yes, on meeting its credit and other requirements.", refs: [terms/customer#s-1.2]}
-owner-liable: {silent: true}
+owner-liable:
+  text: The terms count both the owner and the tenant as customers, and do not say when the owner pays.
+  refs: [terms/customer#s-glossary]
 owner-cuts-off: {silent: true}
 solar-connect:
   text: Apply on ENMAX's or the Commission's form, and meet its technical requirements.

@@ -9,11 +9,13 @@ winter:
     instead.
   refs: [terms/connection#s-12.2.2]
 notice:
-  text: 48 hours. There is none for a danger, theft or tampering.
-  refs: [terms/connection#s-12.2.2, terms/connection#s-12.2.1]
+  text: >-
+    When your retailer asks for the cut-off, it must warn you, and no period is stated. EPCOR itself gives 48 hours,
+    or none for a danger, theft or tampering.
+  refs: [terms/access#s-7.2, terms/connection#s-12.2.2, terms/connection#s-12.2.1]
 reconnection-fee:
-  text: The terms require a fee. The schedule names none for reconnection, and its standard connection fee is $48.15.
-  refs: [terms/connection#s-12.3, fees/service-charges#fee-connection]
+  text: The terms require a fee, billed to your retailer, but the schedule prints none.
+  refs: [terms/connection#s-12.3]
 before-reconnection: {text: "All that is owed to EPCOR, and a reconnection fee.", refs: [terms/connection#s-12.3]}
 meter-test-fee:
   text: The actual cost, or nothing if the meter is faulty.
@@ -33,7 +35,7 @@ outage-loss:
 outage-promise: {text: No., refs: [terms/connection#s-15.7]}
 complain: {text: Complain to EPCOR or to the Alberta Utilities Commission., refs: [terms/connection#s-1]}
 pay-meanwhile:
-  text: It may cut off service only for an unpaid amount that is not disputed in good faith.
+  text: EPCOR itself will not cut you off over an amount that you dispute in good faith.
   refs: [terms/connection#s-12.2.2]
 tenant-applies: {silent: true}
 owner-liable: {silent: true}

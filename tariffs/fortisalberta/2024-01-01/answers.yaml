@@ -2,7 +2,9 @@ deposit-size:
   text: It may ask for security before building a connection. No amount is stated.
   refs: [terms/customer#s-4.2]
 deposit-back: {silent: true}
-bill-due: {text: On receipt. It is late 1 month after its date., refs: [terms/customer#s-11.6, terms/customer#s-11.1]}
+bill-due:
+  text: On receipt, where FortisAlberta bills you directly. It is late 1 month after its date.
+  refs: [terms/customer#s-11.6, terms/customer#s-11.1]
 late-charge: {text: 1.5% a month., refs: [terms/customer#s-11.6]}
 bounced-payment: {text: $23.00., refs: [fees/service-charges#fee-dishonoured-payment]}
 winter:
@@ -11,14 +13,18 @@ winter:
     instead.
   refs: [terms/customer#s-10.3.2]
 notice:
-  text: 48 hours. There is none for a danger, theft or tampering.
-  refs: [terms/customer#s-10.3.2, terms/customer#s-10.3.1]
+  text: >-
+    When your retailer asks for the cut-off, it must warn you, and no period is stated. FortisAlberta itself gives 48
+    hours, or none for a danger, theft or tampering.
+  refs: [terms/retailer#sch-a-4, terms/customer#s-10.3.2, terms/customer#s-10.3.1]
 reconnection-fee:
   text: $133.00 in business hours, or $288.00 after hours.
   refs: [fees/service-charges#fee-reconnection, fees/service-charges#fee-after-hours-reconnection]
 before-reconnection:
-  text: All that is owed to FortisAlberta, and a fee. Within 12 months, also the minimum charges for the time off.
-  refs: [terms/customer#s-10.4]
+  text: >-
+    All that is owed to FortisAlberta, and a fee. Within 12 months of a disconnection that you asked for, the fee can
+    be higher.
+  refs: [terms/customer#s-10.4, fees/service-charges#fee-reconnection]
 meter-test-fee:
   text: $127.00 for a home or farm, or $150.00 for others. It is refunded if the meter is faulty.
   refs: [fees/service-charges#fee-meter-test-residential, fees/service-charges#fee-meter-test-other]
@@ -48,7 +54,9 @@ pay-meanwhile: {text: Yes. Payment and service both carry on., refs: [terms/cust
 tenant-applies:
   text: Yes, but FortisAlberta may tell the owner and require their consent.
   refs: [terms/customer#s-4.2]
-owner-liable: {text: "Yes, if it has had the owner sign for the tenant's obligations.", refs: [terms/customer#s-4.2]}
+owner-liable:
+  text: Yes, if it has had the owner sign for the tenant's obligations. The terms also count the owner as a customer.
+  refs: [terms/customer#s-4.2, terms/customer#s-2.1]
 owner-cuts-off: {silent: true}
 solar-connect:
   text: >-
