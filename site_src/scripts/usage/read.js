@@ -133,8 +133,8 @@ function usageOf(columns, clock, interview) {
  * Reads files that belong together. Call again with the visitor's answers, keeping the earlier ones.
  * @param {OpenFile[]} files @param {{clock: Clock, answers?: Answers}} options @returns {Promise<ReadResult>}
  */
-export async function readUsageFiles(files, { clock, answers = {} }) {
-  const interview = new Interview(answers);
+export async function readUsageFiles(files, { clock, answers }) {
+  const interview = new Interview(answers ?? {});
   /** @type {Preview[]} */
   const previews = [];
   /** @type {Column[]} */
