@@ -25,9 +25,6 @@ import { exportWarnings, limitWarnings, priceWarnings, ratchetWarnings } from ".
 
 /** @typedef {Map<string, Fraction>} Inputs */
 
-export { sumOf } from "./extras.js";
-export { ENERGY, ownPriceIds } from "./own-prices.js";
-
 /** @param {Plan[]} plans @returns {Record<string, Input>} */
 export const knownInputs = (plans) => Object.assign({}, ...plans.map((plan) => plan.inputs));
 
