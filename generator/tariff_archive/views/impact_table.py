@@ -23,7 +23,7 @@ class ImpactTable:
     about: str
     rows: list[BillPart]
     query: dict[str, str]
-    """The estimator's, for the later bill, with its own table of impacts open."""
+    """The estimator's, for the later bill. Its own table of impacts compares only versions under one code."""
 
 
 def _energy(rate: Version[Rate], sample: Sample) -> dict[str, Decimal]:
@@ -71,6 +71,7 @@ def impact_table(
         f"{headline.name}, in the same months.", has_others and "The site’s other figures stay as they are."
     )
     query = {"utility": later.utility, "rate": later.code, "from": request.start, "to": request.until}
-    return ImpactTable(
-        about, rows, {**query, "variant": request.variant or "", **request.inputs, "scope": "impact"}
-    )
+    query |= {"variant": request.variant or "", **request.inputs}
+    if earlier.code == later.code:
+        query |= {"scope": "impact", "impact.before": earlier.id, "impact.after": later.id}
+    return ImpactTable(about, rows, query)

@@ -53,8 +53,9 @@ class TariffChangesView:
     def summary(self) -> str:
         if "rates" in self._found.kinds_not_held:
             return ""
-        counts = listed(f"{group.rates} {group.in_summary}" for group in self.groups if group.rates)
-        return f"Rates: {counts}." if counts else "No rate opened or ended."
+        continuing = {later for _, later in self._found.continued if later.kind == "rates"}
+        counts = (f"{group.rates} {group.in_summary}" for group in self.groups if group.rates)
+        return f"Rates: {listed([f'{len(continuing)} compared', *counts])}."
 
     @property
     def notices(self) -> list[str]:
@@ -63,9 +64,8 @@ class TariffChangesView:
             said.append(
                 f"The archive holds no tariff for {gap}. These changes may have come at any time in between."
             )
-        for kind in self._found.kinds_not_held:
-            which = "earlier" if self._earlier.sheets(kind) else "later"
-            said.append(f"{KIND_HEADINGS[kind]}: held only for the {which} tariff, so not compared.")
+        if kinds := [KIND_HEADINGS[kind].lower() for kind in self._found.kinds_not_held]:
+            said.append(f"Held for only one of the two, and so not compared: {'; '.join(kinds)}.")
         return said
 
     def _gone_and_new(self) -> list[ChangeGroup]:
