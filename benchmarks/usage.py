@@ -19,16 +19,17 @@ ROUNDS = 15
 REQUEST = {"utility": "enmax", "rate": "d310", "version": "2026-01-01"}
 
 PREPARE = """async ([request, texts]) => {
-  const load = (path) => import(new URL(`../assets/scripts/${path}.js`, location.href));
-  const [{ fetchJson }, { Catalogue, FOLDER }, { priceUse }, { readUsage }] = await Promise.all(
-    ["dom", "estimator/catalogue", "estimator/pricing", "usage/read"].map(load));
-  const catalogue = new Catalogue(await fetchJson(`${FOLDER}/index.json`), fetchJson);
+  const assets = document.querySelector("link[rel=icon]").href;
+  const load = (path) => import(new URL(`scripts/${path}.js`, assets));
+  const [{ fetchJson }, { openCatalogue }, { billReadings }, { readUsage }] = await Promise.all(
+    ["dom", "estimator/logic/draft/catalogue", "billing/readings", "usage/read"].map(load));
+  const catalogue = await openCatalogue(fetchJson);
   const [plans, clock] = [await catalogue.load(request.utility, request.rate), await catalogue.file("clock")];
   const files = [];
   for (const text of texts) files.push(await readUsage(new TextEncoder().encode(text), { clock }));
   window.timeBills = (at) => {
     const start = performance.now();
-    const bills = priceUse(plans, request, { usage: files[at].usage, clock, powerFactor: "1" }, {});
+    const bills = billReadings(plans, request, files[at].usage, { clock, powerFactor: "1", places: {} });
     return [performance.now() - start, bills.length];
   };
 }"""

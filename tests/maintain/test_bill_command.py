@@ -4,7 +4,7 @@ from datetime import datetime
 
 import pytest
 
-from folders import FROZEN
+from folders import FROZEN, LIVE
 from made_up import RATE, TARIFF
 from tariff_archive import RequestError, bill
 
@@ -90,3 +90,9 @@ def test_a_lacking_figure_points_to_the_variant_that_does_without_it():
 def test_a_price_with_no_unit_is_asked_for_as_an_amount(run):
     line = "bill fortisalberta 11 --from 2024-05-01 --to 2024-05-31 kwh=600 --tariffs"
     assert "quarterly-transmission=FIGURE, in dollars for the whole bill." in run(line, FROZEN).out
+
+
+def test_a_town_with_its_own_system_is_said_not_to_be_on_the_rate():
+    asked = "fortisalberta", "11", "2026-01-01", "2026-01-31", {"kwh": 600}
+    assert "Ponoka runs its own system" in bill(*asked, place="Town of Ponoka, AB", tariffs=LIVE).notes[0]
+    assert "own system" not in str(bill(*asked, place="airdrie", tariffs=LIVE).notes)

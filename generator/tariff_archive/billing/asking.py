@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal, InvalidOperation
 
+from tariff_archive.billing.evaluate import evaluate_bill
 from tariff_archive.billing.own_prices import ENERGY_INPUTS
 from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request, read_period
@@ -11,6 +12,7 @@ from tariff_archive.billing.results import Bill, Remark
 from tariff_archive.billing.segments import split_period
 from tariff_archive.errors import RequestError
 from tariff_archive.model.base import typed_id
+from tariff_archive.model.catalogue import Place
 
 Number = str | int | float | Decimal
 _ELECTRIC_ENERGY = {"kwh", "kwh_on_peak", "kwh_off_peak"}
@@ -70,8 +72,19 @@ def make_request(
     )
 
 
-def with_unused_inputs(bill: Bill, plans: Sequence[Plan], request: Request) -> Bill:
-    """The estimator asks only for what a rate uses. A caller who gives more should be told."""
+def bill_as_asked(plans: Sequence[Plan], request: Request, places: Mapping[str, Place]) -> Bill:
+    """The estimator offers only what fits a rate. A caller who gives anything else should be told."""
+    place = places.get(request.place or "")
+    bill = evaluate_bill(plans, request, {place.slug: place.name} if place else {})
+    remarks = _unused_inputs(bill, plans, request)
+    if place and place.own_system == plans[-1]["commodity"]:
+        own = f"{place.name} runs its own system, whose tariff is not held."
+        message = f"{own} Most sites there are not on this rate."
+        remarks.append(Remark("other", message, "place"))
+    return bill.with_remarks(remarks)
+
+
+def _unused_inputs(bill: Bill, plans: Sequence[Plan], request: Request) -> list[Remark]:
     segments = split_period(plans, read_period(request), request)
     used = {
         name
@@ -84,6 +97,4 @@ def with_unused_inputs(bill: Bill, plans: Sequence[Plan], request: Request) -> B
         used |= _ELECTRIC_ENERGY
     used.add("kwh_exported" if commodity == "electricity" else ENERGY_INPUTS[commodity])
     idle = [name for name in request.inputs if name not in used]
-    if not idle:
-        return bill
-    return bill.with_remarks([Remark("unused", f"This rate does not use {' or '.join(idle)}.", idle[0])])
+    return [Remark("unused", f"This rate does not use {' or '.join(idle)}.", idle[0])] if idle else []

@@ -11,14 +11,13 @@ from tariff_archive.archive import find_tariffs
 from tariff_archive.billing.asking import (
     Number,
     as_text,
+    bill_as_asked,
     day_text,
     figures_of,
     make_request,
-    with_unused_inputs,
 )
 from tariff_archive.billing.audit.sheet import has_headings
 from tariff_archive.billing.audit.sites import audit_sheet
-from tariff_archive.billing.evaluate import evaluate_bill
 from tariff_archive.billing.impact import compare_levels
 from tariff_archive.billing.listings import InputListing, RateListing, UtilityListing, VersionListing
 from tariff_archive.billing.own_prices import ENERGY_INPUTS
@@ -105,7 +104,7 @@ class TariffArchive:
     ) -> Bill:
         """The delivery bill for `start` to `end`, both included."""
         plans, request = self._plans(utility, rate), self._request(start, end, inputs, choices, daily)
-        return with_unused_inputs(evaluate_bill(plans, request, self._place_names), plans, request)
+        return bill_as_asked(plans, request, self._shelf.index.places)
 
     def bill_readings(
         self,

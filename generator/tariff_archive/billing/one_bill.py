@@ -7,8 +7,7 @@ from pathlib import Path
 
 from tariff_archive.archive import find_tariffs
 from tariff_archive.archive.rate_loading import load_rate
-from tariff_archive.billing.asking import Number, make_request, with_unused_inputs
-from tariff_archive.billing.evaluate import evaluate_bill
+from tariff_archive.billing.asking import Number, bill_as_asked, make_request
 from tariff_archive.billing.names import find_id, place_spellings
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.request import read_period
@@ -52,5 +51,4 @@ def bill(
         slug = place if place in archive.places else find_id("place", place, place_spellings(archive.places))
         request = replace(request, place=slug)
     plans = [plan_rate(archive, held) for held in versions]
-    result = evaluate_bill(plans, request, {slug: about.name for slug, about in archive.places.items()})
-    return with_unused_inputs(result, plans, request)
+    return bill_as_asked(plans, request, archive.places)

@@ -94,7 +94,9 @@ def price_warnings(
                 doubt = f"comes to ${money(abs(total_of(own)))}, more than the rest of delivery"
         if doubt:
             printed = own_price_text(price.figure, str(price.unit))
-            yield Remark("price", f"Check {own[0].name if own else line_id}: {printed} {doubt}.", f"price.{line_id}")
+            yield Remark(
+                "price", f"Check {own[0].name if own else line_id}: {printed} {doubt}.", f"price.{line_id}"
+            )
 
 
 def _doubt(line_id: str, price: TypedPrice, is_energy: bool, is_rider: bool) -> str | None:

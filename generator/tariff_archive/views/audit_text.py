@@ -10,6 +10,7 @@ from tariff_archive.views.bill_text import UNOFFICIAL, columns
 
 _SHOWN = 50
 _ABOUT_ONE_ROW = ("gap", "overlap", "cheaper-rate", "limit", "price")
+_MAY_ADD = {"ratchet": "earlier peak unknown", "no-place": "no place given"}
 
 
 def _printable(text: str) -> str:
@@ -23,7 +24,8 @@ def _size(row: AuditRow) -> tuple[bool, Fraction]:
 def _doubt(row: AuditRow) -> str:
     if not row.complete:
         return "charges missing" if row.missing else "figures assumed"
-    return "earlier peak unknown" if any(remark.kind == "ratchet" for remark in row.remarks) else ""
+    is_over = exact(row.difference or "0") > 0
+    return next((_MAY_ADD[remark.kind] for remark in row.remarks if is_over and remark.kind in _MAY_ADD), "")
 
 
 def _cells(row: AuditRow) -> list[str]:
