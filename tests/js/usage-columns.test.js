@@ -29,6 +29,8 @@ const DISTRACTIONS = [
   ["2025 kWh", 810, 600, 640],
   ["Budget kWh", 650, 650, 650],
   ["Efficient neighbours (kWh)", 410, 380, 400],
+  ["Daily kWh", 22.6, 20, 20],
+  ["Rolling 12-month kWh", 7600, 7550, 7580],
   ["kWh per sq ft", 0.5, 0.4, 0.44],
 ];
 for (const distraction of DISTRACTIONS) {
@@ -65,6 +67,17 @@ testCases({
     { unit: "m³", gj_per_m3: "0.04" },
   ],
   "gas in kWh is gas": [months(["Gas (kWh)", 1000, 500, 1500]), "10.8 GJ"],
+  "kWh under a title about gas is asked about": [
+    `Natural gas\n${months(["kWh", 1000, 500, 1500])}`,
+    "10.8 GJ",
+    { unit: "kWh of gas" },
+  ],
+  "kWh in thousands is asked about": [months(["kWh (000s)", 7, 5, 6]), "18000 kWh", { unit: "MWh" }],
+  "kW for a month may be meant as kWh": [months(["kW used", ...USE]), "1880 kWh", { kilowatts: "energy" }],
+  "a remark is no label": [
+    months(["kWh", ...USE], ["Details", "solar installed", "went out", "new gas furnace"]),
+    "1880 kWh",
+  ],
   "water is not gas": [months(["Water (m3)", 12, 11, 14], ["Electricity (kWh)", ...USE]), "1880 kWh"],
   "GJ is preferred to its volume": [months(["m3", 250, 200, 150], ["GJ", 10, 8, 6]), "24 GJ"],
   "a daily average alone is multiplied by the days": [
@@ -121,7 +134,6 @@ testCases({
   "a day's total on each of its hours is not the use": [
     hourly("Start,kWh,Daily total kWh", (at) => `${1 + (at % 2)},36`),
     "36 kWh",
-    { column: "kWh" },
   ],
   "rows for bands with any names add up": [
     "Date,TOU band,kWh\n2026-01-12,Red,5\n2026-01-12,Green,5\n2026-01-13,Red,4\n2026-01-13,Green,2",
@@ -271,6 +283,12 @@ testCases({
     { total: "610 kWh", span: "2026-01-16 2026-02-14" },
     DIAL,
   ],
+  "a low dial with no telling name": [
+    "Date,kWh\n2026-01-01,4000\n2026-02-01,4600\n2026-03-01,5150",
+    "1150 kWh",
+    DIAL,
+  ],
+  "a dial that starts at zero": ["Date,kWh\n2026-01-01,0\n2026-02-01,600\n2026-03-01,1150", "1150 kWh", DIAL],
   "a dial under a heading of use": [months(["Usage (kWh)", 48200, 48810, 49350]), "1150 kWh", DIAL],
   "a new dial that starts low": [months(["Meter reading (GJ)", 40, 52, 61]), "21 GJ", DIAL],
   "a dial, newest first, with no unit": [

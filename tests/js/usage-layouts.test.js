@@ -89,6 +89,10 @@ testCases({
     { ...TWO_MONTHS, notes: /2 readings/ },
   ],
   "points that may mark thousands": ["Month,kWh\n2026-01,1.250\n2026-02,1.100", "2350 kWh", { decimal: "," }],
+  "thousands cut off into an empty column": [
+    "Month,kWh,Notes\n2026-01,1,250\n2026-02,950",
+    { error: /Line 2\..*quotation marks/ },
+  ],
   "three decimals of a GJ": ["Month,GJ\n2026-01,12.250\n2026-02,11.100", "23.35 GJ"],
 
   "files for different months": [
@@ -167,6 +171,18 @@ testCases({
     "Period,kWh\nDec 5 - Jan 4,600\nJan 5 - Feb 4,550",
     { span: "2026-12-05 2027-02-04" },
     YEAR,
+  ],
+  "a range takes its year from the bill's date": [
+    "Bill date,Billing period,kWh\n2026-01-08,Dec 5 to Jan 4,600\n2026-02-08,Jan 5 to Feb 4,550",
+    { span: "2025-12-05 2026-02-04" },
+  ],
+  "quarters and pairs of months": [
+    "Period,kWh\nQ1 2026,1800\nApr-May 2026,1000",
+    { span: "2026-01-01 2026-05-31", gaps: 0 },
+  ],
+  "days numbered under their month": [
+    "January 2026\nDay,kWh\n1,20\n2,18\n3,19",
+    { total: "57 kWh", span: "2026-01-01 2026-01-03" },
   ],
   "months run together with their years": ["Period,kWh\n202601,600\n202602,550", TWO_MONTHS],
 

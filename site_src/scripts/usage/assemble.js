@@ -1,12 +1,13 @@
 /** Reads the columns that have roles, and makes them into a site's use, export and demand. */
 
-import { DAY, HOUR, isoTime, wallAt } from "./calendar.js";
-import { ONE, decimal, parseAmount, scaled } from "./exact.js";
+import { apparentPower, reactiveFactor, statedFactor } from "./apparent-power.js";
+import { DAY, HOUR } from "./calendar.js";
+import { ONE, decimal, scaled } from "./exact.js";
 import { UsageError, quoted } from "./interview.js";
 import { groupBy } from "./lists.js";
 import { ENERGY_ROLES, USE_ROLES } from "./meaning/choices.js";
 import { isRunning } from "./meaning/figures.js";
-import { differences, rolledOver } from "./meaning/running-totals.js";
+import { differences, rolledOver } from "./differences.js";
 import { combined, mapped, ordered, valueAt } from "./runs.js";
 import { UNITS } from "./units.js";
 
@@ -14,13 +15,8 @@ import { UNITS } from "./units.js";
 /** @import { Clock, Column, Role, Run } from "./types.js" */
 /** @typedef {Run & {name: string}} NamedRun */
 
-/** A square root has no exact value, so kVA is kept to this many places. */
-const KVA_PLACES = 6;
-
 /** @param {bigint} value */
 const magnitude = (value) => (value < 0n ? -value : value);
-/** @param {bigint} value */
-const approximate = (value) => Number(decimal(magnitude(value)));
 
 export class Assembly {
   /** @param {Column[]} columns @param {Clock} clock @param {Interview} interview */
@@ -228,46 +224,25 @@ export class Assembly {
     return this.#withoutFalseZeros(combined(runs, "sum"), energy);
   }
 
-  /** kVA from real power and a power factor or reactive column. @param {NamedRun | undefined} energy @param {NamedRun | undefined} kw @returns {NamedRun | undefined} */
+  /** @param {NamedRun | undefined} energy @param {NamedRun | undefined} kw */
   #apparent(energy, kw) {
     const sources = this.#having("reactive", "power_factor");
-    const source = sources.length
-      ? combined(
-          sources.map((column) => this.#run(column)),
-          sources[0].role === "reactive" ? "sum" : "highest",
-        )
-      : null;
-    const real = energy?.grain === "interval" && (source?.grain === "interval" || !kw) ? energy : kw;
-    if (!source || !real) return undefined;
-    /** @param {NamedRun} run A look-up of power, whatever the run's unit. */
-    const powerAt = (run) => {
-      const at = valueAt(
-        run.base.endsWith("h")
-          ? mapped(run, ({ start, end, value }) => (value * BigInt(HOUR)) / BigInt(end - start))
-          : run,
-      );
-      return (/** @type {number} */ instant) => (at(instant) === null ? NaN : approximate(at(instant) ?? 0n));
-    };
+    if (!sources.length) return undefined;
     const isFactor = sources[0].role === "power_factor";
-    const sourceAt = powerAt(isFactor ? { ...source, base: "kW" } : source);
-    const realAt = powerAt(real);
-    // A period's reactive energy goes with its real energy, and gives an average power factor.
-    const partnerAt =
-      source.base === "kVARh" && real !== energy ? (energy ? powerAt(energy) : () => NaN) : realAt;
+    const source = combined(
+      sources.map((column) => this.#run(column)),
+      isFactor ? "highest" : "sum",
+    );
+    const real = energy?.grain === "interval" && (source.grain === "interval" || !kw) ? energy : kw;
+    if (!real) return undefined;
     this.interview.note(`kVA was worked out from ${quoted(real.name)} and ${quoted(source.name)}.`);
-    const kva = mapped(real, ({ start, where }) => {
-      const [power, figure] = [realAt(start), sourceAt(start)];
-      const factor = isFactor
-        ? figure / (figure > 1 ? 100 : 1)
-        : partnerAt(start) / Math.hypot(partnerAt(start), figure);
-      if (isFactor && (factor > 1 || (figure > 1 && figure < 10)))
-        throw new UsageError(
-          `A power factor of ${figure} is not possible (${isoTime(wallAt(this.clock, start))}).`,
-          where,
-        );
-      return power === 0 ? 0n : factor > 0 ? parseAmount((power / factor).toFixed(KVA_PLACES)) : null;
-    });
-    return kva.readings.length ? { ...kva, base: "kVA" } : undefined;
+    const kva = apparentPower(
+      real,
+      isFactor
+        ? statedFactor(source)
+        : reactiveFactor(source, source.base === "kVARh" ? (energy ?? real) : real),
+    );
+    return kva.readings.length ? kva : undefined;
   }
 
   /** The latest contract demand. */

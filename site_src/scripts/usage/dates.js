@@ -131,11 +131,12 @@ function parseBareNumber(text) {
   if (/^[3-5]\d{4}([.,]\d+)?$/.test(text))
     return fromSeconds(unixDayOfSerial(Number(text.replace(",", "."))) * DAY, null);
   if (/^1\d{9}(\d{3})?$/.test(text)) return fromSeconds(Number(text.slice(0, 10)), 0);
-  if (/^(19|20)\d\d(0[1-9]|1[0-2])$/.test(text)) return parseDate(`${text.slice(0, 4)}-${text.slice(4)}`);
+  const month = /^((?:19|20)\d\d)[m.]?(0[1-9]|1[0-2])$/i.exec(text);
+  if (month) return parseDate(`${month[1]}-${month[2]}`);
   const packed = /^(\d{4})(\d\d)(\d\d)(?:[t ]?(\d\d):?(\d\d)(?::?\d\d)?(z?))?$/i.exec(text);
   if (!packed) return null;
-  const [, year, month, day, hour, minute, zone] = packed;
-  return parseDate(`${year}-${month}-${day}${hour ? ` ${hour}:${minute}${zone}` : ""}`);
+  const [, year, ofYear, day, hour, minute, zone] = packed;
+  return parseDate(`${year}-${ofYear}-${day}${hour ? ` ${hour}:${minute}${zone}` : ""}`);
 }
 
 /** Interval files repeat each date many times in a row. */
@@ -172,7 +173,7 @@ function dayAndTime(text) {
 /**
  * A date that may lack its year: "January", "Jan 15", "15-Jan" or "1/15". The number may be a day or a year.
  * @param {string} text
- * @returns {{month: number, number: number | null, named: boolean, time: string} | null} Unless `named`, the
+ * @returns {{month: number, number: number | null, named: boolean, numberFirst?: boolean, time: string} | null} Unless `named`, the
  *   month and the number may be the other way round.
  */
 export function parseShortDate(text) {
@@ -187,7 +188,7 @@ export function parseShortDate(text) {
   const month = match ? monthNumber(match[2]) : 0;
   if (!match || !month || (match[1] && match[3])) return null;
   const number = match[1] ?? match[3];
-  return { month, number: number ? Number(number) : null, named: true, time };
+  return { month, number: number ? Number(number) : null, named: true, numberFirst: Boolean(match[1]), time };
 }
 
 /** Gives the first end of "Dec 5 - Jan 4, 2026" its year. @param {string} start @param {string} end */
@@ -203,8 +204,13 @@ function withYearOf(start, end) {
 
 /** The two ends of "Jan 5 to Feb 4, 2026", "Jan 1-31, 2026" or "00:00-00:15". @param {string} text */
 export function splitRange(text) {
-  if (text.length > 80 || !/[-–—]| (to|thru|through|au) /i.test(text)) return null;
+  if (text.length > 80 || !/[-–—/]|q[1-4]| (to|thru|through|au) /i.test(text)) return null;
+  const [, yearBefore, quarter, yearAfter] = /^(?:(\d{4})[ -]?)?q([1-4])(?:[ -]?(\d{4}))?$/i.exec(text) ?? [];
+  if (yearBefore ?? yearAfter)
+    return [2, 0].map((back) => `${yearBefore ?? yearAfter}-${Number(quarter) * 3 - back}`);
   const spaced = text
+    .replace(/^(\p{L}{3,}) ?[-/] ?(\p{L}{3,}(?:,? \d{4})?)$/u, "$1 - $2")
+    .replace(/^(\d{4}-\d\d-\d\d[^/]*)\/(\d{4}-)/, "$1 - $2")
     .replace(/^(\p{L}+\.?) (\d\d?) ?[-–] ?(\d\d?(?:,? \d{4})?)$/u, "$1 $2 - $1 $3")
     .replace(/^(\d\d?) ?[-–] ?(\d\d?) (\p{L}+\.?)(,? \d{4})?$/u, "$1 $3 - $2 $3$4")
     .replace(/^([^-]*[:/ ][^-]*[^- ])-([^- ][^-]*[:/ ][^-]*)$/, "$1 - $2");

@@ -36,6 +36,9 @@ export function decimal(amount) {
   return digits.slice(0, point) + (end > point ? `.${digits.slice(point, end)}` : "");
 }
 
+/** @param {bigint} amount */
+export const signedDecimal = (amount) => (amount < 0n ? `-${decimal(-amount)}` : decimal(amount));
+
 /** @param {bigint} amount @param {Ratio} ratio */
 export function scaled(amount, [numerator, denominator]) {
   const product = amount * numerator;

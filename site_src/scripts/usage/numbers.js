@@ -36,6 +36,7 @@ export function provenMark(figures) {
 
 /** With a point and no grouping, or "" if the figure is not written with this mark. @param {string} digits @param {string} mark */
 export function plainDigits(digits, mark) {
+  if (mark === "." && /^\d+(\.\d+)?$/.test(digits)) return digits;
   if (!(mark === "." ? WITH_POINT : WITH_COMMA).test(digits)) return "";
   return digits.replace(mark === "." ? /[,' ’]/g : /[.' ’]/g, "").replace(",", ".");
 }

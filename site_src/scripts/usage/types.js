@@ -65,6 +65,7 @@
  * @property {import("./units.js").Unit | null} unit
  * @property {import("./units.js").Unit | null} titleUnit
  * @property {Grain} grain
+ * @property {boolean} isForPeriods Whether each row names a period, as a dial's would not.
  * @property {number} seconds The usual spacing.
  * @property {number[]} times Alberta's wall times, in order. With `figures`, they serve as evidence only.
  * @property {number[]} figures

@@ -1,7 +1,7 @@
 /** Turns Green Button feeds into one series for each meter and channel. */
 
 import { DAY, HOUR, grainOf, instantsShowing, isoTime, midnight, offsetAt, wallAt } from "../calendar.js";
-import { decimal, parseAmount } from "../exact.js";
+import { parseAmount, signedDecimal } from "../exact.js";
 import { UsageError, counted, quoted } from "../interview.js";
 import { checkLimit } from "../limits.js";
 import { groupBy, median } from "../lists.js";
@@ -172,7 +172,6 @@ function seriesOf(alike, meter, preview, clock, interview) {
     .filter(({ quality }) => !NEVER_MEASURED.test(quality))
     .sort((a, b) => a.start - b.start);
   const readings = measured.length ? measured : all;
-  const shown = (/** @type {bigint} */ value) => (value < 0n ? `-${decimal(-value)}` : decimal(value));
   preview.columns.push({ heading: meter ? `${name}, ${meter}` : name, role: "Not used", used: false });
   const outside = readings.find(({ start }) => !(Math.abs(start) < 2 ** 33));
   if (outside)
@@ -191,10 +190,11 @@ function seriesOf(alike, meter, preview, clock, interview) {
     statedForm: isRegister ? "dial" : "amount",
     unit,
     titleUnit: null,
+    isForPeriods: true,
     grain,
     seconds,
     times: readings.map(({ start }) => wallAt(clock, start)),
-    figures: readings.map(({ value }) => Number(shown(value))),
+    figures: readings.map(({ value }) => Number(signedDecimal(value))),
     read(asDial) {
       const estimates = readings.filter(({ quality }) => ESTIMATED.test(quality)).length;
       if (estimates)

@@ -3,7 +3,7 @@
 import { HOUR } from "../calendar.js";
 import { quoted } from "../interview.js";
 import { sum } from "../lists.js";
-import { isEnergy } from "../units.js";
+import { UNITS, isEnergy } from "../units.js";
 import { isRunning, nearly, totalOf } from "./figures.js";
 import { areParts, askAmong, wholeAmong } from "./wholes.js";
 
@@ -24,6 +24,13 @@ const isAmount = ({ unit, series: { clues } }) =>
 const isIntervalPower = ({ unit, series }) =>
   unit?.base === "kW" && series.grain === "interval" && !series.clues.highest;
 
+/** @param {Column} column */
+const isPlainUse = (column) =>
+  column.series.clues.saysUse &&
+  column.series.clues.plain &&
+  !column.series.clues.partOf &&
+  !isRunning(column);
+
 /** The columns whose headings, or units, say that they are energy. @param {Column[]} columns */
 function namedEnergy(columns) {
   const amounts = columns.filter(isAmount);
@@ -31,10 +38,10 @@ function namedEnergy(columns) {
   if (
     withUnits.some((column) => column.series.clues.plain && !column.series.clues.partOf && !isRunning(column))
   )
-    return withUnits;
+    return amounts.filter((column) => column.unit || isPlainUse(column));
   const hasParts = amounts.filter(({ series }) => series.clues.partOf).length > 1;
   return amounts.filter(
-    ({ unit, series: { clues } }) =>
+    ({ series: { unit, clues } }) =>
       unit || clues.saysUse || clues.flow !== "use" || (hasParts && (clues.partOf || clues.whole)),
   );
 }
@@ -95,6 +102,28 @@ function pickUse(pool, interview) {
     : [];
 }
 
+/** People often write kW for kWh. @param {Column[]} pool With no column of energy. @param {Interview} interview */
+function mislabelledEnergy(pool, interview) {
+  const column = flowing(pool, "use").find(
+    ({ unit, series: { clues, heading, grain, statedForm } }) =>
+      unit?.symbol === "kW" &&
+      grain !== "interval" &&
+      !statedForm &&
+      !clues.highest &&
+      !clues.average &&
+      !/demand/i.test(heading),
+  );
+  if (!column) return [];
+  const choices = [
+    ["energy", "The energy used, in kWh"],
+    ["demand", "The highest demand, in kW"],
+  ];
+  if (interview.ask("kilowatts", `What is under ${quoted(column.series.name)}?`, choices) === "demand")
+    return [];
+  column.unit = UNITS.kWh;
+  return [column];
+}
+
 /** A file's own on-peak figure counts only where the day has two bands. @param {Column[]} used @param {Column[]} pool */
 function markOnPeak(used, pool) {
   const bands = flowing(pool, "use", "import").filter(
@@ -116,7 +145,8 @@ function markOnPeak(used, pool) {
 
 /** @param {Column[]} pool One meter's columns that nothing rules out. @param {Interview} interview */
 export function assignEnergy(pool, interview) {
-  const used = pickUse(pool, interview);
+  const picked = pickUse(pool, interview);
+  const used = picked.length ? picked : mislabelledEnergy(pool, interview);
   for (const column of used) {
     const { flow, perDay } = column.series.clues;
     column.role = flow === "net" || flow === "both" ? flow : "use";

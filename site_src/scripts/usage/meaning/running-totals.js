@@ -1,18 +1,17 @@
-/** Recognises running totals, and takes their differences. */
+/** Recognises running totals. */
 
 import { calendarOf } from "../../dates.js";
-import { DAY, dayAt, midnight, monthStart, wallAt } from "../calendar.js";
-import { ONE, decimal } from "../exact.js";
-import { UsageError, quoted } from "../interview.js";
+import { DAY, monthStart } from "../calendar.js";
 import { median, steps } from "../lists.js";
-import { sizeOf } from "../units.js";
+import { isGas, sizeOf } from "../units.js";
 
-/** @import { Interview } from "../interview.js" */
-/** @import { Clock, Form, Grain, Placed, Reading, Series } from "../types.js" */
+/** @import { Form, Grain, Series } from "../types.js" */
 
 /** Chance seldom gives so many rises in a row. */
 const LONG_RISE = 11;
 const SMALLEST_DIAL = 1000;
+const DIAL_HEADING =
+  /(meter|current|present|end|closing) ?read|cumul|register|odometer|dial|index|lifetime|running/i;
 
 /** A total of hours restarts each day, one of days each month, and one of months each year. @param {Grain} grain @param {number} wall */
 function cycleOf(grain, wall) {
@@ -22,10 +21,10 @@ function cycleOf(grain, wall) {
 }
 
 /** What a dial with as many digits as this figure turns over at. @param {number} figure */
-const turnover = (figure) => 10 ** String(Math.floor(figure)).length;
+export const turnover = (figure) => 10 ** String(Math.floor(figure)).length;
 
 /** Explains each fall in a list of figures, by its index. @param {number[]} figures @param {number[]} walls @param {Grain} grain */
-function fallsIn(figures, walls, grain) {
+export function fallsIn(figures, walls, grain) {
   const changes = steps(figures);
   const rises = changes.filter((change) => change > 0);
   const largest = rises.reduce((a, b) => Math.max(a, b), 0);
@@ -54,122 +53,52 @@ function fallsIn(figures, walls, grain) {
   return { rises, largest, falls: new Map(causes) };
 }
 
+/**
+ * How many times its largest step the first figure must be, for a rising column with no telling name to look like a
+ * dial. Use rises by chance too, the more easily the fewer the rows.
+ * @param {Series} series @param {number} rises
+ */
+function telltaleHeight({ clues, isForPeriods }, rises) {
+  const [fewest, few, several] = clues.saysUse ? [45, 18, 9] : isForPeriods ? [15, 6, 3] : [6, 2, 1];
+  if (rises >= (isForPeriods || clues.saysUse ? 5 : 3)) return several;
+  return rises >= (isForPeriods || clues.saysUse ? 3 : 2) ? few : fewest;
+}
+
 /** The form that a series seems to have: a running total, or an amount for each row. @param {Series} series @returns {Form} */
-export function apparentForm({ figures, times, grain, clues, heading, unit, statedForm }) {
-  const isRegister = statedForm === "dial";
-  const isNamed = clues.dial || isRegister;
-  const isNamedOutright =
-    isRegister ||
-    /(meter|current|present|end|closing) ?read|cumul|register|odometer|dial|index|lifetime|running/i.test(
-      heading,
-    );
+export function apparentForm(series) {
+  const { figures, times, grain, clues, heading, unit, statedForm, isForPeriods } = series;
+  const isNamedOutright = statedForm === "dial" || DIAL_HEADING.test(heading);
+  const isNamed = clues.dial || isNamedOutright;
+  const [first] = figures;
   if (figures.some((figure) => figure < 0) && !isNamedOutright) return "amount";
   if (figures.length === 1)
-    return isNamedOutright || (isNamed && figures[0] >= 5 * SMALLEST_DIAL) ? "dial" : "amount";
+    return isNamedOutright || (isNamed && first >= 5 * SMALLEST_DIAL) ? "dial" : "amount";
+
   const { rises, largest, falls } = fallsIn(figures, times, grain);
-  const count = (/** @type {string} */ cause) =>
-    [...falls.values()].filter((found) => found === cause).length;
-  const [first, usual] = [figures[0], median(rises) || 0];
-  const startsFromZero = count("reset") > 0 || (first > 0 && first <= 2.5 * usual && usual <= 2.5 * first);
-  const form = startsFromZero && !isRegister ? "tally" : "dial";
-  const highest = figures.reduce((a, b) => Math.max(a, b));
-  // A replaced meter or a mistyped figure breaks the rise, but the steps stay small beside the figures.
-  const isBroken = count("unknown") <= Math.max(1, rises.length / 10) && rises.length >= 2 * count("unknown");
-  if (!rises.length && !count("rollover")) return "amount";
-  if (
-    count("unknown") &&
-    !(
-      isBroken &&
-      (isNamedOutright ||
-        rises.length >= 2 * LONG_RISE ||
-        (highest > (isNamed ? 5 : 25) * usual && highest >= 5 * SMALLEST_DIAL))
-    )
-  )
-    return "amount";
+  const [resets, rollovers, breaks] = ["reset", "rollover", "unknown"].map(
+    (cause) => [...falls.values()].filter((found) => found === cause).length,
+  );
+  if (!rises.length && !rollovers) return "amount";
+  const usual = median(rises) || 0;
+  if (breaks) {
+    // A replaced meter or a mistyped figure breaks the rise, but the steps stay small beside the figures.
+    const highest = figures.reduce((a, b) => Math.max(a, b));
+    const isHigh = highest >= 5 * SMALLEST_DIAL && highest > (isNamed ? 5 : 25) * usual;
+    const areFew = breaks <= Math.max(1, rises.length / 10) && rises.length >= 2 * breaks;
+    if (!areFew || !(isNamedOutright || isHigh || rises.length >= 2 * LONG_RISE)) return "amount";
+  }
+  const isLikeUsual = (/** @type {number} */ figure) => figure < 2.5 * usual && usual < 2.5 * figure;
+  const form = statedForm !== "dial" && (resets || isLikeUsual(first)) ? "tally" : "dial";
   if (isNamed) return form;
   // A count that goes up by one each time is no meter's.
-  if (rises.every((rise) => Math.abs(rise * sizeOf(unit) - 1) < 1e-9) && first < SMALLEST_DIAL)
+  if (first < SMALLEST_DIAL && rises.every((rise) => Math.abs(rise * sizeOf(unit) - 1) < 1e-9))
     return "amount";
   if (rises.length >= LONG_RISE && rises.length >= 3 * falls.size) return form;
-  // The fewer the rows, the smaller their steps must be beside the figures.
-  const needed = (rises.length >= 5 ? 3 : rises.length >= 3 ? 6 : 15) * (clues.saysUse ? 3 : 1);
-  if (
-    first >= (grain === "monthly" ? SMALLEST_DIAL : SMALLEST_DIAL / 10) &&
-    first >= needed * (count("unknown") ? usual : largest)
-  )
+  const smallest = grain === "monthly" && !isGas(unit) ? SMALLEST_DIAL : SMALLEST_DIAL / 10;
+  if (first >= smallest && first >= telltaleHeight(series, rises.length) * (breaks ? usual : largest))
     return "dial";
-  const isSteady =
-    startsFromZero &&
-    rises.length >= figures.length - 1 - falls.size &&
-    rises.every((rise) => rise < 2.5 * usual && usual < 2.5 * rise);
-  return isSteady && rises.length >= (grain === "monthly" && !clues.saysUse ? 3 : 5) ? form : "amount";
-}
-
-/** @param {bigint} from @param {bigint} to */
-export const rolledOver = (from, to) => BigInt(turnover(Number(from / ONE))) * ONE - from + to;
-
-/** @param {bigint} value */
-const shown = (value) => (value < 0n ? `-${decimal(-value)}` : decimal(value));
-
-/** In time order, without a sensor's momentary drop. @param {Reading[]} readings @param {boolean} canReset @param {Interview} interview */
-function steadied(readings, canReset, interview) {
-  const sorted = [...readings].sort((a, b) => a.start - b.start);
-  const lasts = sorted.filter(({ start }, at) => sorted[at + 1]?.start !== start);
-  const isDip = (/** @type {Reading} */ { value }, /** @type {number} */ at) =>
-    !canReset && at > 0 && value < lasts[at - 1].value && lasts[at + 1]?.value >= lasts[at - 1].value;
-  interview.noteLeftOut(
-    lasts.filter(isDip).map(({ where }) => where),
-    "where the running total dips and recovers",
-  );
-  return lasts.filter((reading, at) => !isDip(reading, at));
-}
-
-/** @param {Series} series @param {Form} form @param {Clock} clock @param {Interview} interview @returns {Placed} */
-export function differences(series, form, clock, interview) {
-  // A tally whose day opens above zero labels each row by the interval that it ends with.
-  const opensAboveZero = series.times.some(
-    (time, at) => time % DAY === 0 && series.figures[at] > 0 && series.figures[at] < series.figures[at + 1],
-  );
-  const hasOwnSpans = form === "tally" && (series.grain !== "interval" || opensAboveZero);
-  const read = series.read(!hasOwnSpans);
-  const points = steadied(read.readings, form === "tally", interview);
-  const { falls } = fallsIn(
-    points.map(({ value }) => Number(shown(value))),
-    points.map(({ start, end }) => wallAt(clock, read.grain === "interval" ? start : end - 1)),
-    read.grain,
-  );
-  const readings = points.flatMap((point, at) => {
-    const before = points[at - 1];
-    if (!before) {
-      const start = hasOwnSpans ? point.start : midnight(clock, dayAt(clock, point.start));
-      return form === "tally" && start < point.end ? { ...point, start } : [];
-    }
-    let cause = String(falls.get(at) ?? "rise");
-    if (cause === "unknown") {
-      const fall = `${quoted(series.name)} falls from ${shown(before.value)} to ${shown(point.value)}`;
-      if (point.value >= points[at - 2]?.value)
-        throw new UsageError(`${fall} in the next reading. Check both figures.`, before.where);
-      cause = interview.ask(`fall.${point.where.line}`, `${fall} on line ${point.where.line}. Why?`, [
-        ["gap", "The meter was replaced, and the use in between is unknown"],
-        ["reset", "It started again from zero"],
-        ["rollover", "The dial turned over, past all nines"],
-      ]);
-    }
-    if (cause === "gap") return [];
-    const value =
-      cause === "reset"
-        ? point.value
-        : cause === "rollover"
-          ? rolledOver(before.value, point.value)
-          : point.value - before.value;
-    if (cause === "rollover")
-      interview.note(`The dial turned over at line ${point.where.line}, and was counted through.`);
-    return { ...point, start: hasOwnSpans ? point.start : before.end, value };
-  });
-  if (!readings.length)
-    throw new UsageError(
-      `One reading of ${quoted(series.name)} shows no use. A running total needs two.`,
-      points[0]?.where,
-    );
-  return { ...read, readings };
+  const isSteady = rises.length === figures.length - 1 - falls.size && rises.every(isLikeUsual);
+  if (!isSteady) return "amount";
+  if (grain !== "monthly" || clues.saysUse) return rises.length >= 5 ? form : "amount";
+  return rises.length >= (first ? 3 : 2) && (form === "tally" || !first || !isForPeriods) ? form : "amount";
 }

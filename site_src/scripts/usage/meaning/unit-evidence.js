@@ -30,6 +30,8 @@ function provenBy({ series }, other) {
 /** @param {Column} column @param {Column[]} all @returns {Unit | null} */
 export function evidentUnit(column, all) {
   const { clues, context, titleUnit, preview, grain, seconds } = column.series;
+  // The heading has a unit, and something has put it in doubt.
+  if (column.series.unit) return null;
   const siblings = all.filter(
     (other) => other !== column && other.series.preview === preview && other.series.unit,
   );

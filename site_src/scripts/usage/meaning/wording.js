@@ -7,7 +7,7 @@ import { FOREIGN_UNIT, unitIn, words } from "../units.js";
 const MONEY =
   /[$¢]|\b(costs?|prices?|charges?|dollars?|cents?|cad|gst|tax(es)?|fees?|paid|due|balance|cout|prix|montant)\b/;
 const IDENTIFIER =
-  /\b(id|no|num(ber)?|account|serial|invoice|code|ref(erence)?|row|year|week|status|flag|quality)\b|^(meter|site)$/;
+  /\b(id|no|num(ber)?|account|serial|invoice|code|ref(erence)?|row|year|week|status|flag|quality)\b|^site$/;
 /** @type {[string, RegExp][]} */
 const NEVER_USE = [
   [
@@ -16,7 +16,7 @@ const NEVER_USE = [
   ],
   [
     "a forecast or a target",
-    /\b(forecast\w*|project(ed|ion)|predicted|budget\w*|target|goal|expected|planned|baseline|normali[sz]ed|allowance|threshold|limit)\b/,
+    /\b(forecast\w*|project(ed|ion)|predicted|budget\w*|target|goal|expected|planned|baseline|normali[sz]ed|allowance|threshold|limit|ratchet)\b/,
   ],
   [
     "a comparison",
@@ -39,14 +39,16 @@ const DIVISIONS = Object.entries({
     /\b(tier|step|block|rate|tariff?|band|tou) ?(\d|[abc]|one|two|three)\b|\b(first|second|third|next|remaining) (tier|step|block|\d+)\b|\bt[1-4]\b/,
   days: /\bweek(end|day)s?\b/,
 });
+/** Words that narrow a band, as in "weekend off-peak". */
+const BAND_DETAIL = /\b(week(end|day)s?|summer|winter|holiday)\b/g;
 const DIAL =
-  /\b(read(ing)?s?|register|index|cumul\w*|odometer|dial|counter|running|lifetime|accumulated|to date|so far|[ym]td|today|state|meter value)\b/;
+  /\b(read(ing)?s?|register|index|cumul\w*|odometer|dial|counter|running|lifetime|accumulated|to date|so far|[ym]td|today|state|meter value)\b|^meter$/;
 /** Words that add no doubt about what a column holds. */
 const HARMLESS = new RegExp(
   `${USE.source}|\\b(total|net|actual|estimated?|metered|measured|recorded|meter|billed|read(ing)?s?|value|amount|power|demand|load|` +
-    "peak|max(imum)?|highest|real|active|apparent|natural|interval|hourly|daily|monthly|month|period|this|current|year|grid|" +
+    "peak|max(imum)?|highest|real|active|apparent|natural|interval|hourly|daily|monthly|month|period|this|current|present|year|grid|" +
     "from|in|of|the|per|units?|column|min(ute)?s?|\\d+(min)?|k|m|[kmg]?(wh?|va|j)(h|rs?|s)?|(kilo|mega|giga)?(watts?|joules?)|" +
-    "kilo|hours?|cubic|met(re|er)s|m3)\\b",
+    "kilo|h(rs?|ours?)?|cubic|met(re|er)s|m3)\\b",
   "g",
 );
 
@@ -70,7 +72,7 @@ function flowIn(name) {
 function divisorIn(text) {
   const [, before = "", after = ""] = /^(.*?)\bper\b(.*)$/.exec(words(text.replaceAll("/", " per "))) ?? [];
   if (unitIn(before))
-    return /^ (month|period|bill|interval|reading|\d+ ?min)/.test(after) ? "" : after.trim();
+    return /^ (month|period|bill|interval|reading|\d+ ?min|h(rs?|ours?)?\b)/.test(after) ? "" : after.trim();
   return unitIn(after) && !/^(?!energy $).*(usage|use|consumption|quantity|volume|demand|value) /.test(before)
     ? after.trim()
     : "";
@@ -82,6 +84,8 @@ function reasonAgainst(text, name, divisor) {
   if (divisor && !/^(day|d|jour)\b/.test(divisor)) return "a price or a ratio";
   const reason = NEVER_USE.find(([, pattern]) => pattern.test(name.replace(/\d+ ?min\b/, "")))?.[0];
   if (reason) return reason;
+  if (/\b(100|1 ?000|10 ?3|hundreds?|thousands?)( of)? (m ?3|cubic)|\bm ?3 x ?10/.test(name))
+    return "in a unit that no Alberta tariff uses";
   if (unitIn(text)) return "";
   if (FOREIGN_UNIT.test(name)) return "in a unit that no Alberta tariff uses";
   return IDENTIFIER.test(name.replace(/\b(this|current) year\b/, "")) ? "a label" : "";
@@ -95,6 +99,16 @@ function measureIn(name) {
   return /\bcontract(ed)?\b/.test(name) ? "contract" : null;
 }
 
+/** @param {string} name @returns {Clues["service"]} */
+function serviceIn(name) {
+  const [gas, electricity] = [
+    /\bga[sz]\b/.test(name),
+    /\b(electric\w*|elec|hydro|power|grid|mains)\b/.test(name),
+  ];
+  if (gas === electricity) return null;
+  return gas ? "gas" : "electricity";
+}
+
 /** @param {string} text A heading, with any labels that its rows share. @returns {Clues} */
 export function cluesIn(text) {
   const name = words(text);
@@ -104,24 +118,20 @@ export function cluesIn(text) {
     /\bper (day|d|jour)\b/.test(words(text.replaceAll("/", " per "))) ||
     (average && /\b(daily|day)\b/.test(name));
   const [division, pattern] = (!perDay && DIVISIONS.find(([, parts]) => parts.test(name))) || [];
-  const rest = pattern ? name.replace(pattern, "") : name;
+  const rest = pattern ? name.replace(pattern, "").replace(BAND_DETAIL, "") : name;
   const isOffPeak = /\boff ?peak\b/.test(name) && !/\b(super|ultra)\b/.test(name);
   const isOnPeak = /\b(on ?)?peak\b/.test(name) && !/\b(off|mid|part|semi|critical|super) ?peak\b/.test(name);
   return {
     against: reasonAgainst(text, name, divisor),
     measure: measureIn(name),
     flow: flowIn(name),
-    service: /\bgas\b|\bgaz\b/.test(name)
-      ? "gas"
-      : /\b(electric\w*|elec|hydro|power|grid|mains)\b/.test(name)
-        ? "electricity"
-        : null,
+    service: serviceIn(name),
     partOf: division ? `${division} of ${rest.replace(HARMLESS, "").trim()}` : null,
-    part: pattern?.exec(name)?.[0] ?? "",
+    part: pattern ? `${pattern.exec(name)?.[0]} ${name.match(BAND_DETAIL) ?? ""}` : "",
     band: isOffPeak ? "off" : isOnPeak ? "on" : null,
     saysUse: USE.test(name),
     whole: /\b(total|mains?|whole|overall|all)\b/.test(name),
-    dial: DIAL.test(name) || /\b(current|present|closing)\b/.test(name),
+    dial: DIAL.test(name) || (/\b(current|present|closing|end(ing)?)\b/.test(name) && !USE.test(name)),
     opening:
       /\b(previous|prev|prior|last|opening|start(ing)?|begin(ning)?|old|from(?! (the )?(grid|utility)))\b/.test(
         name,

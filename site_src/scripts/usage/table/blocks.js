@@ -24,7 +24,7 @@ import { clockIn } from "./zones.js";
 const DATE_HEADING =
   /date|time|\b(day|month|period|interval|start|end|ending|from|to|when|jour|mois|periode|ts|yyyymm)\b/;
 const TOTAL_ROW =
-  /^((grand|sub) ?)?totals?\b|\btotals?$|^(sum|average|avg|mean|max(imum)?|min(imum)?|ytd|annual)\b/;
+  /^((grand|sub) ?)?totals?\b|\b(totals?|average)$|^(sum|average|avg|mean|max(imum)?|min(imum)?|ytd|annual)\b/;
 /** A block this short, above a better one, is a line of the preamble that happens to hold a date. */
 const LONGEST_FALSE_START = 3;
 const LONGEST_TITLE = 60;

@@ -13,6 +13,33 @@ const PARTS = [
 const LONGEST_PREAMBLE = 400;
 const MONTH_NAMES = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
+/** Days numbered under a title such as "January 2026". @param {Row[]} rows @returns {Row[]} */
+export function datedByTitle(rows) {
+  const isHeader = (/** @type {Row} */ { cells }) => cells.length > 1 && /^(day|date|jour)$/i.test(cells[0]);
+  if (
+    !rows
+      .slice(0, LONGEST_PREAMBLE)
+      .some((row, at) => isHeader(row) && /^\d\d?$/.test(rows[at + 1]?.cells[0]))
+  )
+    return rows;
+  if (
+    rows
+      .slice(0, LONGEST_PREAMBLE)
+      .some((row) => isHeader(row) && row.cells.some((cell) => PARTS[1].test(words(cell))))
+  )
+    return rows;
+  let month = "";
+  return rows.flatMap((row) => {
+    const [first, ...rest] = row.cells;
+    const named = !rest.length && /\p{L}+ \d{4}/u.exec(first)?.[0];
+    if (named && parseDate(named)) {
+      month = named;
+      return [];
+    }
+    return month && /^\d\d?$/.test(first) ? { ...row, cells: [`${first} ${month}`, ...rest] } : row;
+  });
+}
+
 /** @param {Row[]} rows @returns {Row[]} */
 export function joinDateParts(rows) {
   const columnsIn = (/** @type {string[]} */ cells) =>

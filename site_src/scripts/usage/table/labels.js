@@ -19,6 +19,9 @@ const METER_HEADING =
 const CHANNEL_HEADING = /\b(channel|direction|flow|register)\b/;
 const DIVISION_HEADING = /\b(period|band|tier|tou|time of use|phase|leg|block|step)\b/;
 const REMARK_HEADING = /\b(notes?|comments?|remarks?|invoice|dst|weather)\b/;
+const KIND_HEADING =
+  /type|kind|category|service|utility|commodity|fuel|metric|measure|source|status|entity|consumption/;
+const LONGEST_LABEL = 4;
 const MOST_LABELS = 300;
 const MOST_LABEL_COLUMNS = 12;
 
@@ -76,8 +79,15 @@ function statesKinds({ at, heading, distinct, isMeter }) {
   if (isMeter) return at >= 0 && distinct.filter(Boolean).length > 1;
   if (distinct.length > 20 || /rate|tariff|plan/.test(heading)) return false;
   if (CHANNEL_HEADING.test(heading)) return true;
+  // A remark such as "solar panels fitted" labels nothing. Labels are short, and on every row.
+  if (distinct.some((value) => /^(forecast|projected|budget)/i.test(value))) return true;
+  if (
+    distinct.some((value) => !value || words(value).split(" ").length > LONGEST_LABEL) ||
+    (at >= 0 && !KIND_HEADING.test(heading))
+  )
+    return false;
   const kinds = distinct.map((value) => {
-    const { flow, service, against } = cluesIn(value.length < 40 ? value : "");
+    const { flow, service, against } = cluesIn(value);
     return [
       flow === "import" ? "use" : flow,
       service === "gas",

@@ -30,7 +30,6 @@ import { clockInstants, intervalSpans } from "./interval-spans.js";
  * @property {number[]} filled
  * @property {number} lengthAt A column of lengths, or -1.
  * @property {number} qualityAt A column that marks estimates, or -1.
- * @property {() => string} decimalMark May ask.
  */
 
 /** A reading's stated length in seconds, or 0. @param {string} cell @param {string} heading */
@@ -116,10 +115,9 @@ function dialSpans(timed, clock, interview) {
   return { grain, fixedOffset, spans: instants.map((instant) => [instant, instant]) };
 }
 
-/** @param {Strand} strand @param {boolean} asDial @param {Clock} clock @param {Interview} interview @returns {Placed} */
-export function placed(strand, asDial, clock, interview) {
+/** @param {Strand} strand @param {string} mark The decimal mark. @param {boolean} asDial @param {Clock} clock @param {Interview} interview @returns {Placed} */
+export function placed(strand, mark, asDial, clock, interview) {
   const { table, at, qualityAt } = strand;
-  const mark = strand.decimalMark();
   checkUndated(strand, mark, interview);
   const timed = timedRows(strand);
   const findSpans = asDial

@@ -151,8 +151,10 @@ export function readStamps(table, clock, interview) {
   const countsTo24 = rows.some(({ cells }) =>
     leading.some(({ at }) => /(^|[ T])(24:?00|23:59:59)/.test(cells[at] ?? "")),
   );
+  const hasDial = headings.some((heading) => /(meter|current|present) read/i.test(heading));
   const isReadDate =
-    !stamps[0].timed && /\b(read(ing)?|bill(ed|ing)?|statement|invoice)\b/.test(words(headings[dates[0].at]));
+    !stamps[0].timed &&
+    (hasDial || /\b(read(ing)?|bill(ed|ing)?|statement|invoice)\b/.test(words(headings[dates[0].at])));
   let marks = ends
     ? "start"
     : (leading.find(({ side }) => side !== "either")?.side ?? (countsTo24 || isReadDate ? "end" : null));

@@ -5,7 +5,7 @@ import { groupBy } from "../lists.js";
 import { splitFigure } from "../numbers.js";
 import { isEnergy, unitIn } from "../units.js";
 import { blocksIn, isTotalRow } from "./blocks.js";
-import { joinDateParts } from "./date-parts.js";
+import { datedByTitle, joinDateParts } from "./date-parts.js";
 import { datesDown, hoursDown, sideBySide, splitRanges, yearsDown } from "./reshape.js";
 import { clockInTitle } from "./stamps.js";
 
@@ -79,7 +79,7 @@ function withAllHeadings(table) {
 /** @param {Sheet[]} sheets @param {Budget} budget @returns {Table[]} */
 export function tablesIn(sheets, budget) {
   const blocks = sheets
-    .flatMap((sheet) => blocksIn({ ...sheet, rows: joinDateParts(datesDown(sheet.rows)) }))
+    .flatMap((sheet) => blocksIn({ ...sheet, rows: joinDateParts(datedByTitle(datesDown(sheet.rows))) }))
     .flatMap(sideBySide)
     .filter(({ rows }) => rows.length)
     .map(withStatedMultiplier);

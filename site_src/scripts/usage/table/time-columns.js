@@ -17,7 +17,7 @@ const END = /\b(end(s|ing|ed)?|to|until|through|fin|he)\b|^end(date|time)/;
 const COUNT_HEADING =
   /^((start|end|trading|settlement|delivery) )?(half hour|hour|hr|he|hb|heure|time|interval|int|period|slot)( (no|num|number|index|id|end|ending|start|starting|beginning|of day))*( (m[sdp]?t|utc))?$/;
 const NOT_TIMING =
-  /\b(due|paid|payment|issued?|invoice|statement|created|updated|modified|duration|length|peak|max|demand|next)\b/;
+  /\b(due|paid|payment|issued?|invoice|statement|created|updated|modified|duration|length|revision|peak|max|demand|next|bill(ed|ing)? date)\b/;
 /** Fewer numbered periods in a day are price bands. */
 const FEWEST_PERIODS = 20;
 export const SIDES = [

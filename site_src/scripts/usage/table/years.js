@@ -8,6 +8,7 @@ import { words } from "../units.js";
 import { namesDates } from "./blocks.js";
 
 /** @import { Interview } from "../interview.js" */
+/** @import { Row } from "../sheets.js" */
 /** @import { Clock } from "../types.js" */
 /** @import { Table } from "./blocks.js" */
 /** @typedef {NonNullable<ReturnType<typeof parseShortDate>>} ShortDate */
@@ -38,7 +39,7 @@ function meaningOf(dates, example, heading, interview) {
   const monthSteps = steps(dates.map(({ month, number }) => Number(number) * 12 + month)).map(Math.abs);
   const asYears =
     fits("year") &&
-    dates.every(({ time, number }) => !time && (number ?? 10) >= 10) &&
+    dates.every(({ time, number, numberFirst }) => !time && !numberFirst && (number ?? 10) >= 10) &&
     monthSteps.every((step) => step < 11 || dates.length > 12) &&
     !(median(monthSteps) > 3);
   const possible = [
@@ -130,52 +131,66 @@ function yearsOf({ headings, rows }, dates, clock, interview) {
   return turns.map((turn) => Number(year ?? STAND_IN_YEAR) + turn - earliest);
 }
 
+/** @param {Row} row @param {number} column @returns {Parts} */
+function wholeDateIn(row, column) {
+  const cell = row.cells[column] ?? "";
+  const day = Object.values(parseDate(cell)?.days ?? {}).find(Boolean);
+  if (!day) throw new UsageError(cell ? `${quoted(cell)} is not a date.` : "A date is missing.", row);
+  const { year, month, date } = calendarOf(day);
+  return { year, month: month + 1, day: date };
+}
+
 /** @param {Table} table @param {Clock} clock @param {Interview} interview @returns {Table} */
 export function withYears(table, clock, interview) {
   const { headings, rows, dateAt } = table;
   const sample = spread(rows);
-  const isShort = (/** @type {number} */ at) => sample.some(({ cells }) => parseShortDate(cells[at] ?? ""));
-  const others = headings.map((_, at) => at).filter((at) => at !== dateAt && namesDates(headings[at]));
-  const isWhole = (/** @type {number} */ at) =>
-    !isShort(at) && sample.every(({ cells }) => parseDate(cells[at] ?? ""));
-  if (!isShort(dateAt) || others.some(isWhole)) return table;
+  const columns = [
+    dateAt,
+    ...headings.flatMap((heading, at) => (at !== dateAt && namesDates(heading) ? at : [])),
+  ];
+  const isShort = (/** @type {number} */ at) =>
+    sample.some(({ cells }) => parseShortDate(cells[at] ?? "")) &&
+    sample.every(({ cells }) => isDateLike(cells[at] ?? ""));
+  const wholeAt = columns.find(
+    (at) => !isShort(at) && sample.every(({ cells }) => parseDate(cells[at] ?? "")),
+  );
+  // Beside whole dates, a month's name is only a label.
+  const shortColumns = columns.filter(
+    (at) =>
+      isShort(at) &&
+      (wholeAt === undefined ||
+        /bill|statement|invoice|due|paid/i.test(headings[wholeAt]) ||
+        /\d/.test(rows[0].cells[at])),
+  );
+  if (!shortColumns.length) return table;
 
+  const written = shortColumns.map((at) => rows.map(({ cells }) => parseShortDate(cells[at] ?? "")));
+  const example = rows[written[0].findIndex(Boolean)].cells[shortColumns[0]];
+  const meaning =
+    MEANINGS[
+      meaningOf(
+        written[0].filter((date) => date !== null),
+        example,
+        headings[shortColumns[0]],
+        interview,
+      )
+    ];
   const completed = rows.map((row) => ({ ...row, cells: [...row.cells] }));
-  /** @type {Parts[]} */
-  let leading = [];
-  /** @type {(typeof MEANINGS)[string] | undefined} */
-  let meaning;
-  for (const column of [dateAt, ...others.filter(isShort)]) {
-    const short = rows.map(({ cells }) => parseShortDate(cells[column] ?? ""));
-    const example = rows[short.findIndex(Boolean)].cells[column];
-    meaning ??=
-      MEANINGS[
-        meaningOf(
-          short.filter((date) => date !== null),
-          example,
-          headings[column],
-          interview,
-        )
-      ];
-    const dates = rows.map((row, at) => {
-      const date = short[at];
-      if (date && meaning) return meaning(date);
-      const day = Object.values(parseDate(row.cells[column] ?? "")?.days ?? {}).find(Boolean);
-      if (!day) throw new UsageError(`${quoted(row.cells[column] ?? "")} is not a date.`, row);
-      const { year, month, date: number } = calendarOf(day);
-      return { year, month: month + 1, day: number };
-    });
-    // An end date takes its year from its row's start.
-    const years = leading.length
-      ? dates.map((date, at) => date.year ?? Number(leading[at].year) + turnsOf([leading[at], date])[1])
-      : yearsOf(table, dates, clock, interview);
-    if (!leading.length) leading = dates.map((date, at) => ({ ...date, year: years[at] }));
+  // A date takes its year from a whole one in its row, or an end from its start.
+  let leading = wholeAt === undefined ? null : rows.map((row) => wholeDateIn(row, wholeAt));
+  shortColumns.forEach((column, order) => {
+    const short = written[order];
+    const dates = short.map((date, at) => (date ? meaning(date) : wholeDateIn(rows[at], column)));
+    const years =
+      leading?.map((lead, at) => dates[at].year ?? Number(lead.year) + turnsOf([lead, dates[at]])[1]) ??
+      yearsOf(table, dates, clock, interview);
+    leading ??= dates.map((date, at) => ({ ...date, year: years[at] }));
     dates.forEach(({ month, day }, at) => {
-      const written = [years[at], month, ...(day ? [day] : [])]
+      const iso = [years[at], month, ...(day ? [day] : [])]
         .map((part) => String(part).padStart(2, "0"))
         .join("-");
-      if (short[at]) completed[at].cells[column] = `${written} ${short[at].time}`.trim();
+      if (short[at]) completed[at].cells[column] = `${iso} ${short[at].time}`.trim();
     });
-  }
+  });
   return { ...table, rows: completed };
 }
