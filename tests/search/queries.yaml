@@ -91,4 +91,4 @@ words:
   power bill calculator: estimator/
   calculator: estimator/
   glossary: glossary/
-  electricity rate calculator calgary: estimator/
+  electricity rate calculator calgary: estimator/?place=calgary

@@ -39,13 +39,13 @@ def test_a_question_finds_its_clause_among_the_first_three(search):
 
 
 def test_a_code_that_is_not_held_says_so_and_matches_nothing(search):
-    for code in ("D999", "D3100", "Rate 10", "rider a-9", "DAS-X", "rider 11", "2013-999", "$0.769464"):
+    for code in ("D999", "D3100", "Rate 10", "rider a-9", "DAS-X", "rider 11", "2013-999", "$987654.32"):
         assert search.ask(code) == [], code
         assert search.notice == f"The archive holds no “{code}”."
-    assert search.ask("ENMAX rate 11") == []
+    assert search.ask("ENMAX rate 11") == ["enmax/", "enmax/2026-01-01/"]
     assert search.notice == "The archive holds no “rate 11” for ENMAX."
-    assert search.ask("fortis 99") == []
-    assert search.notice == "The archive holds no rate “99” for FortisAlberta."
+    assert search.ask("fortis 99")[0] == "fortisalberta/"
+    assert search.notice == "The archive holds no “99” for FortisAlberta."
 
 
 def test_a_word_for_a_kind_lists_that_kind_and_is_not_read_as_a_code(search):

@@ -43,17 +43,20 @@ def test_every_result_leads_to_a_page_and_an_anchor_that_exist(files, live_site_
     }
     prices = [row for key, rows in keys.items() if key.startswith("price:") for row in rows]
     addresses |= {f"{entries[entry][at]['address']}#{anchor}" for entry, at, _, anchor, _ in prices if anchor}
+    answers = [answer for edition in editions for answer in edition.get("answers", ())]
+    addresses |= {address for *_, grounds in answers for _, address in grounds}
     assert len(addresses) > 4000
     assert [
         link for link in addresses if link.partition("#")[2] not in anchors_on(link.partition("#")[0])
     ] == []
 
 
-def test_every_sheet_clause_and_fee_is_listed_exactly_once(files, live_archive):
+def test_every_sheet_clause_definition_and_fee_is_listed_exactly_once(files, live_archive):
     expected = []
     for version in live_archive.versions:
         anchors = [
             *getattr(version.sheet, "clauses", ()),
+            *(definition.anchor for definition in version.definitions),
             *(f"fee-{key}" for key in getattr(version.sheet, "items", ())),
         ]
         expected += [version.address, *(f"{version.address}#{anchor}" for anchor in anchors)]

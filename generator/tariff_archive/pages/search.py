@@ -16,7 +16,7 @@ _KINDS = {
     "decisions": "Decisions",
     "documents": "Other documents",
     "places": "Places",
-    "guides": "Topics and glossary",
+    "guides": "Answers and guides",
 }
 
 

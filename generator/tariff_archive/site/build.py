@@ -1,6 +1,6 @@
 """The whole build, from a folder of tariffs to a site."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from tariff_archive import resources
@@ -8,6 +8,7 @@ from tariff_archive.archive import Archive, check_archive, load_archive
 from tariff_archive.archive.verified import VerifiedRecord
 from tariff_archive.errors import ArchiveError, DataError
 from tariff_archive.exports import export_files
+from tariff_archive.exports.files import Files, asset_file
 from tariff_archive.filings.wording import Wording
 from tariff_archive.pages import render_pages
 from tariff_archive.site.output import check_replaceable
@@ -50,15 +51,27 @@ def load_checked(tariffs: Path, progress: Progress) -> Archive:
 
 
 def content_of(archive: Archive, base_url: str = "", wording: Wording | None = None) -> Content:
-    """Pages and files are made as they are read."""
+    """Pages and files are made as they are read, and pages are read first."""
     shortcuts = {old: new for old, new in SHORTCUTS.items() if old.rstrip("/") not in archive.utilities}
 
     def locate(old: str, fault: str) -> str:
         return str(archive.origins["archive"].problem(fault, "redirects", old))
 
+    addresses: list[str] = []
+
+    def pages() -> Iterator[tuple[str, str]]:
+        for path, markdown in render_pages(archive, base_url, wording=wording):
+            addresses.append(path.removesuffix("index.md"))
+            yield path, markdown
+
+    def files() -> Files:
+        yield from export_files(archive, base_url)
+        # The 404 page looks here for the nearest real address.
+        yield asset_file("assets/addresses.json", sorted([*addresses, *shortcuts]))
+
     return Content(
-        pages=render_pages(archive, base_url, wording=wording),
-        files=export_files(archive, base_url),
+        pages=pages(),
+        files=files(),
         last_changed=archive.last_changed,
         redirects=Redirects(shortcuts | archive.redirects, locate),
     )

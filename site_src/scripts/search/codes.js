@@ -6,8 +6,8 @@ import { compactCode, isStopWord, without } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
- * @typedef {import("./exact.js").Hit} Hit
- * @typedef {import("./exact.js").Found} Found
+ * @typedef {import("./question.js").Hit} Hit
+ * @typedef {import("./question.js").Found} Found
  */
 
 const LONGEST_CODE = 4;
@@ -19,7 +19,7 @@ const CODE_SHAPES = [
 ];
 
 /** @type {(rows: [number, number][], rank?: number) => Hit[]} */
-export const anyEdition = (rows, rank = 0) => [...new Map(rows).keys()].map((entry) => ({ entry, rank }));
+const anyEdition = (rows, rank = 0) => [...new Map(rows).keys()].map((entry) => ({ entry, rank }));
 
 /**
  * The longest run of tokens that spells a code, or else something that has the shape of one.
@@ -39,6 +39,8 @@ export async function findCode(index, tokens, utilities) {
       const standsOut = content.length === 1 || (hasUtility && at === 0);
       const isBareDecimal = /^-?\d+\.\d/.test(code);
       if (/[$¢%]|\b\d{1,3} \d{1,3}\b/.test(code) || isUnit(tokens[at + length])) continue;
+      // The K of "K factor" is not Rider K.
+      if (/^[a-z]$/.test(code) && content.length > 1) continue;
       if ((isSmallNumber && !standsOut) || CLAUSE_WORD.test(tokens[at - 1] ?? "")) continue;
       if (isStopWord(tokens[at]) || /^(rider|option)s$/.test(code)) continue;
       // "Rider A-9" is not Rider A, and "Rider 11" is not Rate 11.
@@ -52,7 +54,8 @@ export async function findCode(index, tokens, utilities) {
     }
   }
   const code = shape ?? (await unheldInFamily(index, tokens));
-  return { hits: [], rest: tokens, code };
+  const rest = code ? tokens.join(" ").replace(code, "").split(" ").filter(Boolean) : tokens;
+  return { hits: [], rest, code };
 }
 
 /**

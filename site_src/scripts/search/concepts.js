@@ -1,7 +1,6 @@
 // What a query's words ask for. Each concept can be met by the typed words or by the tariffs' own.
 
-import { TEXT_WEIGHT } from "./ranking.js";
-import { contentStems, isStopWord, oneTypoApart, stem, stems, words } from "./words.js";
+import { compact, contentStems, isGeneral, isStopWord, oneTypoApart, stem, stems, words } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -16,7 +15,10 @@ import { contentStems, isStopWord, oneTypoApart, stem, stems, words } from "./wo
 
 const SYNONYM_TRUST = 0.85;
 const GLOSSARY_TRUST = 0.6;
-const MOST_CONCEPTS = 8;
+const MOST_CONCEPTS = 10;
+// What the index gives a word that a summary uses once.
+const TEXT_WEIGHT = 0.18;
+const GENERAL_IMPORTANCE = 1;
 // One rare word should not outweigh the rest of a question.
 const MOST_IMPORTANCE = 5;
 
@@ -36,6 +38,7 @@ function thesaurus({ synonyms, glossary }) {
   for (const [term, ...others] of glossary) {
     add(term, others.slice(0, 1), GLOSSARY_TRUST);
     for (const other of others) add(other, [term], GLOSSARY_TRUST);
+    for (const name of [term, ...others].filter((name) => /[ -]/.test(name))) add(compact(name), [name], 1);
   }
   return found;
 }
@@ -58,6 +61,7 @@ export function conceptsOf(index, tokens, unfinished) {
     );
     const own = typed.map(stem);
     const wordings = [{ stems: own, trust: 1 }, ...(known.get(own.join(" ")) ?? [])];
+    if (typed.length > 1) wordings.push({ stems: [stem(typed.join(""))], trust: 1 });
     concepts.push(weigh(index, typed, wordings, unfinished && !left.length));
   }
   return Promise.all(concepts);
@@ -92,7 +96,8 @@ async function weigh(index, typed, wordings, unfinished) {
   }
   // An entry that only hints at a word hardly makes it commoner.
   const uses = [...weights.values()].reduce((sum, weight) => sum + Math.min(1, weight / TEXT_WEIGHT) ** 4, 1);
-  const importance = Math.min(MOST_IMPORTANCE, Math.log(1 + index.facets.length / uses));
+  const most = typed.length === 1 && isGeneral(word) ? GENERAL_IMPORTANCE : MOST_IMPORTANCE;
+  const importance = Math.min(most, Math.log(1 + index.facets.length / uses));
   return { typed, wordings, weights, importance, corrected };
 }
 

@@ -1,7 +1,7 @@
-// The full text of pages, through Pagefind.
+// The full text of pages, through Pagefind, for words that the look-up index lacks.
 
 import { ROOT } from "../dom.js";
-import { closeness, fitOfText, stemsSought } from "./ranking.js";
+import { coverageOf, stemsSought } from "./ranking.js";
 import { stems } from "./words.js";
 
 /**
@@ -11,34 +11,66 @@ import { stems } from "./words.js";
  * @typedef {{raw_url: string, content: string, meta: Record<string, string>, anchors: Anchor[]}} Fragment
  */
 
-// Each word costs a file of about 25 KB, so Pagefind gets the rarest and the ranking weighs them all.
+// Each word costs a file of about 25 KB, and so may each page.
 const WORDS_SENT = 2;
+const RESULTS_PER_PAGE_READ = 5;
 const EXCERPT_WORDS = 36;
-const SIDE_TEXT_WEIGHT = 0.8;
+// A passage with every word leads only where the best entry has less of the question than this.
+const POOR_COVERAGE = 0.7;
 
 /** @type {Promise<any> | undefined} */
 let loading;
+let failures = 0;
 
 async function loadPagefind() {
   const bundle = new URL("pagefind/", ROOT);
-  const pagefind = await import(`${bundle}pagefind.js`);
+  // A browser remembers that a module failed, and Pagefind that a file did, so each retry is a new module.
+  const pagefind = await import(`${bundle}pagefind.js${failures ? `?retry=${failures}` : ""}`);
   // Its worker would download the same code again.
   await pagefind.options({ basePath: bundle.pathname, noWorker: true });
   return pagefind;
 }
 
 /**
+ * Adds the pages that have a question's words, where the index has few entries or none with them all.
  * @param {import("./index.js").Index} index
- * @param {Concept[]} concepts
- * @param {import("./scope.js").Scope} scope
+ * @param {import("./engine.js").Answer} answer
  * @param {number} limit
- * @returns {Promise<{results: Result[], more: boolean}>}
+ * @returns {Promise<import("./engine.js").Answer>}
  */
-export async function searchPages(index, concepts, { utilities, kinds, year }, limit) {
+export async function withFullText(index, answer, limit) {
+  const { results, question, isExact, more } = answer;
+  const best = results[0]?.coverage ?? 0;
+  const isSettled = more && (best === 1 || results[0].rows);
+  if (isExact || isSettled || !question.concepts.length) return answer;
+  try {
+    const pages = await searchPages(index, question, Math.ceil(limit / RESULTS_PER_PAGE_READ));
+    const listed = results.flatMap((result) => [result, ...result.others]).map(({ address }) => address);
+    const added = pages.filter(({ address, coverage }) => coverage >= best && !listed.includes(address));
+    const leading = added.filter(
+      ({ coverage }) => coverage === 1 && best < POOR_COVERAGE && !results[0]?.rows,
+    );
+    return {
+      ...answer,
+      results: [...leading, ...results, ...added.filter((page) => !leading.includes(page))],
+    };
+  } catch {
+    [loading, failures] = [undefined, failures + 1];
+    const notice = "The full text of pages could not be searched. Search again to include it.";
+    return { ...answer, notices: [...answer.notices, notice] };
+  }
+}
+
+/**
+ * @param {import("./index.js").Index} index
+ * @param {import("./question.js").Question} question
+ * @param {number} limit
+ */
+async function searchPages(index, { concepts, scope, year }, limit) {
   const pagefind = await (loading ??= loadPagefind());
   const limits = {
-    utility: utilities.map((id) => index.nameOf(id)),
-    kind: kinds,
+    utility: scope.utilities.map((id) => index.nameOf(id)),
+    kind: scope.kinds,
     year: year ? [`${year}`] : [],
   };
   const filters = Object.fromEntries(
@@ -48,19 +80,17 @@ export async function searchPages(index, concepts, { utilities, kinds, year }, l
     .sort((a, b) => a.weights.size - b.weights.size)
     .flatMap((concept) => concept.corrected ?? concept.typed)
     .slice(0, WORDS_SENT);
-  let { results } = await pagefind.search(rarest.join(" "), { filters });
-  if (!results.length && rarest.length > 1) ({ results } = await pagefind.search(rarest[0], { filters }));
+  const { results } = await pagefind.search(rarest.join(" "), { filters });
   /** @type {Fragment[]} */
   const fragments = await Promise.all(results.slice(0, limit).map((/** @type {any} */ hit) => hit.data()));
-  const found = fragments.map((fragment) => ({
-    series: fragment.meta.series,
-    ...bestPassage(fragment, concepts),
-  }));
-  const matching = found.filter((result) => result.coverage);
-  return {
-    results: mergeVersions(matching),
-    more: results.length > limit && matching.length === found.length,
-  };
+  return fragments
+    .sort((a, b) => (b.meta.day ?? "").localeCompare(a.meta.day ?? ""))
+    .filter(
+      ({ meta }, at, all) =>
+        !meta.series || all.findIndex((other) => other.meta.series === meta.series) === at,
+    )
+    .map((fragment) => bestPassage(fragment, concepts))
+    .filter((result) => result.coverage);
 }
 
 /**
@@ -77,14 +107,10 @@ function bestPassage({ raw_url: url, content, meta, anchors }, concepts) {
   ).map(({ id, element, text, location }, at) => {
     const heading = /^h\d$/.test(element) ? text : "";
     const body = all.slice(location + (heading ? heading.split(/\s+/).length : 0), anchors[at + 1]?.location);
-    const isTop = id === "title";
-    const { score, coverage } = fitOfText(concepts, meta.title, `${heading} ${body.join(" ")}`);
-    const weight = closeness(concepts, heading, body.join(" ")) * (isTop ? 1 : SIDE_TEXT_WEIGHT);
-    return { id: isTop ? "" : id, heading, body, coverage, score: score * weight };
+    const coverage = coverageOf(concepts, `${meta.title} ${heading} ${body.join(" ")}`);
+    return { id: id === "title" ? "" : id, heading, body, coverage };
   });
-  const [{ id, heading, body, score, coverage }] = passages.sort(
-    (a, b) => b.coverage - a.coverage || b.score - a.score,
-  );
+  const [{ id, heading, body, coverage }] = passages.sort((a, b) => b.coverage - a.coverage);
   const isClause = /^(s|sch|p)-/.test(id);
   return {
     address: url.slice(1) + (id && `#${id}`),
@@ -95,7 +121,6 @@ function bestPassage({ raw_url: url, content, meta, anchors }, concepts) {
     utility: meta.utility ?? "",
     day: meta.day,
     others: [],
-    score,
     coverage,
   };
 }
@@ -114,19 +139,4 @@ function excerpt(body, concepts) {
   const start = first < EXCERPT_WORDS / 2 ? 0 : first - 8;
   const end = start + EXCERPT_WORDS;
   return `${start ? "… " : ""}${body.slice(start, end).join(" ")}${end < body.length ? " …" : ""}`;
-}
-
-/**
- * Of the versions of one schedule, the latest that fits about as well as any leads.
- * @param {(Result & {series?: string})[]} results
- */
-function mergeVersions(results) {
-  return [...new Set(results.map((result) => result.series || result.address))].map((key) => {
-    const versions = results
-      .filter((result) => (result.series || result.address) === key)
-      .sort((a, b) => (b.day ?? "").localeCompare(a.day ?? ""));
-    const best = Math.max(...versions.map((result) => result.coverage));
-    const [lead, ...others] = versions.filter((result) => result.coverage === best);
-    return { ...lead, others };
-  });
 }

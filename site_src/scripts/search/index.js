@@ -13,11 +13,10 @@
  * @property {string} [notHeld] Says which of its versions the archive lacks.
  * @property {number[]} [years]
  * @property {[string, string][]} [parts]
+ * @property {[string, number, string, [string, string][]][]} [answers] Utility, year, answer and grounds.
  * @typedef {object} Catalogue
- * @property {Record<string, string[]>} utilities Each one's name, then its aliases.
- * @property {Record<string, string[]>} homes The cities whose own distributor each utility is.
- * @property {Record<string, string[]>} firstWords Where the first word of a utility's name is enough.
- * @property {string[]} otherPlaces Places whose names contain a city that a utility is named for.
+ * @property {Record<string, {name: string, commodity: string, home: string[], spellings: string[]}>} utilities
+ * @property {[string, number, number, ...string[]][]} places See exports/search/names.py.
  * @property {Record<string, string[]>} synonyms
  * @property {string[][]} glossary
  * @property {[number, string[], string, number[], string, boolean][]} runs
@@ -48,6 +47,7 @@ export class Index {
     this.facets = catalogue.runs.flatMap(([count, utilities, kind, years, audience, lapsed]) =>
       Array(count).fill({ utilities, kind, years, audience, lapsed }),
     );
+    this.latestYear = Math.max(0, ...catalogue.runs.flatMap(([, , , years]) => years));
   }
 
   /** @param {string} name */
@@ -74,13 +74,19 @@ export class Index {
   }
 
   /**
-   * @param {string} prefix
+   * @param {string} low
+   * @param {string} high
    * @returns {Promise<[string, any[]][]>}
    */
-  async startingWith(prefix) {
-    const [first, last] = [this.#shardOf(prefix), this.#shardOf(`${prefix}~`)];
+  async between(low, high) {
+    const [first, last] = [this.#shardOf(low), this.#shardOf(high)];
     const shards = Array.from({ length: last - first + 1 }, (_, step) => this.#read(`keys/${first + step}`));
-    return (await Promise.all(shards)).flatMap(Object.entries).filter(([key]) => key.startsWith(prefix));
+    return (await Promise.all(shards)).flatMap(Object.entries).filter(([key]) => key >= low && key <= high);
+  }
+
+  /** @param {string} prefix */
+  startingWith(prefix) {
+    return this.between(prefix, `${prefix}~`);
   }
 
   /**
@@ -115,6 +121,6 @@ export class Index {
 
   /** @param {string} utility */
   nameOf(utility) {
-    return this.catalogue.utilities[utility][0];
+    return this.catalogue.utilities[utility].name;
   }
 }

@@ -1,119 +1,95 @@
 // Puts what was found in order, and reads only as many entries as will be shown.
 
-import { closeness, fit, nearness, standing } from "./ranking.js";
+import { wants } from "./question.js";
+import { fitOfEntry, standing } from "./ranking.js";
 import { resultOf } from "./results.js";
 import { inScope } from "./scope.js";
 
 /**
- * @typedef {import("./exact.js").Hit} Hit
- * @typedef {import("./results.js").Result} Result
- * @typedef {{results: Result[], more: boolean}} Listing
- * @typedef {object} Request
- * @property {import("./index.js").Index} index
- * @property {import("./concepts.js").Concept[]} concepts
- * @property {import("./scope.js").Scope} scope
- * @property {string[]} local The utilities whose own city is named.
- * @property {number} year The year whose version should lead, even if the scope is wider.
- * @property {number} limit
- * @property {typeof import("./full-text.js").searchPages} [searchPages]
+ * @typedef {import("./index.js").Index} Index
+ * @typedef {import("./question.js").Question} Question
+ * @typedef {{results: import("./results.js").Result[], more: boolean}} Listing
  */
 
 // A result that is this much weaker than the best is noise.
-const LEAST_SHARE_OF_BEST = 0.2;
-const HEADING_ALONE_WEIGHT = 0.6;
+const LEAST_SHARE_OF_BEST = 0.15;
+// Most documents define the same few terms.
+const DEFINITIONS_UNASKED = 2;
+const DEFINED_WEIGHT = 1.3;
+
+/** @type {(index: Index, question: Question, entry: number) => boolean} */
+function isEligible(index, question, entry) {
+  const facets = index.facets[entry];
+  if (facets.kind === "Changes" && !wants(question, "changes")) return false;
+  const isNamedPlace = question.names.places.some((place) => place.entry === entry);
+  return inScope(isNamedPlace ? { ...question.scope, utilities: [] } : question.scope, facets);
+}
+
+/** @type {(a: {order: number[]}, b: {order: number[]}) => number} */
+const bestFirst = (a, b) => b.order.map((value, at) => value - a.order[at]).find(Boolean) ?? 0;
 
 /**
  * Exact matches, ordered by the query's other words, then by how exact they are, then latest first.
- * @param {Request} request
- * @param {Hit[]} hits
+ * @param {Index} index
+ * @param {Question} question
+ * @param {import("./question.js").Hit[]} hits
+ * @param {number} limit
  * @returns {Promise<Listing>}
  */
-export async function listHits({ index, concepts, scope, year, limit }, hits) {
+export async function listHits(index, question, hits, limit) {
+  const { year } = question;
   const ranked = hits
-    .filter((hit) => inScope(scope, index.facets[hit.entry]))
+    .filter(({ entry }) => isEligible(index, question, entry))
     .map((hit) => {
-      const facets = index.facets[hit.entry];
-      const { score, coverage } = fit(concepts, ({ weights }) => weights.get(hit.entry) ?? 0);
-      const merit = (0.01 + score) * standing(facets, concepts);
-      return { ...hit, order: [coverage, -hit.rank, merit, facets.years.at(-1) ?? 0, hit.edition ?? 0] };
+      const { score, coverage } = fitOfEntry(index, question, hit.entry);
+      const merit = (0.01 + score) * standing(index, question, hit.entry);
+      return { ...hit, coverage, order: [coverage, -hit.rank, merit, hit.edition ?? 0] };
     })
-    .sort((a, b) => b.order.map((value, at) => value - a.order[at]).find(Boolean) ?? 0);
-  const read = await Promise.all(ranked.slice(0, limit).map((hit) => resultOf(index, hit, year, concepts)));
-  const seen = new Set();
-  const results = read.filter((result, at) => {
-    const key = `${ranked[at].entry} ${ranked[at].price?.anchor}`;
-    return (!scope.year || result.years?.includes(scope.year)) && !seen.has(key) && seen.add(key);
-  });
-  return { results, more: ranked.length > limit };
+    .sort(bestFirst);
+  const ofYear = ranked.filter(({ entry }) => index.facets[entry].years.includes(year));
+  const kept = ofYear.length ? ofYear : ranked;
+  const read = await Promise.all(
+    kept.slice(0, limit).map(async (hit) => ({
+      ...(await resultOf(index, hit, question)),
+      coverage: hit.coverage,
+      key: `${hit.entry} ${hit.price?.anchor}`,
+    })),
+  );
+  const fromYear = read.filter((result) => result.years?.includes(year));
+  const results = (fromYear.length ? fromYear : read).filter(
+    ({ key }, at, all) => all.findIndex((other) => other.key === key) === at,
+  );
+  return { results, more: kept.length > limit };
 }
 
 /**
- * @param {Request} request
- * @param {Hit[]} names What the whole query names, which comes first.
+ * @param {Index} index
+ * @param {Question} question
+ * @param {number[]} named What the query names outright, which comes first.
+ * @param {number} limit
  * @returns {Promise<Listing>}
  */
-export async function listByWords({ index, concepts, scope, local, year, limit, searchPages }, names) {
-  const named = names.map((hit) => hit.entry);
-  const ranked = [...new Set([...named, ...concepts.flatMap(({ weights }) => [...weights.keys()])])]
-    .filter((entry) => inScope(scope, index.facets[entry]))
-    .map((entry) => {
-      const { score, coverage } = fit(concepts, ({ weights }) => weights.get(entry) ?? 0);
-      const isNamed = named.includes(entry);
-      const facets = index.facets[entry];
-      return {
-        entry,
-        coverage,
-        isNamed,
-        score: score * standing(facets, concepts) * nearness(facets, local),
-      };
+export async function listByWords(index, question, named, limit) {
+  const isDefining = wants(question, "definition");
+  const ranked = index.facets
+    .flatMap((_, entry) => {
+      const { score, coverage } = fitOfEntry(index, question, entry);
+      // A defined term may be any everyday phrase, so it leads for certain only when a definition is wanted.
+      const isDefined = named.includes(entry) && index.facets[entry].kind === "Definition" && !isDefining;
+      const isNamed = named.includes(entry) && !isDefined;
+      if (!(score || isNamed) || !isEligible(index, question, entry)) return [];
+      const weight = standing(index, question, entry) * (isDefined ? DEFINED_WEIGHT : 1);
+      const order = isNamed ? [weight, score] : [0, score * weight];
+      return [{ entry, isNamed, coverage: isNamed ? 1 : coverage, order }];
     })
-    .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || b.score - a.score);
-  const strong = ranked.filter(
-    (result) => result.isNamed || result.score >= ranked[0].score * LEAST_SHARE_OF_BEST,
-  );
-  const reading = strong.slice(0, limit).map(async ({ entry, score, coverage, isNamed }) => {
-    const result = await resultOf(index, { entry }, year, concepts);
-    const weight = closeness(concepts, result.title, result.text) * (result.text ? 1 : HEADING_ALONE_WEIGHT);
-    return { ...result, score: score * weight, coverage: isNamed ? 1 : coverage, isNamed };
-  });
-  const [entries, pages] = await Promise.all([
-    Promise.all(reading),
-    concepts.length ? searchPages?.(index, concepts, scope, Math.ceil(limit / 3)) : undefined,
-  ]);
-  const rest = withPages(
-    entries.filter((result) => !result.isNamed),
-    pages?.results ?? [],
-    entries,
-  );
-  return {
-    results: [...entries.filter((result) => result.isNamed), ...rest],
-    more: strong.length > limit || Boolean(pages?.more && rest.length > strong.length),
-  };
-}
-
-/**
- * Adds the pages that Pagefind found, apart from those that are listed already with as much of the query.
- * @param {Result[]} results
- * @param {Result[]} pages
- * @param {Result[]} listed
- */
-function withPages(results, pages, listed) {
-  const place = (/** @type {{address: string}} */ { address }) =>
-    address.replace(/#(?!(s|sch|p|fee)-).*/, "");
-  let all = results;
-  for (const page of pages) {
-    const same = listed.find((result) =>
-      [result, ...result.others].some((version) => place(version) === place(page)),
-    );
-    if (!same) all = [...all, page];
-    else if (page.coverage > same.coverage) {
-      const others = [same, ...same.others].filter((version) => place(version) !== place(page));
-      all = [
-        ...all.filter((result) => result !== same),
-        { ...page, others, score: Math.max(page.score, same.score) },
-      ];
-    }
-  }
-  const best = Math.max(0, ...all.map((result) => result.score));
-  return all.filter((result) => result.score >= best * LEAST_SHARE_OF_BEST).sort((a, b) => b.score - a.score);
+    .sort(bestFirst);
+  const least = (ranked.find(({ isNamed }) => !isNamed)?.order[1] ?? 0) * LEAST_SHARE_OF_BEST;
+  let definitionsLeft = isDefining ? Infinity : DEFINITIONS_UNASKED;
+  const strong = ranked
+    .filter(({ isNamed, order }) => isNamed || order[1] >= least)
+    .filter(({ entry }) => index.facets[entry].kind !== "Definition" || (definitionsLeft -= 1) >= 0);
+  const reading = strong
+    .slice(0, limit)
+    .map(async ({ entry, coverage }) => ({ ...(await resultOf(index, { entry }, question)), coverage }));
+  return { results: await Promise.all(reading), more: strong.length > limit };
 }

@@ -1,6 +1,7 @@
-// The 404 page: offers the nearest version held, and a search for the words of the address.
+// The 404 page: offers the nearest real address or version held, or else a search for the words of the address.
 
-import { ROOT, byId, element } from "../dom.js";
+import { ROOT, byId, element, fetchJson } from "../dom.js";
+import { nearestAddresses } from "./addresses.js";
 import { search } from "./engine.js";
 import { openIndex } from "./open-index.js";
 import { nearest, resultOf } from "./results.js";
@@ -67,6 +68,41 @@ async function offerVersion(index, parts) {
   return true;
 }
 
+/**
+ * @param {string[]} addresses
+ * @param {string[]} parts
+ */
+function offerAddresses(addresses, parts) {
+  const near = nearestAddresses(addresses, `${parts.join("/").replace(/(\/index)?\.html?$/, "")}/`);
+  const results = near.slice(0, MOST_GUESSES).map((address) => ({
+    address: address + location.hash,
+    title: `/${address}`,
+    kind: "",
+    utility: "",
+    others: [],
+    coverage: 1,
+  }));
+  offer("Did you mean", "", results);
+  return near.length > 0;
+}
+
+/**
+ * A real date that is not held is a question about that date, and no typo.
+ * @param {import("./index.js").Index} index
+ * @param {string[]} parts
+ */
+async function offerNearest(index, parts) {
+  const dated = parts.findIndex((part) => /^\d{4}(-\d\d){0,2}$/.test(part) && dayOf(part));
+  const isVersion = dated === parts.length - 1 && (dated === 1 || dated === 3);
+  if (isVersion && (await offerVersion(index, parts))) {
+    return true;
+  }
+  const addresses = await fetchJson("assets/addresses.json").catch(() => []);
+  if (offerAddresses(addresses, parts) || (await offerVersion(index, parts))) return true;
+  const [series] = dated > 0 ? nearestAddresses(addresses, `${parts.slice(0, dated).join("/")}/`) : [];
+  return Boolean(series) && offerVersion(index, [...series.split("/").slice(0, -1), ...parts.slice(dated)]);
+}
+
 const parts = decoded(location.pathname.slice(ROOT.pathname.length)).toLowerCase().split("/").filter(Boolean);
 input.value = parts
   .filter((part) => !FOLDERS.test(part))
@@ -77,9 +113,9 @@ input.value = parts
   })
   .join(" ");
 const index = await openIndex();
-if (!(await offerVersion(index, parts))) {
+if (!(await offerNearest(index, parts))) {
   const { results, notices } = await search(index, input.value, { limit: MOST_GUESSES });
-  if (!results.length) offers.append(...notices.map(notice));
+  offers.append(...notices.map(notice));
   offer("Pages that may help", "", results);
 }
 offers.setAttribute("aria-busy", "false");

@@ -2,13 +2,13 @@
 
 import { byId, checkForNewBuild } from "../dom.js";
 import { search } from "./engine.js";
-import { searchPages } from "./full-text.js";
+import { withFullText } from "./full-text.js";
 import { openIndex } from "./open-index.js";
 import { stemsSought } from "./ranking.js";
 import { notice, resultItem } from "./view.js";
 
 const PAGE_SIZE = 15;
-const CAUTION = "Summaries are model-written, and are not the legal text.";
+const CAUTION = "Answers and summaries are model-written, and are not the legal text.";
 const TYPING_PAUSE_MS = 250;
 
 const form = /** @type {HTMLFormElement} */ (byId("search-form"));
@@ -20,19 +20,24 @@ const fields = /** @type {NodeListOf<HTMLInputElement | HTMLSelectElement>} */ (
 const siteTitle = document.title;
 
 let latestRun = 0;
-let limit = PAGE_SIZE;
+let pagesShown = 1;
 let pause = 0;
 
 const given = () =>
   Object.fromEntries([...fields].filter((field) => field.value).map((field) => [field.name, field.value]));
 
-function readAddress() {
+/** Back returns to as many results as were shown, and to the same place among them. */
+async function readAddress() {
   const parameters = new URLSearchParams(location.search);
   for (const field of fields) {
     field.value = parameters.get(field.name) ?? "";
     if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.value = "";
   }
-  run();
+  const { pages = 1, top = 0 } = history.state ?? {};
+  if (await run()) {
+    for (let page = 1; page < pages; page += 1) if (!(await run(true))) return;
+    if (top) scrollTo(0, top);
+  }
 }
 
 /** @param {"pushState" | "replaceState"} how */
@@ -40,24 +45,28 @@ function writeAddress(how) {
   clearTimeout(pause);
   const address = `${location.pathname}?${new URLSearchParams({ q: "", ...given() })}`;
   if (address !== location.pathname + location.search) history[how](null, "", address);
+  else history.replaceState(null, "");
   run();
 }
 
+/** @returns {Promise<boolean>} Whether its results are the ones shown. */
 async function run(extending = false) {
   const thisRun = (latestRun += 1);
   const { q = "", ...filters } = given();
-  limit = extending ? limit + PAGE_SIZE : PAGE_SIZE;
+  pagesShown = extending ? pagesShown + 1 : 1;
+  const limit = pagesShown * PAGE_SIZE;
   list.setAttribute("aria-busy", "true");
   document.title = q ? `${q} · ${siteTitle}` : siteTitle;
   clear.hidden = !Object.keys(filters).length;
   if (q && !list.children.length) status.textContent = "Searching…";
   const answer = await openIndex()
-    .then((index) => search(index, q, { filters, limit, searchPages }))
+    .then(async (index) => withFullText(index, await search(index, q, { filters, limit }), limit))
     .catch(() => undefined);
-  if (thisRun !== latestRun) return;
+  if (thisRun !== latestRun) return false;
   if (answer) show(answer, extending, Boolean(q.trim()) || !clear.hidden);
   else showFailure();
   list.setAttribute("aria-busy", "false");
+  return Boolean(answer);
 }
 
 /**
@@ -68,12 +77,11 @@ async function run(extending = false) {
 function show(answer, extending, wasAsked) {
   if (!extending) list.replaceChildren();
   const shown = new Set([...list.querySelectorAll("a")].map((link) => link.href));
-  const sought = stemsSought(answer.concepts);
+  const sought = stemsSought(answer.question.concepts);
   const items = answer.results
-    .map((result) => resultItem(result, sought))
+    .map((result, at) => resultItem(result, sought, at === 0))
     .filter((item) => !shown.has(item.querySelector("a")?.href ?? ""));
   list.append(...items);
-  if (extending) items[0]?.querySelector("a")?.focus();
   const count = list.children.length;
   const tally = answer.more
     ? `The best ${count} results`
@@ -88,7 +96,7 @@ function showFailure() {
   checkForNewBuild();
   list.replaceChildren();
   status.textContent = "";
-  notices.replaceChildren(notice("Search could not load. Check your connection and reload."));
+  notices.replaceChildren(notice("Search could not load. Check your connection and search again."));
   more.hidden = true;
 }
 
@@ -106,6 +114,13 @@ clear.addEventListener("click", () => {
   fields[0].focus();
   writeAddress("pushState");
 });
-more.addEventListener("click", () => run(true));
+const rememberPlace = () => history.replaceState({ pages: pagesShown, top: scrollY }, "");
+more.addEventListener("click", async () => {
+  const count = list.children.length;
+  if (!(await run(true))) return;
+  list.children[count]?.querySelector("a")?.focus();
+  rememberPlace();
+});
+list.addEventListener("click", rememberPlace);
 addEventListener("popstate", readAddress);
 readAddress();

@@ -1,118 +1,122 @@
-// How well an entry, or a passage of text, answers a query's concepts.
+// How well an entry, or a passage of text, answers a question.
 
-import { contentStems, stem, stems } from "./words.js";
+import { stem, stems } from "./words.js";
 
 /**
+ * @typedef {import("./index.js").Index} Index
  * @typedef {import("./concepts.js").Concept} Concept
- * @typedef {{score: number, coverage: number}} Fit Coverage is the share of the query that is met.
+ * @typedef {import("./question.js").Question} Question
  */
 
-/** @type {Record<string, number>} */
+/**
+ * How likely each kind is to be wanted: by a general question, and by one that names a utility or a place.
+ * @type {Record<string, [number, number]>}
+ */
 const KIND_WEIGHTS = {
-  Rate: 1.2,
-  Guide: 1.2,
-  Rider: 1.15,
-  Option: 1.15,
-  "Default supply": 1.15,
-  Topic: 1.15,
-  Fee: 1.1,
-  Document: 0.75,
-  Paragraph: 0.75,
-  Citation: 0.4,
+  Answer: [1.5, 1.3],
+  Topic: [1.3, 0.7],
+  Glossary: [1.3, 0.7],
+  Comparison: [1.2, 0.8],
+  Estimator: [1.2, 1],
+  Guide: [1.2, 0.7],
+  Rate: [1, 1.2],
+  Rider: [1, 1.2],
+  Option: [1, 1.15],
+  "Default supply": [1, 1.15],
+  Fee: [0.9, 1.1],
+  Clause: [0.8, 0.95],
+  Paragraph: [0.7, 0.8],
+  Definition: [0.6, 0.75],
+  Document: [0.55, 0.55],
+  Citation: [0.4, 0.4],
 };
 /** @type {Record<string, number>} */
-const AUDIENCE_WEIGHTS = { households: 1.15, retailers: 0.7, producers: 0.6 };
-const LAPSED_WEIGHT = 0.85;
-const KIND_NAMED_WEIGHT = 1.25;
-const LOCAL_WEIGHT = 1.5;
-// What the index gives a word in a short title, and a word used once in a summary.
-const TITLE_WEIGHT = 0.45;
-export const TEXT_WEIGHT = 0.18;
+const AUDIENCE_WEIGHTS = { everyone: 1.3, households: 1.15, retailers: 0.7, producers: 0.6 };
+const NAMED_PLACE_WEIGHT = 1.4;
+const OTHER_TIME_WEIGHT = 0.5;
+const GAS_UNASKED_WEIGHT = 0.8;
+const YEARLY_DECAY = 0.99;
+// An intent counts like a rare word in a title, and a weak one like a common word.
+const INTENT = { weight: 0.5, importance: 4, weakImportance: 1 };
+// What a place's page tells of, though its own text is only its name.
+const PLACE_STEMS = stems(
+  `franchise fee local access municipal tax rider delivery distribution charge rate price cost bill utility
+  distributor provider company serves delivers supplies residential home electricity gas percent average`,
+);
 
 /**
- * @param {Concept[]} concepts
- * @param {(concept: Concept) => number} weightOf
- * @returns {Fit}
+ * `coverage` is the share of the question that is met. Meeting one more part counts for more than meeting
+ * one part better.
+ * @param {Index} index
+ * @param {Question} question
+ * @param {number} entry
  */
-export function fit(concepts, weightOf) {
+export function fitOfEntry(index, { concepts, intents, names }, entry) {
+  const isNamedPlace = names.places.some((place) => place.entry === entry);
   let [total, met, strength] = [0, 0, 0];
+  /** @type {(weight: number, importance: number) => void} */
+  const count = (weight, importance) => {
+    total += importance;
+    met += weight && importance;
+    strength += weight ** 0.7 * importance;
+  };
   for (const concept of concepts) {
-    const weight = weightOf(concept);
-    total += concept.importance;
-    met += weight && concept.importance;
-    // Meeting one more concept counts for more than meeting one again.
-    strength += weight ** 0.7 * concept.importance;
+    const ofPlace = isNamedPlace && isMetBy(concept, PLACE_STEMS) ? INTENT.weight : 0;
+    count(ofPlace || (concept.weights.get(entry) ?? 0), concept.importance);
   }
-  return total
-    ? { score: (strength / total) * (met / total), coverage: met / total }
-    : { score: 0, coverage: 0 };
+  for (const { kinds, isWeak } of intents) {
+    const weight = kinds.includes(index.facets[entry].kind) ? INTENT.weight : 0;
+    count(weight, isWeak ? INTENT.weakImportance : INTENT.importance);
+  }
+  return total ? { score: (strength * met) / total ** 2, coverage: met / total } : { score: 0, coverage: 1 };
 }
 
 /**
- * Customers' terms come before retailers' and producers', unless the query names those.
- * @param {import("./index.js").Facets} facets
- * @param {Concept[]} concepts
+ * What an entry is worth apart from its words: by its kind, whom it is for, and its years.
+ * @param {Index} index
+ * @param {Question} question
+ * @param {number} entry
  */
-export function standing({ kind, audience, lapsed }, concepts) {
+export function standing(index, { concepts, isParticular, names, scope, year }, entry) {
+  const { kind, audience, lapsed, years, utilities } = index.facets[entry];
+  const place = names.places.find((named) => named.entry === entry);
+  // A city with a utility of its own has that utility's pages too.
+  if (place)
+    return Object.values(index.catalogue.utilities).some(({ home }) => home.includes(place.slug))
+      ? 1
+      : NAMED_PLACE_WEIGHT;
   const isAskedFor = concepts.some(({ typed }) => typed.map(stem).includes(stem(audience)));
-  const preference = Math.max(Number(isAskedFor), AUDIENCE_WEIGHTS[audience] ?? 1);
-  const isKindNamed = kind === "Rate" && concepts.some(({ typed }) => /^rates?$/.test(typed.join(" ")));
-  return (
-    (KIND_WEIGHTS[kind] ?? 1) *
-    (isKindNamed ? KIND_NAMED_WEIGHT : 1) *
-    preference *
-    (lapsed ? LAPSED_WEIGHT : 1)
-  );
+  const forWhom = Math.max(Number(isAskedFor), AUDIENCE_WEIGHTS[audience] ?? 1);
+  const latest = years.at(-1) ?? index.latestYear;
+  // An answer gives each utility's latest terms, so it is not for a question about the past.
+  const isOfYear = years.length ? years.includes(year) : kind !== "Answer" || year >= index.latestYear;
+  const isOfOtherTime = year ? !isOfYear : lapsed;
+  const forWhen =
+    (isOfOtherTime ? OTHER_TIME_WEIGHT : 1) *
+    YEARLY_DECAY ** Math.abs((year || index.latestYear) - (isOfYear && year ? year : latest));
+  // Where no commodity is named, most people mean electricity.
+  const isGas = (/** @type {string[]} */ ids) =>
+    ids.length > 0 && ids.every((id) => index.catalogue.utilities[id].commodity === "gas");
+  const forWhat = isGas(utilities) && !isGas(scope.utilities) ? GAS_UNASKED_WEIGHT : 1;
+  return (KIND_WEIGHTS[kind]?.[Number(isParticular)] ?? 1) * forWhom * forWhen * forWhat;
 }
 
-/**
- * A query that names a city is most likely about that city's own utility.
- * @param {import("./index.js").Facets} facets
- * @param {string[]} local
- */
-export function nearness({ kind, utilities }, local) {
-  return kind !== "Place" && utilities.some((id) => local.includes(id)) ? LOCAL_WEIGHT : 1;
-}
+/** @type {(concept: Concept, held: string[]) => boolean} */
+const isMetBy = ({ wordings }, held) =>
+  wordings.some((wording) => wording.stems.every((one) => held.includes(one)));
 
 /**
- * The trust of the best wording of a concept that the stems hold.
- * @param {Concept} concept
- * @param {string[]} held
- */
-function trustIn({ wordings }, held) {
-  const met = wordings.filter((wording) => wording.stems.every((one) => held.includes(one)));
-  return Math.max(0, ...met.map((wording) => wording.trust));
-}
-
-/**
+ * The share of the concepts that a text meets.
  * @param {Concept[]} concepts
- * @param {string} title
  * @param {string} text
  */
-export function fitOfText(concepts, title, text = "") {
-  const [inTitle, inText] = [stems(title), stems(text)];
-  return fit(
-    concepts,
-    (concept) => trustIn(concept, inTitle) * TITLE_WEIGHT + trustIn(concept, inText) * TEXT_WEIGHT,
-  );
+export function coverageOf(concepts, text) {
+  const held = stems(text);
+  const sum = (/** @type {Concept[]} */ some) => some.reduce((total, one) => total + one.importance, 0);
+  return sum(concepts.filter((concept) => isMetBy(concept, held))) / (sum(concepts) || 1);
 }
 
 /** @param {Concept[]} concepts */
 export function stemsSought(concepts) {
   return new Set(concepts.flatMap(({ wordings }) => wordings.flatMap((wording) => wording.stems)));
-}
-
-/**
- * A multiplier for what the index cannot tell: words side by side, and a title that says little else.
- * @param {Concept[]} concepts
- * @param {string} title
- * @param {string} text
- */
-export function closeness(concepts, title, text = "") {
-  const [inTitle, sought] = [contentStems(title), stemsSought(concepts)];
-  const titleShare = inTitle.filter((word) => sought.has(word)).length / (inTitle.length || 1);
-  const typed = concepts.flatMap((concept) => concept.typed.map(stem));
-  const running = ` ${inTitle.join(" ")} | ${contentStems(text).join(" ")} `;
-  const pairs = typed.slice(1).filter((word, at) => running.includes(` ${typed[at]} ${word} `)).length;
-  return 1 + 0.2 * titleShare + (0.3 * pairs) / Math.max(1, typed.length - 1);
 }

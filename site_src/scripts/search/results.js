@@ -1,20 +1,22 @@
 // Turns an entry into a result: one version leads, and the others follow it as small links.
 
-import { fitOfText } from "./ranking.js";
+import { commodityOf } from "./names.js";
+import { coverageOf } from "./ranking.js";
 
 /**
+ * @typedef {import("./index.js").Index} Index
  * @typedef {import("./index.js").Edition} Edition
  * @typedef {import("./concepts.js").Concept} Concept
+ * @typedef {import("./question.js").Question} Question
+ * @typedef {{utility: string, about: string, text: string, grounds: [string, string][]}} AnswerRow
  * @typedef {object} Details
  * @property {string} kind
  * @property {string} utility
  * @property {Edition[]} others Its other versions, latest first.
- * @property {number} score
  * @property {number} coverage
+ * @property {AnswerRow[]} [rows] A topic's answers, for the utilities asked about.
  * @typedef {Edition & Details} Result
  */
-
-const ASKS_FOR_CHANGES = /^(changed|changes)$/;
 
 /**
  * The version held for a day or else nearest to it. Of two that are as near, the later.
@@ -29,16 +31,13 @@ export function nearest(editions, day) {
 }
 
 /**
- * The asked-for year's version, or else the latest of those that have the most of the words.
+ * The asked-for year's version, or else the latest.
  * @param {Edition[]} editions
  * @param {number} year
- * @param {Concept[]} concepts
  */
-function leading(editions, year, concepts) {
-  if (year)
-    return editions.findLast((other) => other.years?.includes(year)) ?? nearest(editions, `${year}-07-01`);
-  const coverage = (/** @type {Edition} */ other) => fitOfText(concepts, other.title, other.text).coverage;
-  return editions.reduce((best, other) => (coverage(other) > coverage(best) - 0.4 ? other : best));
+function leading(editions, year) {
+  if (!year) return editions[editions.length - 1];
+  return editions.findLast((other) => other.years?.includes(year)) ?? nearest(editions, `${year}-07-01`);
 }
 
 /**
@@ -47,44 +46,74 @@ function leading(editions, year, concepts) {
  * @param {Concept[]} concepts
  */
 function namedPart({ title, parts = [] }, concepts) {
-  const wanted = concepts.filter((concept) => !fitOfText([concept], title).coverage);
-  const scored = parts
-    .map((part) => ({ part, ...fitOfText(wanted, part[1]) }))
-    .filter((scored) => scored.coverage === 1);
-  const namesOne = wanted.some((concept) => parts.some(([, name]) => !fitOfText([concept], name).coverage));
-  return namesOne ? scored.sort((a, b) => b.score - a.score)[0]?.part : undefined;
+  const wanted = concepts.filter((concept) => !coverageOf([concept], title));
+  const fitting = parts.filter(([, name]) => coverageOf(wanted, name) === 1);
+  return fitting.length < parts.length ? fitting[0] : undefined;
 }
 
 /**
- * @param {import("./index.js").Index} index
- * @param {Omit<import("./exact.js").Hit, "rank">} hit
- * @param {number} year
- * @param {Concept[]} concepts
+ * @param {Index} index
+ * @param {NonNullable<Edition["answers"]>} answers
+ * @param {Question} question
+ * @returns {AnswerRow[]}
+ */
+function rowsOf(index, answers, { scope, isParticular }) {
+  const rows = answers
+    .filter(([id]) => !scope.utilities.length || scope.utilities.includes(id))
+    .map(([id, year, text, grounds]) => {
+      const { name, commodity } = index.catalogue.utilities[id];
+      return { utility: name, about: `${commodity}, ${year}`, text, grounds };
+    });
+  const lacking = isParticular ? scope.utilities.filter((id) => !answers.some(([held]) => held === id)) : [];
+  return [
+    ...rows,
+    ...lacking.map((id) => {
+      const { name, commodity } = index.catalogue.utilities[id];
+      return { utility: name, about: commodity, text: "The archive holds no answer.", grounds: [] };
+    }),
+  ];
+}
+
+/**
+ * The estimator opens with what the question has already said.
+ * @param {Question} question
+ */
+function estimateQuery({ names, scope, tokens }) {
+  const uses = [...tokens.join(" ").matchAll(/(?:^| )(\d+(?:,\d{3})*(?:\.\d+)?) ?(kwh|gj)\b/g)];
+  const query = new URLSearchParams();
+  if (names.named.length && scope.utilities.length === 1) query.set("utility", scope.utilities[0]);
+  if (names.places.length === 1) query.set("place", names.places[0].slug);
+  // The form asks for a month's use.
+  if (uses.length === 1 && !tokens.some((token) => /^(year|annual|da(y|ily)|week)/.test(token))) {
+    query.set(uses[0][2], uses[0][1].replaceAll(",", ""));
+  }
+  if (commodityOf(tokens) === "gas" && !query.has("utility")) query.set("service", "gas");
+  return `${query}` && `?${query}`;
+}
+
+/**
+ * @param {Index} index
+ * @param {Omit<import("./question.js").Hit, "rank">} hit
+ * @param {Question} [question]
  * @returns {Promise<Result>}
  */
-export async function resultOf(index, { entry, edition, price }, year = 0, concepts = []) {
+export async function resultOf(index, { entry, edition, price }, question) {
   const { kind, utilities } = index.facets[entry];
   const editions = await index.editions(entry);
-  const lead = edition === undefined ? leading(editions, year, concepts) : editions[edition];
+  const lead = edition === undefined ? leading(editions, question?.year ?? 0) : editions[edition];
+  const isShared = /Place|Comparison/.test(kind) || utilities.length > 2;
   const result = {
     ...lead,
     kind,
-    utility:
-      kind === "Place" || utilities.length > 2 ? "" : utilities.map((id) => index.nameOf(id)).join(", "),
+    utility: isShared ? "" : utilities.map((id) => index.nameOf(id)).join(", "),
     others: editions.filter((other) => other !== lead).reverse(),
-    score: 0,
     coverage: 1,
+    rows: question && lead.answers && rowsOf(index, lead.answers, question),
   };
-  if (lead.changes && !price && concepts.some(({ typed }) => ASKS_FOR_CHANGES.test(typed.join(" ")))) {
-    return {
-      ...result,
-      address: lead.changes,
-      changes: "",
-      title: `What changed in ${lead.title}`,
-      kind: "Changes",
-    };
-  }
-  const [anchor, name] = price ? [price.anchor, price.name] : (namedPart(lead, concepts) ?? []);
+  if (question && kind === "Estimator") result.address += estimateQuery(question);
+  const [anchor, name] = price
+    ? [price.anchor, price.name]
+    : (namedPart(lead, question?.concepts ?? []) ?? []);
   if (anchor) result.address += `#${anchor}`;
   if (name) Object.assign(result, { title: price ? `${name}: ${price.printed}` : name, within: lead.title });
   return result;

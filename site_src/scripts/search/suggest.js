@@ -11,7 +11,13 @@ const TYPING_PAUSE_MS = 120;
 
 let boxes = 0;
 const styles = element("link", { rel: "stylesheet", href: linkTo("assets/styles/suggestions.css") });
-const styled = new Promise((resolve) => document.head.appendChild(styles).addEventListener("load", resolve));
+const styled = new Promise((resolve) => {
+  for (const outcome of ["load", "error"]) styles.addEventListener(outcome, resolve);
+  document.head.append(styles);
+});
+
+/** @param {import("./results.js").AnswerRow} row */
+const answerLine = ({ utility, about, text }) => `${utility} (${about}): ${text}`;
 
 /** @param {HTMLInputElement} input */
 export function addSuggestions(input) {
@@ -58,7 +64,9 @@ export function addSuggestions(input) {
     const rows = results.map((result) => [
       linkTo(result.address),
       result.title,
-      [facts(result), result.notHeld].filter(Boolean).join(" · "),
+      [result.rows?.length === 1 ? answerLine(result.rows[0]) : facts(result), result.notHeld]
+        .filter(Boolean)
+        .join(" · "),
     ]);
     const everything = linkTo(`search/?${new URLSearchParams({ q: query })}`);
     if (answer) rows.push([everything, "Search everything", results.length ? "" : answer.notices.join(" ")]);

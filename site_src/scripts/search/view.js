@@ -6,6 +6,7 @@ import { stem, words } from "./words.js";
 /** @typedef {import("./results.js").Result} Result */
 
 const MOST_OTHER_VERSIONS = 6;
+const MOST_ROWS_BELOW = 2;
 const DAY = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });
 
 /** @param {string} day */
@@ -51,11 +52,31 @@ function otherVersions({ others, changes, day: own = "" }) {
   );
 }
 
+/** @param {import("./results.js").AnswerRow[]} rows */
+function answers(rows) {
+  const item = (/** @type {import("./results.js").AnswerRow} */ { utility, about, text, grounds }) => {
+    const links = grounds.flatMap(([label, address]) => [
+      " ",
+      element("a", { href: linkTo(address) }, label),
+    ]);
+    return element(
+      "div",
+      {},
+      element("dt", {}, `${utility} `, element("small", {}, about)),
+      element("dd", {}, text, element("small", {}, ...links)),
+    );
+  };
+  return element("dl", { class: "answer" }, ...rows.map(item));
+}
+
 /**
  * @param {Result} result
  * @param {Set<string>} sought The stems to highlight.
+ * @param {boolean} isFirst Only the first has room for every utility's answer.
  */
-export function resultItem(result, sought = new Set()) {
+export function resultItem(result, sought = new Set(), isFirst = false) {
+  const { rows = [] } = result;
+  const hasRoom = isFirst || rows.length <= MOST_ROWS_BELOW;
   return element(
     "li",
     {},
@@ -64,6 +85,7 @@ export function resultItem(result, sought = new Set()) {
     result.within && element("p", { class: "within" }, result.within),
     result.notHeld && element("p", { class: "not-held" }, result.notHeld),
     result.text && element("p", {}, ...marked(result.text, sought)),
+    rows.length > 0 && (hasRoom ? answers(rows) : element("p", {}, `Answered for ${rows.length} utilities.`)),
     result.others.length > 0 && otherVersions(result),
   );
 }

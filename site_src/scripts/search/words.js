@@ -8,8 +8,12 @@ const STOP_WORDS = new Set(
   much must my need needs of on onto or our please say says shall she should show so some someone
   something stand take takes tell than that the their them then there these they this those to too
   until up us want was we were what whats when where whether which while who whose why will with wont
-  would you your`.split(/\s+/),
+  would you your actually currently ever even hello hi ill keep keeps mine no not now ok really
+  still thanks theyre thing things today told very way wasnt yet yes`.split(/\s+/),
 );
+// Nearly every question could have these, so they say little about which answer is wanted.
+const GENERAL =
+  /^((charge|fee|rate|price|cost|bill|tariff|rule|item|month|customer)s?|charged|delivery|utility|utilities|company|electric(ity|al)?|power|hydro|energy|natural|gas|average|typical|monthly|per|alberta|ab|policy|pay|current|latest)$/;
 
 /** @param {string} text */
 export function words(text) {
@@ -33,6 +37,9 @@ export const compactCode = (text) =>
 
 /** @param {string} word */
 export const isStopWord = (word) => STOP_WORDS.has(word);
+
+/** @param {string} word */
+export const isGeneral = (word) => GENERAL.test(word);
 
 /**
  * What a word shares with its other forms. It is always how the word starts, so one shard holds them all.

@@ -14,11 +14,13 @@ from pydantic_core import to_json
 from tariff_archive.archive import Archive
 from tariff_archive.exports.files import Files, Json, asset_file
 from tariff_archive.exports.search import keys
+from tariff_archive.exports.search.changes import change_entries
 from tariff_archive.exports.search.documents import document_entries
 from tariff_archive.exports.search.entries import SearchEdition, SearchEntry
+from tariff_archive.exports.search.guides import guide_entries
+from tariff_archive.exports.search.names import names_catalogue
 from tariff_archive.exports.search.sheets import sheet_entries
 from tariff_archive.exports.search.subjects import subject_entries
-from tariff_archive.exports.search.utility_names import names_catalogue
 from tariff_archive.exports.search.weights import WEIGHT_STEPS, word_weights
 
 FOLDER = "assets/search/"
@@ -28,9 +30,7 @@ SHARD_BYTES = 6000
 
 def files(archive: Archive, base_url: str = "") -> Files:
     # In this order, the catalogue can describe whole runs of entries, and a search can filter unread ones.
-    entries = sorted(
-        [*sheet_entries(archive), *document_entries(archive), *subject_entries(archive)], key=_facets
-    )
+    entries = sorted(_entries(archive), key=_facets)
     for number, start in enumerate(range(0, len(entries), ENTRIES_PER_FILE)):
         batch = [list(map(_shown, entry.editions)) for entry in entries[start : start + ENTRIES_PER_FILE]]
         yield asset_file(f"{FOLDER}entries/{number}.json", batch)
@@ -39,15 +39,20 @@ def files(archive: Archive, base_url: str = "") -> Files:
         first_keys.append(first)
         yield f"{FOLDER}keys/{number}.json", content.encode()
     catalogue = {
-        **names_catalogue(archive),
+        **names_catalogue(archive, entries),
         "synonyms": archive.settings.synonyms,
-        "glossary": [[word.term, *word.also] for word in archive.glossary.values() if word.also],
+        "glossary": [[word.term, *word.also] for word in archive.glossary.values()],
         "runs": [[len(list(run)), *facets] for facets, run in groupby(entries, _facets)],
         "firstKeys": first_keys,
         "entriesPerFile": ENTRIES_PER_FILE,
         "weightSteps": WEIGHT_STEPS,
     }
     yield asset_file(f"{FOLDER}catalogue.json", catalogue)
+
+
+def _entries(archive: Archive) -> list[SearchEntry]:
+    versioned = [*sheet_entries(archive), *subject_entries(archive)]
+    return [*versioned, *change_entries(versioned), *document_entries(archive), *guide_entries(archive)]
 
 
 def _facets(entry: SearchEntry) -> tuple[tuple[str, ...], str, list[int], str, bool]:
@@ -66,6 +71,7 @@ def _shown(edition: SearchEdition) -> Json:
         "years": edition.years,
         "changes": edition.changes,
         "parts": edition.parts,
+        "answers": edition.answers,
         "notHeld": edition.not_held,
     }
     return {name: value for name, value in fields.items() if value}

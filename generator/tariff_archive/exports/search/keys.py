@@ -1,4 +1,4 @@
-"""The keys of the look-up index. scripts/search/exact.js makes the same keys from a query."""
+"""The keys of the look-up index. scripts/search/ makes the same keys from a query."""
 
 import re
 import unicodedata
@@ -7,6 +7,7 @@ from tariff_archive.model.catalogue import Place
 from tariff_archive.model.price import Price
 
 _WORD = re.compile(r"[a-z0-9]+")
+_HYPHENATED = re.compile(r"\b[A-Za-z]{2,}-[A-Za-z]{2,}")
 _WITHIN_WORD = re.compile(r"['’\u0300-\u036f]|,(?=\d{3})|-(?<=\bnon-)")
 
 
@@ -14,6 +15,11 @@ def words(text: str) -> list[str]:
     if not text:
         return []
     return _WORD.findall(_WITHIN_WORD.sub("", unicodedata.normalize("NFD", text.lower())))
+
+
+def joined_words(text: str) -> list[str]:
+    """Its words, and each hyphenated pair as one word too, since people type "onpeak"."""
+    return words(text) + [compact(pair) for pair in _HYPHENATED.findall(text)]
 
 
 def compact(text: str) -> str:
@@ -42,10 +48,10 @@ def name(text: str) -> str:
     return f"name:{compact(text)}"
 
 
-def place_names(place: Place) -> list[str]:
+def spellings(place: Place) -> list[str]:
     """An alias printed as "Name, City Of" is also "City of Name"."""
     turned = [" ".join(reversed(alias.split(","))) for alias in place.aliases]
-    return [name(spelling) for spelling in (place.name, place.slug, *place.aliases, *turned)]
+    return [place.name, place.slug, *turned]
 
 
 def clause(anchor: str) -> str:
@@ -54,7 +60,8 @@ def clause(anchor: str) -> str:
 
 
 def price(value: Price) -> str:
-    return f"price:{abs(value.figure).normalize():f}"
+    """Of one width, so that keys sort as their figures do."""
+    return f"price:{abs(value.figure):019.8f}"
 
 
 def address(undated: str) -> str:

@@ -1,4 +1,4 @@
-"""Search entries for sheets, held or not, and for their fees and clauses."""
+"""Search entries for sheets, held or not, and for their fees, clauses and defined terms."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -14,7 +14,7 @@ from tariff_archive.exports.search.prices import FindablePrice, mentioned_prices
 from tariff_archive.model.rate import Rate
 from tariff_archive.model.supply import Supply
 from tariff_archive.model.terms import Clause, Terms
-from tariff_archive.wording.clause_names import clause_label, parent_of
+from tariff_archive.wording.clause_names import clause_label, parent_of, schedule_heading
 from tariff_archive.wording.words import KIND_NAMES, listed
 
 
@@ -28,7 +28,12 @@ def sheet_entries(archive: Archive) -> Iterator[SearchEntry]:
     for history in archive.histories.values():
         first = history[0]
         sheet, latest = _sheet(archive, history), current(first.utility, first.kind).get(first.code)
-        entries = [sheet, *_fees(archive, history), *_clauses(archive, history)]
+        entries = [
+            sheet,
+            *_fees(archive, history),
+            *_clauses(archive, history),
+            *_definitions(archive, history),
+        ]
         for entry in entries:
             entry.lapsed = latest is None or entry.editions[-1].years[-1] < latest.tariff.effective.year
         _mark_not_held(sheet, lacking.pop((first.utility, first.kind, first.code), []))
@@ -58,9 +63,7 @@ def _never_held(archive: Archive, kind: Kind, code: str, tariffs: list[Tariff]) 
     edition.not_held = (
         f"Not held. It is in the tariff for {listed(years)}, and the archive has no version of it."
     )
-    edition.tags = " ".join(
-        [archive.utilities[key].commodity, KIND_NAMES[kind], code, *archive.utilities[key].home]
-    )
+    edition.tags = f"{archive.utilities[key].commodity} {KIND_NAMES[kind]} {code}"
     edition.keys = [keys.address(edition.address), *keys.codes(sheet.code, KIND_NAMES[kind])]
     return SearchEntry(KIND_NAMES[kind], (key,), [edition])
 
@@ -73,9 +76,8 @@ def _edition(archive: Archive, version: AnyVersion, anchor: str, title: str, tex
     )
 
 
-def _hints(archive: Archive, version: AnyVersion, topics: Iterable[str]) -> str:
-    names = (name for key in topics for name in (archive.topics[key].name, *archive.topics[key].also))
-    return " ".join([*names, *archive.utilities[version.utility].home])
+def _hints(archive: Archive, topics: Iterable[str]) -> str:
+    return " ".join(name for key in topics for name in (archive.topics[key].name, *archive.topics[key].also))
 
 
 def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
@@ -84,15 +86,16 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
     for version in history:
         sheet = version.sheet
         edition = _edition(archive, version, "", version.title, sheet.summary)
-        edition.tags += f" {kind} {version.code} {' '.join(archive.utilities[version.utility].home)}"
+        edition.tags += f" {kind} {version.code}"
         if editions:
-            edition.changes, edition.hints = version.changes_address, "changed history"
+            edition.changes = version.changes_address
         # A rate that is named only by its number has no printed code apart from that.
         code = sheet.code or (version.code if version.code.isdigit() else None)
         edition.keys = [keys.address(version.history_address), *keys.codes(code, kind)]
         edition.prices = sheet_prices(version)
         if isinstance(sheet, Rate):
-            edition.tags += f" price delivery charge {archive.classes[sheet.customer_class].name}"
+            edition.tags += " price delivery charge"
+            edition.phrasings = f"{sheet.customer_class} {archive.classes[sheet.customer_class].name}"
         if isinstance(sheet, Supply):
             edition.tags += f" {sheet.retailer} energy price administration charge regulated default retailer"
         kind_of_part: type[PriceItem] = RiderItem if isinstance(sheet, Supply) else ChargeItem
@@ -115,7 +118,7 @@ def _fees(archive: Archive, history: list[AnyVersion]) -> Iterable[SearchEntry]:
             edition = _edition(archive, version, item.anchor, fee.name, text.strip())
             edition.within = version.title
             edition.tags += f" fee charge cost {fee.section or ''}"
-            edition.hints = _hints(archive, version, fee.topics)
+            edition.hints = _hints(archive, fee.topics)
             edition.prices = [FindablePrice(fee.price)] if fee.price else []
             entries.setdefault(item.key, SearchEntry("Fee", (version.utility,), [])).editions.append(edition)
     return entries.values()
@@ -129,9 +132,9 @@ def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[SearchEntr
         for anchor, clause in clauses.items():
             told, label = archive.summarised(version, anchor), clause_label(version.sheet, anchor)
             edition = _edition(archive, version, anchor, clause.heading or label, told.summary or "")
-            edition.within = f"{version.title}, {label}" if clause.is_numbered else version.title
+            edition.within = _within(version, anchor)
             edition.tags += f" {_headings_above(version.sheet, anchor)}"
-            edition.hints = _hints(archive, version, told.topics)
+            edition.hints = _hints(archive, told.topics)
             edition.keys, edition.prices = [keys.clause(anchor)], mentioned_prices(edition.text)
             binds = clause.binds or version.sheet.binds
             edition.tags += f" {binds}" if binds in ("retailers", "producers") else ""
@@ -143,6 +146,30 @@ def _clauses(archive: Archive, history: list[AnyVersion]) -> Iterator[SearchEntr
             if not earlier:
                 yield entry
         before = now
+
+
+def _definitions(archive: Archive, history: list[AnyVersion]) -> Iterable[SearchEntry]:
+    entries: dict[str, SearchEntry] = {}
+    for version in history:
+        for own in version.definitions:
+            edition = _edition(archive, version, own.anchor, own.term, own.meaning)
+            edition.within, edition.keys = _within(version, own.clause), [keys.name(own.term)]
+            edition.tags += f" {version.sheet.binds}"
+            entry = SearchEntry("Definition", (version.utility,), [], version.sheet.binds)
+            entries.setdefault(own.key, entry).editions.append(edition)
+    return entries.values()
+
+
+def _within(version: AnyVersion, anchor: str) -> str:
+    """A clause of a form or schedule says which, so that it is not taken for the general rule."""
+    terms = version.sheet
+    place = (
+        f"{version.title}, {clause_label(terms, anchor)}"
+        if terms.clauses[anchor].is_numbered
+        else version.title
+    )
+    form = schedule_heading(terms, anchor)
+    return f"{place}, in “{form}”" if form else place
 
 
 def _headings_above(terms: Terms, anchor: str) -> str:

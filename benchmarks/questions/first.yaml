@@ -1,0 +1,101 @@
+# Model-written without sight of the search. `right` lists the address prefixes accepted as the first result.
+- {query: "can they shut my power off in january", who: householder, right: ["topics/disconnection/"]}
+- {query: "how many days warning before they cut you off", who: householder, right: ["topics/disconnection/"]}
+- {query: "enmax cut off power in winter allowed?", who: householder, right: ["topics/disconnection/", "enmax/terms/retailer/2026-01-01/#s-7.4", "enmax/terms/retailer/#s-7.4", "enmax/terms/customer/2026-01-01/#s-8.10", "enmax/terms/customer/#s-8.10"]}
+- {query: "paid my arrears when do i get hooked back up", who: householder, right: ["topics/reconnection/"]}
+- {query: "fortis charge to restore service after non payment", who: householder, right: ["topics/reconnection/", "fortisalberta/fees/service-charges/", "fortisalberta/terms/customer/2024-01-01/#s-10.4", "fortisalberta/terms/customer/#s-10.4"]}
+- {query: "when do i get my security deposit back", who: householder, right: ["topics/deposits/"]}
+- {query: "missed my payment what is the penalty", who: householder, right: ["topics/late-payment/"]}
+- {query: "cheque bounced enmax", who: householder, right: ["topics/late-payment/", "enmax/fees/service-charges/"]}
+- {query: "meter running too fast who checks it", who: householder, right: ["topics/meter-tests/"]}
+- {query: "got a huge catch up bill for last year is that legal", who: householder, right: ["topics/billing-errors/"]}
+- {query: "freezer full of meat spoiled in blackout", who: householder, right: ["topics/liability/"]}
+- {query: "can the meter guy come in my yard without asking", who: householder, right: ["topics/access/"]}
+- {query: "tenant moved out and didnt pay the power bill", who: householder, right: ["topics/landlords-and-tenants/"]}
+- {query: "selling power back to the grid", who: householder, right: ["topics/solar/", "glossary/#micro-generation"]}
+- {query: "i dont agree with my bill do i still have to pay", who: householder, right: ["topics/disputes/"]}
+- {query: "what is the balancing pool thing on my bill", who: householder, right: ["glossary/#balancing-pool"]}
+- {query: "what does GJ mean", who: householder, right: ["glossary/#gj"]}
+- {query: "distribution charge meaning", who: householder, right: ["glossary/#distribution"]}
+- {query: "municipal franchise fee explained", who: householder, right: ["glossary/#franchise-fee"]}
+- {query: "difference between retailer and distributor", who: householder, right: ["glossary/#retailer", "glossary/#distribution"]}
+- {query: "st albert", who: householder, right: ["places/st-albert/"]}
+- {query: "who delivers power in okotoks", who: householder, right: ["places/okotoks/"]}
+- {query: "fort mcmurry power bill", who: householder, right: ["places/fort-mcmurray/", "atco-electric/rates/d11/"]}
+- {query: "camrose franchise fee percent", who: householder, right: ["places/camrose/"]}
+- {query: "edmonton home power delivery cost", who: householder, right: ["epcor/rates/das-r/", "places/edmonton/"]}
+- {query: "lethbridge residential power rate", who: householder, right: ["lethbridge/rates/991/", "places/lethbridge/"]}
+- {query: "medicine hat gas price", who: householder, right: ["medicine-hat-gas/supply/default/", "medicine-hat-gas/rates/g11a/", "places/medicine-hat/"]}
+- {query: "fortis residental rate", who: householder, right: ["fortisalberta/rates/11/"]}
+- {query: "natural gas delivery charge edmonton home", who: householder, right: ["atco-gas/rates/north-low-use/", "places/edmonton/"]}
+- {query: "estimate my power bill", who: householder, right: ["estimator/"]}
+- {query: "how much should 600 kwh cost in calgary", who: householder, right: ["estimator/", "places/calgary/", "enmax/rates/d100/"]}
+- {query: "check my bill for mistakes", who: householder, right: ["estimator/", "audit/", "topics/billing-errors/"]}
+- {query: "calgary vs edmonton power delivery", who: householder, right: ["compare/residential/"]}
+- {query: "epcor regulated rate edmonton", who: householder, right: ["epcor/supply/default/"]}
+- {query: "direct energy regulated gas rate october", who: householder, right: ["atco-gas/supply/default/"]}
+- {query: "epcor administration charge per day", who: householder, right: ["epcor/supply/default/", "fortisalberta/supply/default/"]}
+- {query: "cheaper power at night atco", who: householder, right: ["atco-electric/rates/d13/"]}
+- {query: "cost to move my meter calgary", who: householder, right: ["enmax/terms/customer/2026-01-01/#s-5.8", "enmax/terms/customer/#s-5.8"]}
+- {query: "getting gas line run to new home cost", who: householder, right: ["topics/new-connections/"]}
+- {query: "did fortis home rates go up in 2026", who: householder, right: ["fortisalberta/rates/11/"]}
+- {query: "rider t on my atco gas bill", who: householder, right: ["atco-gas/riders/north-t/", "atco-gas/riders/south-t/"]}
+- {query: "calgary local access fee", who: householder, right: ["enmax/riders/local-access-fee/", "places/calgary/"]}
+- {query: "going green surcharge", who: householder, right: ["medicine-hat/supply/default/"]}
+- {query: "sherwood park utilities", who: householder, right: ["places/sherwood-park/", "places/strathcona-county/"]}
+- {query: "who runs this website", who: householder, right: ["about/"]}
+- {query: "away all winter fortis do i still pay if power is off", who: householder, right: ["fortisalberta/options/c/", "fortisalberta/terms/customer/2024-01-01/#s-10.1.2", "fortisalberta/terms/customer/#s-10.1.2", "glossary/#idle-service"]}
+- {query: "charged even though i used no power", who: householder, right: ["glossary/#minimum-charge", "glossary/#idle-service", "glossary/#distribution"]}
+- {query: "redcliff power provider", who: householder, right: ["places/redcliff/"]}
+- {query: "fortis area default electricity price", who: householder, right: ["fortisalberta/supply/default/"]}
+- {query: "average household delivery charge by utility", who: householder, right: ["compare/residential/", "compare/gas-residential/"]}
+- {query: "fortis farm rate", who: farmer, right: ["fortisalberta/rates/21/", "fortisalberta/rates/22/"]}
+- {query: "grain dryer power rate", who: farmer, right: ["fortisalberta/rates/23/"]}
+- {query: "irrigation pivot electricity fortis", who: farmer, right: ["fortisalberta/rates/26/"]}
+- {query: "what is an REA", who: farmer, right: ["glossary/#rea"]}
+- {query: "old farmyard nobody lives there still getting charged", who: farmer, right: ["glossary/#idle-service", "fortisalberta/options/c/", "atco-electric/options/f/", "fortisalberta/terms/customer/2024-01-01/#s-10.1.2", "fortisalberta/terms/customer/#s-10.1.2"]}
+- {query: "irigation rates all companies", who: farmer, right: ["compare/irrigation/", "compare/gas-irrigation/"]}
+- {query: "farm with demand meter fortis", who: farmer, right: ["fortisalberta/rates/22/"]}
+- {query: "power company wants easement across my land", who: farmer, right: ["topics/access/", "fortisalberta/terms/customer/2024-01-01/#s-6.1", "fortisalberta/terms/customer/#s-6.1", "atco-electric/terms/customer/2013-04-01/#s-6.1", "atco-electric/terms/customer/#s-6.1", "epcor/terms/connection/2013-04-01/#s-6.1", "epcor/terms/connection/#s-6.1"]}
+- {query: "neighbour hooked onto line i paid for do i get refund fortis", who: farmer, right: ["fortisalberta/terms/customer/2024-01-01/#s-7.2.3", "fortisalberta/terms/customer/#s-7.2.3", "topics/new-connections/"]}
+- {query: "rocky view county", who: farmer, right: ["places/rocky-view-county/"]}
+- {query: "equs rea charges 2026", who: farmer, right: ["fortisalberta/rates/rea-wire-owner/"]}
+- {query: "medicine hat farm electricity", who: farmer, right: ["medicine-hat/rates/2.1/"]}
+- {query: "small business electricity rate calgary", who: business, right: ["enmax/rates/d200/"]}
+- {query: "why am i billed for a peak from 8 months ago", who: business, right: ["glossary/#ratchet", "glossary/#billing-demand"]}
+- {query: "poor power factor penalty", who: business, right: ["glossary/#power-factor"]}
+- {query: "rate 41", who: business, right: ["fortisalberta/rates/41/"]}
+- {query: "ev fast charger rate", who: business, right: ["fortisalberta/rates/62/"]}
+- {query: "atco gas mid use south", who: business, right: ["atco-gas/rates/south-mid-use/"]}
+- {query: "check a spreadsheet of bills for all our stores", who: business, right: ["audit/"]}
+- {query: "compare small commercial rates", who: business, right: ["compare/small-commercial/"]}
+- {query: "red deer general service 2026", who: business, right: ["red-deer/rates/63/", "red-deer/rates/64/"]}
+- {query: "fortis primary service discount", who: business, right: ["fortisalberta/options/a/"]}
+- {query: "lower our contract demand enmax", who: business, right: ["enmax/terms/customer/2026-01-01/#s-14.9", "enmax/terms/customer/#s-14.9"]}
+- {query: "medicine hat small commercial", who: business, right: ["medicine-hat/rates/3.1/"]}
+- {query: "atco small general service 2026", who: business, right: ["atco-electric/rates/d21/"]}
+- {query: "cost of interval meter fortis", who: business, right: ["fortisalberta/options/i/", "fortisalberta/terms/customer/2024-01-01/#s-9.4", "fortisalberta/terms/customer/#s-9.4", "fortisalberta/fees/service-charges/"]}
+- {query: "30299-D01-2025", who: lawyer, right: ["decisions/30299-d01-2025/"]}
+- {query: "edmonton bylaw 12367", who: lawyer, right: ["decisions/bylaw-12367/"]}
+- {query: "enmax limitation of liability", who: lawyer, right: ["enmax/terms/customer/2026-01-01/#s-17.1", "enmax/terms/customer/#s-17.1", "enmax/terms/retailer/2026-01-01/#s-10.1", "enmax/terms/retailer/#s-10.1"]}
+- {query: "fortis customer terms s. 11.8", who: lawyer, right: ["fortisalberta/terms/customer/2024-01-01/#s-11.8", "fortisalberta/terms/customer/#s-11.8", "fortisalberta/terms/customer/2013-04-01/#s-11.8"]}
+- {query: "enmax arbitration costs", who: lawyer, right: ["enmax/terms/customer/2026-01-01/#s-19.8", "enmax/terms/customer/#s-19.8", "enmax/terms/retailer/2026-01-01/#s-12.8", "enmax/terms/retailer/#s-12.8"]}
+- {query: "atco electric peak demand waiver", who: lawyer, right: ["atco-electric/terms/customer/2013-04-01/#s-11.7", "atco-electric/terms/customer/#s-11.7"]}
+- {query: "what rates were in effect on june 1 2013", who: lawyer, right: ["on-date/"]}
+- {query: "download all prices csv", who: lawyer, right: ["data/"]}
+- {query: "performance based regulation I-X", who: lawyer, right: ["glossary/#i-x", "glossary/#pbr"]}
+- {query: "epcor residential rate 2001", who: lawyer, right: ["epcor/rates/das-r/2001-01-01/"]}
+- {query: "fortis rate 61 changes 2024 to 2026", who: lawyer, right: ["fortisalberta/rates/61/changes/2026-01-01/"]}
+- {query: "atco electric pbr reopener refund rider", who: lawyer, right: ["atco-electric/riders/j/"]}
+- {query: "altagas gas cost recovery rate", who: lawyer, right: ["altagas/riders/d/"]}
+- {query: "enmax 2026 PBR decision", who: lawyer, right: ["decisions/30299-d01-2025/"]}
+- {query: "where do the numbers come from", who: lawyer, right: ["about/"]}
+- {query: "altagas natural gas service rules", who: lawyer, right: ["altagas/terms/service-rules/"]}
+- {query: "interim vs final rates", who: lawyer, right: ["glossary/#interim"]}
+- {query: "fortis rates options and riders schedule october 2026 pdf", who: lawyer, right: ["documents/fortisalberta-rates-options-riders-2026-10-01/", "fortisalberta/2026-01-01/"]}
+- {query: "enmax investment levels", who: lawyer, right: ["enmax/fees/investment/", "enmax/terms/customer/2026-01-01/#sch-a", "enmax/terms/customer/#sch-a"]}
+- {query: "epcor rider k", who: lawyer, right: ["epcor/riders/k/"]}
+- {query: "enmax governing law", who: lawyer, right: ["enmax/terms/customer/2026-01-01/#s-15.7", "enmax/terms/customer/#s-15.7", "enmax/terms/retailer/2026-01-01/#s-8.7", "enmax/terms/retailer/#s-8.7"]}
+- {query: "atco gas deemed value of gas", who: lawyer, right: ["atco-gas/riders/south-e/", "atco-gas/riders/north-e/"]}
+- {query: "what is a deferral account", who: lawyer, right: ["glossary/#deferral-account"]}
+- {query: "atco gas terms 2011 decision", who: lawyer, right: ["decisions/2011-317/"]}
