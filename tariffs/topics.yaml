@@ -106,7 +106,8 @@ access:
     entry:
       ask: Can the utility come onto my property?
       also: [workers in my yard without permission, refuse entry, meter reader access, right of entry,
-        trespass on my land, do I have to let them in my house, locked gate or dog, backyard, inspect]
+        trespass on my land, do I have to let them in my house, locked gate or dog, backyard, inspect,
+        they want an easement or right of way]
     trees:
       ask: Who looks after trees near the lines?
       also: [tree trimming, can they cut my trees, branches touching the power line, prune or remove a tree,
@@ -138,7 +139,8 @@ disputes:
     pay-meanwhile:
       ask: Must I pay a bill that I dispute?
       also: [withhold payment, refuse to pay a disputed bill, do I still have to pay while disputing,
-        hold back the amount in dispute, pay under protest]
+        hold back the amount in dispute, pay under protest,
+        I don't agree with my bill]
 landlords-and-tenants:
   name: Landlords and tenants
   summary: Who can take service at a rented home, who answers for it, and who can have it cut off.

@@ -39,7 +39,7 @@ def test_a_question_finds_its_clause_among_the_first_three(search):
 
 
 def test_a_code_that_is_not_held_says_so_and_matches_nothing(search):
-    for code in ("D999", "D3100", "Rate 10", "rider a-9", "DAS-X", "rider 11", "2013-999", "$987654.32"):
+    for code in ("D999", "D3100", "Rate 10", "rider a-9", "DAS-X", "rider 11", "2013-999", "$98765432.10"):
         assert search.ask(code) == [], code
         assert search.notice == f"The archive holds no “{code}”."
     assert search.ask("ENMAX rate 11") == ["enmax/", "enmax/2026-01-01/"]

@@ -17,10 +17,12 @@ NEAREST = {
         "fortisalberta/rates/11/2024-01-01/#distribution-service"
     ),
     "fortisalberta/terms/customer/2022/#s-4.4.1": "fortisalberta/terms/customer/2024-01-01/",
-    "ENMAX/rates/D310": "enmax/rates/d310/2026-01-01/",
+    "ENMAX/rates/D310": "enmax/rates/d310/",
     "enmax/rates/d100/2026-13-45/a/b/c/": "enmax/rates/d100/2026-01-01/",
     "epcor/2012-01-01/": "epcor/2013-04-01/",
     "fortis/rates/41/": "fortisalberta/rates/41/2024-01-01/",
+    "estimtor/": "estimator/",
+    "enmx/rates/d100/2025-06-01/": "enmax/rates/d100/2026-01-01/",
     "places/saint-albert/": "places/st-albert/",
 }
 
@@ -51,7 +53,10 @@ def test_it_names_the_gap_and_offers_search(new_page, site_url, faults, axe, sch
 
 def test_it_offers_no_other_rate_for_a_code_that_is_not_held(page, site_url, faults):
     faults.allow("d999")
-    assert offered(page, f"{site_url}enmax/rates/d999/") == []
+    assert offered(page, f"{site_url}enmax/rates/d999/") == [
+        f"{site_url}enmax/",
+        f"{site_url}enmax/2026-01-01/",
+    ]
     expect(page.locator("#nearest")).to_contain_text("holds no “rate d999” for ENMAX")
 
 

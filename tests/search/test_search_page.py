@@ -89,7 +89,8 @@ def test_more_results_follow_those_already_shown(search):
 
 def test_a_query_stays_text_and_odd_input_is_answered(search):
     markup = "<img src=x> D999"
-    assert search.open(q=markup, utility="<b>", kind="constructor", year="never") == []
+    search.open(q=markup, utility="<b>", kind="constructor", year="never")
+    assert "holds no “D999”" in search.notice
     expect(search.page.locator("#search-form [name=q]")).to_have_value(markup)
     assert search.page.locator("article img").count() == 0
     for query in ("(*[\\", "%", "the", "constructor __proto__", "電気", "meter " * 300, "9" * 40):

@@ -138,3 +138,5 @@ class GlossaryEntry(Record):
     term: Text
     meaning: Text
     also: tuple[Text, ...] = ()
+    asked: tuple[Text, ...] = ()
+    """How people who do not know the term ask about it. Only search reads these."""

@@ -50,7 +50,9 @@ function thesaurus({ synonyms, glossary }) {
  * @returns {Promise<Concept[]>}
  */
 export function conceptsOf(index, tokens, unfinished) {
-  const left = words(tokens.join(" ").replace(/['’]s\b/g, "")).filter((word) => !isStopWord(word));
+  const left = words(tokens.join(" ").replace(/['’]s\b/g, "")).filter(
+    (word) => !isStopWord(word) && !/^\d$/.test(word),
+  );
   const known = thesaurus(index.catalogue);
   const concepts = [];
   while (left.length && concepts.length < MOST_CONCEPTS) {

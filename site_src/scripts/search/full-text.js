@@ -41,7 +41,7 @@ async function loadPagefind() {
 export async function withFullText(index, answer, limit) {
   const { results, question, isExact, more } = answer;
   const best = results[0]?.coverage ?? 0;
-  const isSettled = more && (best === 1 || results[0].rows);
+  const isSettled = more && best >= POOR_COVERAGE;
   if (isExact || isSettled || !question.concepts.length) return answer;
   try {
     const pages = await searchPages(index, question, Math.ceil(limit / RESULTS_PER_PAGE_READ));

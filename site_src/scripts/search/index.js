@@ -13,6 +13,7 @@
  * @property {string} [notHeld] Says which of its versions the archive lacks.
  * @property {number[]} [years]
  * @property {[string, string][]} [parts]
+ * @property {string[]} [phrasings] Other ways of asking for it.
  * @property {[string, number, string, [string, string][]][]} [answers] Utility, year, answer and grounds.
  * @typedef {object} Catalogue
  * @property {Record<string, {name: string, commodity: string, home: string[], spellings: string[]}>} utilities

@@ -4,7 +4,7 @@
  * @typedef {object} Intent
  * @property {string} name
  * @property {string[]} kinds The kinds of entry that serve it.
- * @property {RegExp} cue The words that show it. They are then no longer looked for.
+ * @property {RegExp} [cue] The words that show it. They are then no longer looked for.
  * @property {RegExp} [phrase] Shows it too, but its words are still looked for.
  * @property {boolean} [isWeak] It only tips the balance.
  * @typedef {{names: number, years: number}} Counts How many utilities or places, and years, are named.
@@ -15,7 +15,7 @@ const INTENTS = [
   {
     name: "definition",
     kinds: ["Glossary", "Definition"],
-    cue: /\b(means?|meaning|meant|defin(e[sd]?|itions?)( terms?)?|stands? for)\b/g,
+    cue: /\b(means?|meaning|meant|defin(e[sd]?|itions?)( terms?)?|stands? for|explain\w*|difference between)\b/g,
   },
   {
     name: "changes",
@@ -45,7 +45,6 @@ const INTENTS = [
   {
     name: "explanation",
     kinds: ["Glossary"],
-    cue: /\b(explain\w*)\b/g,
     phrase: /^(whats|what (is|are)|why)\b/,
     isWeak: true,
   },
@@ -68,10 +67,14 @@ export function takeIntents(whole, tokens, { names, years }) {
   const text = whole.replace(/['’]/g, "");
   const implied = years > 1 ? "changes" : names > 1 ? "comparison" : "";
   const shown = INTENTS.filter(
-    ({ name, cue, phrase }) => name === implied || text.search(cue) >= 0 || phrase?.test(text),
+    ({ name, cue, phrase }) => name === implied || (cue && text.search(cue) >= 0) || phrase?.test(text),
   );
-  const strong = shown.find(({ isWeak }) => !isWeak);
-  const left = shown.reduce((words, { cue }) => words.replace(cue, ""), tokens.join(" "));
+  // With one name and no word for comparing, "cheaper" is about that utility's own rates.
+  const isAlone = names === 1 && !text.includes("compar");
+  const strong =
+    shown.find(({ name }) => name === implied) ??
+    shown.find(({ name, isWeak }) => !isWeak && !(name === "comparison" && isAlone));
+  const left = shown.reduce((words, { cue }) => (cue ? words.replace(cue, "") : words), tokens.join(" "));
   const rest = left.split(" ").filter((word) => word && !(strong?.name === "changes" && word === "change"));
-  return { intents: strong ? [strong] : shown, rest };
+  return { intents: strong ? [strong] : shown.filter(({ isWeak }) => isWeak), rest };
 }

@@ -1,7 +1,7 @@
 // Puts what was found in order, and reads only as many entries as will be shown.
 
 import { wants } from "./question.js";
-import { fitOfEntry, standing } from "./ranking.js";
+import { fitOfEntry, likeness, standing } from "./ranking.js";
 import { resultOf } from "./results.js";
 import { inScope } from "./scope.js";
 
@@ -16,6 +16,7 @@ const LEAST_SHARE_OF_BEST = 0.15;
 // Most documents define the same few terms.
 const DEFINITIONS_UNASKED = 2;
 const DEFINED_WEIGHT = 1.3;
+const LIKENESS_WEIGHT = 0.6;
 
 /** @type {(index: Index, question: Question, entry: number) => boolean} */
 function isEligible(index, question, entry) {
@@ -88,8 +89,10 @@ export async function listByWords(index, question, named, limit) {
   const strong = ranked
     .filter(({ isNamed, order }) => isNamed || order[1] >= least)
     .filter(({ entry }) => index.facets[entry].kind !== "Definition" || (definitionsLeft -= 1) >= 0);
-  const reading = strong
-    .slice(0, limit)
-    .map(async ({ entry, coverage }) => ({ ...(await resultOf(index, { entry }, question)), coverage }));
-  return { results: await Promise.all(reading), more: strong.length > limit };
+  const reading = strong.slice(0, limit).map(async ({ entry, coverage, order }) => {
+    const result = await resultOf(index, { entry }, question);
+    const score = order[1] * (1 + LIKENESS_WEIGHT * likeness(question.concepts, result));
+    return { ...result, coverage, order: [order[0], score] };
+  });
+  return { results: (await Promise.all(reading)).sort(bestFirst), more: strong.length > limit };
 }

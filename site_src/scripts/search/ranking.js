@@ -1,6 +1,6 @@
 // How well an entry, or a passage of text, answers a question.
 
-import { stem, stems } from "./words.js";
+import { isGeneral, isStopWord, stem, stems, words } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -13,10 +13,10 @@ import { stem, stems } from "./words.js";
  * @type {Record<string, [number, number]>}
  */
 const KIND_WEIGHTS = {
-  Answer: [1.5, 1.3],
+  Answer: [1.4, 1.15],
   Topic: [1.3, 0.7],
   Glossary: [1.3, 0.7],
-  Comparison: [1.2, 0.8],
+  Comparison: [1.2, 0.6],
   Estimator: [1.2, 1],
   Guide: [1.2, 0.7],
   Rate: [1, 1.2],
@@ -27,6 +27,7 @@ const KIND_WEIGHTS = {
   Clause: [0.8, 0.95],
   Paragraph: [0.7, 0.8],
   Definition: [0.6, 0.75],
+  Place: [0.5, 0.5],
   Document: [0.55, 0.55],
   Citation: [0.4, 0.4],
 };
@@ -114,6 +115,25 @@ export function coverageOf(concepts, text) {
   const held = stems(text);
   const sum = (/** @type {Concept[]} */ some) => some.reduce((total, one) => total + one.importance, 0);
   return sum(concepts.filter((concept) => isMetBy(concept, held))) / (sum(concepts) || 1);
+}
+
+/**
+ * How nearly the question is one of an entry's own wordings, from 0 to 1. The index cannot tell, since it
+ * keeps an entry's words in no order.
+ * @param {Concept[]} concepts
+ * @param {import("./index.js").Edition} edition
+ */
+export function likeness(concepts, { title, phrasings = [] }) {
+  const sought = stemsSought(concepts);
+  const alike = (/** @type {string} */ wording) => {
+    const own = words(wording).filter((word) => !isStopWord(word));
+    const met = own.filter((word) => sought.has(stem(word))).length;
+    const spare = own.filter(
+      (word) => !sought.has(stem(word)) && !isGeneral(word) && !/\d/.test(word),
+    ).length;
+    return met && (met / (met + spare)) * coverageOf(concepts, wording);
+  };
+  return Math.max(...[title, ...phrasings].map(alike));
 }
 
 /** @param {Concept[]} concepts */

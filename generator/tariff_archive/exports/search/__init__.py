@@ -71,6 +71,7 @@ def _shown(edition: SearchEdition) -> Json:
         "years": edition.years,
         "changes": edition.changes,
         "parts": edition.parts,
+        "phrasings": edition.phrasings,
         "answers": edition.answers,
         "notHeld": edition.not_held,
     }

@@ -21,7 +21,6 @@ def _changes(later: SearchEdition) -> SearchEdition:
         later.day,
         later.held,
         later.years,
-        phrasings=later.phrasings,
         tags=later.tags,
         keys=[key for key in later.keys if key.startswith("code:")],
     )

@@ -39,7 +39,7 @@ def _document(address: str, document: Document, years: set[int], approvals: set[
     """It is also found by the number of any decision that it prints."""
     text = f"{document.summary} {closeness_sentence(document)}"
     edition = SearchEdition(address, document.title, text, years=sorted(years), within=document.issuer)
-    edition.tags = f"{document.issuer} {document.kind} document source"
+    edition.tags = f"{document.issuer} {document.kind} document source original pdf"
     numbers = _DECISION_NUMBER.findall(" ".join(sorted(approvals)))
     edition.keys = [
         keys.name(document.title),

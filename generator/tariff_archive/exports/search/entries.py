@@ -26,7 +26,7 @@ class SearchEdition:
     """Says which tariffs have a version of it that the archive lacks."""
     answers: list[tuple[str, int, str, list[tuple[str, str]]]] = field(default_factory=list)
     """For each utility: its id, the year, its answer, and the label and address of what that rests on."""
-    phrasings: str = ""
+    phrasings: tuple[str, ...] = ()
     """Other ways of asking for it."""
     tags: str = ""
     """Words that describe it but are not shown."""

@@ -27,7 +27,7 @@ def _topic(archive: Archive, key: str, topic: Topic) -> Iterator[SearchEntry]:
             question.ask,
             "",
             within=topic.name,
-            phrasings=" ".join(topic.questions[question.anchor.removeprefix("q-")].also),
+            phrasings=topic.questions[question.anchor.removeprefix("q-")].also,
             tags=" ".join(names),
             hints=" ".join(row.text for row in question.rows),
             answers=[
@@ -39,13 +39,14 @@ def _topic(archive: Archive, key: str, topic: Topic) -> Iterator[SearchEntry]:
     ] or [SearchEdition(f"topics/{key}/", topic.name, topic.summary, tags=" ".join(names))]
     editions[0].keys = [keys.name(name) for name in names]
     editions[0].tags += f" {topic.summary}"
-    editions[0].phrasings += f" {topic.name}"
+    editions[0].phrasings += (topic.name,)
     yield from (SearchEntry("Answer" if edition.answers else "Topic", (), [edition]) for edition in editions)
 
 
 def _glossary(archive: Archive) -> Iterator[SearchEntry]:
     for key, word in archive.glossary.items():
-        edition = SearchEdition(f"glossary/#{key}", word.term, word.meaning, phrasings=" ".join(word.also))
+        edition = SearchEdition(f"glossary/#{key}", word.term, word.meaning)
+        edition.phrasings = (*word.also, *word.asked)
         edition.keys = [keys.name(name) for name in (word.term, *word.also)]
         yield SearchEntry("Glossary", (), [edition])
 
@@ -54,10 +55,8 @@ def _comparisons(archive: Archive) -> Iterator[SearchEntry]:
     for key, rates in rates_by_class(archive).items():
         about = archive.classes[key]
         edition = SearchEdition(f"compare/{key}/", f"{about.name}: delivery rates compared", about.summary)
-        edition.phrasings = key
-        edition.tags = (
-            f"{about.commodity} {about.sector or ''} utility distribution charge price typical bill"
-        )
+        edition.phrasings = (f"{key} rates",)
+        edition.tags = f"{about.commodity} {about.sector or ''} all utilities companies delivery distribution charge average typical bill"
         utilities = tuple(sorted({rate.utility for rate in rates}))
         yield SearchEntry("Comparison", utilities, [edition], "households" if about.household else "")
 
@@ -65,6 +64,6 @@ def _comparisons(archive: Archive) -> Iterator[SearchEntry]:
 def _tools() -> Iterator[SearchEntry]:
     for tool in TOOLS:
         edition = SearchEdition(tool.address, tool.title, tool.text)
-        edition.phrasings = " ".join([*tool.names, tool.phrasings])
+        edition.phrasings = (*tool.names, *filter(None, tool.phrasings.split(", ")))
         edition.keys = [keys.name(name) for name in (tool.title, *tool.names)]
         yield SearchEntry(tool.kind, (), [edition])

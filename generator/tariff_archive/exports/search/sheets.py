@@ -80,6 +80,22 @@ def _hints(archive: Archive, topics: Iterable[str]) -> str:
     return " ".join(name for key in topics for name in (archive.topics[key].name, *archive.topics[key].also))
 
 
+def _everyday_words(archive: Archive, title: str) -> str:
+    """A sheet that is named for a glossary term is asked for in the same words."""
+    named = f" {' '.join(keys.words(title))} "
+    terms = (word for word in archive.glossary.values() if word.asked)
+    return " ".join(
+        phrasing
+        for word in terms
+        if f" {' '.join(keys.words(word.term))} " in named
+        for phrasing in word.asked
+    )
+
+
+def _is_companion(rate: AnyVersion) -> bool:
+    return not rate.sheet.billed_with and bool(rate.tariff.companion(rate.code))
+
+
 def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
     kind = KIND_NAMES[history[0].kind]
     editions: list[SearchEdition] = []
@@ -94,15 +110,21 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
         edition.keys = [keys.address(version.history_address), *keys.codes(code, kind)]
         edition.prices = sheet_prices(version)
         if isinstance(sheet, Rate):
-            edition.tags += " price delivery charge"
-            edition.phrasings = f"{sheet.customer_class} {archive.classes[sheet.customer_class].name}"
+            about = archive.classes[sheet.customer_class]
+            edition.tags += f" price delivery charge {sheet.customer_class} {about.name}"
+            edition.tags += " time of use on-peak off-peak" if sheet.on_peak else ""
         if isinstance(sheet, Supply):
-            edition.tags += f" {sheet.retailer} energy price administration charge regulated default retailer"
+            edition.tags += f" {sheet.retailer} regulated default retailer cost cents per day month kWh GJ"
+            edition.phrasings = ("energy price", "administration charge", "default supply")
+        if not isinstance(sheet, Terms):
+            edition.hints = _everyday_words(archive, version.title)
         kind_of_part: type[PriceItem] = RiderItem if isinstance(sheet, Supply) else ChargeItem
         edition.parts = [(item.anchor, item.name) for item in items_of(version, kind_of_part)]
         editions.append(edition)
     latest = history[-1].sheet
     is_for_homes = isinstance(latest, Rate) and archive.classes[latest.customer_class].household
+    # Of two sheets that are billed together, the one that names the other has the whole bill.
+    is_for_homes = is_for_homes and not _is_companion(history[-1])
     audience = "households" if is_for_homes else getattr(latest, "binds", "")
     return SearchEntry(kind, (history[0].utility,), editions, audience)
 

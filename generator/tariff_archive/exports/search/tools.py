@@ -10,6 +10,7 @@ class Tool(NamedTuple):
     names: tuple[str, ...]
     """A query that is one of these puts it first."""
     phrasings: str = ""
+    """Other ways of asking for it, with commas between them."""
     kind: str = "Guide"
 
 
@@ -19,7 +20,8 @@ TOOLS = (
         "Estimate a bill",
         "A calculator for electricity and gas delivery. Enter your town and your use, or drop in a file.",
         ("bill calculator", "calculate my bill", "calculator", "estimator"),
-        "why is my bill so high, check that my bill is right, what will I pay a month, which rate is best "
+        "why is my bill so high, check my bill, is my bill right or correct, check a bill for mistakes or errors, my bill doubled or jumped, how much should my bill be, breakdown of my bill, "
+        " what will I pay a month, which rate is best "
         "for my site, upload interval usage data, Green Button",
         "Estimator",
     ),
@@ -41,7 +43,8 @@ TOOLS = (
         "Places",
         "Look up your city, town or county, with its utilities and franchise fees.",
         ("towns", "municipalities"),
-        "who is my distributor, which utility serves my area, who delivers, franchise fee by municipality",
+        "who is my distributor, which utility serves my area, who delivers my power or gas, "
+        "who is my wires company, franchise fee by municipality",
         "Comparison",
     ),
     Tool(
@@ -49,7 +52,7 @@ TOOLS = (
         "What was in force on a date",
         "Pick a day and see which tariffs, rates and terms the archive holds for it.",
         ("on a date", "in force"),
-        "in effect on a given date, historical, past, old rates",
+        "what rates were in effect on a given date, which tariff applied back then, historical or old rates",
     ),
     Tool(
         "data/",

@@ -19,7 +19,7 @@ def word_weights(entry: SearchEntry) -> dict[str, int]:
         tags = " ".join([edition.tags, *(name for _, name in edition.parts)])
         # Every place has the same sentence, which says nothing about it.
         text = "" if entry.kind == "Place" else edition.text
-        wordings[edition.title, edition.phrasings, tags, edition.hints, text] = None
+        wordings[edition.title, " ".join(edition.phrasings), tags, edition.hints, text] = None
     found, *others = (_weights(*wording) for wording in wordings)
     for weights in others:
         for word, weight in weights.items():
@@ -31,7 +31,7 @@ def word_weights(entry: SearchEntry) -> dict[str, int]:
 def _weights(title: str, phrasings: str, tags: str, hints: str, text: str) -> dict[str, int]:
     """A word counts most in a short title. Repeats in the text count for less and less, as in BM25."""
     in_title = 0.5 + 0.8 / (len(words(title)) + 1)
-    fields = ((hints, 0.15), (tags, 0.3), (phrasings, 0.55), (title, in_title))
+    fields = ((hints, 0.15), (tags, 0.3), (phrasings, 0.45), (title, in_title))
     strengths = {word: strength for field, strength in fields for word in joined_words(field)}
     text_words = joined_words(text)
     damping = 0.3 + 0.4 * len(text_words) / _USUAL_TEXT_LENGTH
