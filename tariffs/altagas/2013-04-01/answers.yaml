@@ -8,9 +8,7 @@ bill-due: {text: "21 days after its date, on default supply.", refs: [terms/serv
 late-charge: {text: "1.5% of the overdue balance, on each bill.", refs: [terms/service-rules#s-7.13]}
 bounced-payment: {text: $25.43., refs: [fees/service-charges#fee-dishonoured-payment]}
 winter:
-  text: >-
-    Not an occupied home, from November 1 to April 14, or when a frost is forecast overnight, unless the owner asks in
-    writing.
+  text: Not an occupied home, November 1 to April 14 or in a forecast frost, unless the owner asks in writing.
   refs: [terms/service-rules#s-9.18, terms/service-rules#s-9.19, terms/service-rules#s-9.20]
 notice:
   text: 48 hours, or none for an emergency or a hazard. No period is stated when a retailer asks for the cut-off.

@@ -10,9 +10,7 @@ bill-due:
 late-charge: {text: 1.5% a month., refs: [fees/service-charges#fee-late-payment]}
 bounced-payment: {text: $20.00., refs: [fees/service-charges#fee-returned-payment]}
 winter:
-  text: >-
-    Not a home or farm, from October 15 to April 15, or when a frost is forecast overnight. Power may be limited
-    instead.
+  text: Not a home or farm, October 15 to April 15 or in a forecast frost. Power may be limited.
   refs: [terms/retailer#sch-b-3]
 notice: {text: "10 business days, in writing, when your retailer asks for the cut-off.", refs: [terms/retailer#sch-b-7]}
 reconnection-fee:

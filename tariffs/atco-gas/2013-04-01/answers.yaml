@@ -11,7 +11,7 @@ late-charge:
   refs: [fees/service-charges#fee-north-late-payment, fees/service-charges#fee-south-late-payment]
 bounced-payment: {text: $31.00., refs: [fees/service-charges#fee-dishonoured-cheque]}
 winter:
-  text: Not a home, from November 1 to April 14 unless the owner asks in writing, or when a frost is forecast overnight.
+  text: Not a home, November 1 to April 14 unless the owner asks in writing, or in a forecast frost.
   refs: [terms/access#sch-b-3]
 notice:
   text: >-

@@ -6,9 +6,7 @@ bill-due: {text: "By the date on the bill, where ENMAX bills you directly.", ref
 late-charge: {text: "2.00% of the current charges, once.", refs: [fees/service-charges#fee-late-payment]}
 bounced-payment: {text: $25.00., refs: [fees/service-charges#fee-dishonoured-payment]}
 winter:
-  text: >-
-    Not a home for non-payment, from October 15 to April 15, or when a frost is forecast. Power may be limited
-    instead.
+  text: Not a home for non-payment, October 15 to April 15 or in a forecast frost. Power may be limited.
   refs: [terms/retailer#s-7.4, terms/customer#s-8.10]
 notice:
   text: It tries to give 48 hours. There is none for a hazard, fraud or unauthorized use.

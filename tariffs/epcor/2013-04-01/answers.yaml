@@ -4,9 +4,7 @@ bill-due: {text: "Within 1 month, where EPCOR bills you directly.", refs: [terms
 late-charge: {text: 2.0% a month., refs: [terms/connection#s-3.4]}
 bounced-payment: {text: $20.34., refs: [fees/service-charges#fee-returned-cheque]}
 winter:
-  text: >-
-    Not a home for non-payment, from October 15 to April 15, or when a frost is forecast. Power may be limited
-    instead.
+  text: Not a home for non-payment, October 15 to April 15 or in a forecast frost. Power may be limited.
   refs: [terms/connection#s-12.2.2]
 notice:
   text: >-

@@ -8,9 +8,7 @@ bill-due:
 late-charge: {text: 1.5% a month., refs: [terms/customer#s-11.6]}
 bounced-payment: {text: $23.00., refs: [fees/service-charges#fee-dishonoured-payment]}
 winter:
-  text: >-
-    Not a home or farm for non-payment, from October 15 to April 15, or when a frost is forecast. Power may be limited
-    instead.
+  text: Not a home or farm for non-payment, October 15 to April 15 or in a forecast frost. Power may be limited.
   refs: [terms/customer#s-10.3.2]
 notice:
   text: >-
