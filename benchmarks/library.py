@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 import tracemalloc
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,7 @@ from portfolio import portfolio_csv
 from pysam_year import pysam_model, quarter_hours
 
 SITES = 200
+FEW_SITES = 24
 ROUNDS = 15
 AUDIT_ROUNDS = 3
 
@@ -42,13 +44,12 @@ def peak_bytes(job):
     return peak
 
 
-def audit_job(folder, sites):
-    """From the files to the results: it opens the archive too."""
+def audit_job(folder, sites, audit):
     file = Path(folder) / f"{sites}.csv"
     file.write_text(portfolio_csv(sites), encoding="utf-8")
 
     def job():
-        rows = tariff_archive.audit(file, tariffs=LIVE)
+        rows = audit(file)
         if [row.error for row in rows] != [None] * 12 * sites:
             sys.exit(f"Not every row was priced: {next(row.error for row in rows if row.error)}")
 
@@ -79,14 +80,16 @@ def main():
 
     pysam, one, ten, single = best_of(ROUNDS, model.execute, year, decade, one_bill)
     with tempfile.TemporaryDirectory() as folder:
-        few, many = audit_job(folder, SITES), audit_job(folder, 10 * SITES)
-        audit, large = best_of(AUDIT_ROUNDS, few, many)
+        # The whole job reads the tariffs too. The other two leave that out, so that it cannot flatter them.
+        whole = audit_job(folder, SITES, partial(tariff_archive.audit, tariffs=LIVE))
+        few, many = (audit_job(folder, sites, archive.audit) for sites in (FEW_SITES, 10 * FEW_SITES))
+        audit, small, large = best_of(AUDIT_ROUNDS, whole, few, many)
         audit_memory = peak_bytes(many) / peak_bytes(few)
     results = [
         (f"Audit of {SITES} sites by 12 months / PySAM on {SITES} site-years", audit / (SITES * pysam), 1),
         ("A year of quarter-hours from arrays / PySAM on that year", one / pysam, 1),
         ("One bill on an open archive / PySAM's month", single / (pysam / 12), 1),
-        ("Audit, ten times the rows: time", large / audit, 12),
+        ("Audit, ten times the rows: time", large / small, 12),
         ("Audit, ten times the rows: memory", audit_memory, 12),
         ("Readings, ten times the rows: time", ten / one, 12),
         ("Readings, ten times the rows: memory", peak_bytes(decade) / peak_bytes(year), 12),

@@ -20,14 +20,16 @@ _WIDEST = 60
 
 
 def read_file(path: Path, field: str) -> bytes:
+    content = bytearray()
     try:
         with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
+            while len(content) <= MAX_BYTES and (chunk := file.read(io.DEFAULT_BUFFER_SIZE)):
+                content += chunk
     except OSError as error:
         raise RequestError(field, f"{path}: {error.strerror}.") from None
     if len(content) > MAX_BYTES:
         raise RequestError(field, f"{path}: it is larger than the limit of {MAX_BYTES // 10**6} MB.")
-    return content
+    return bytes(content)
 
 
 def csv_rows(content: bytes, path: Path, field: str) -> list[list[str]]:

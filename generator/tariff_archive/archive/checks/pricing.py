@@ -35,7 +35,7 @@ class _Scope:
     def unknown(
         self, within: AnyVersion, keys: Keys, what: str, names: Iterable[str], known: Collection[str]
     ) -> Iterator[Problem]:
-        for name in (each for each in names if each not in known):
+        for name in (name for name in names if name not in known):
             where = "" if within is self.rate else f" for rate {self.rate.code}"
             yield within.origin.problem(f"unknown {what} {name!r}{where}.{suggest(name, known)}", *keys)
 
@@ -139,7 +139,7 @@ def _can_be_worked_out(scope: _Scope) -> Iterator[Problem]:
 
 def _riders_price_it(scope: _Scope) -> Iterator[Problem]:
     rate, riders = scope.rate, scope.rate.tariff.riders
-    for code in (each for each in rate.sheet.riders if each in riders):
+    for code in (code for code in rate.sheet.riders if code in riders):
         for rider in rate.tariff.rider_sheets(code):
             own = {
                 key: price
@@ -162,7 +162,9 @@ def _options_fit_it(scope: _Scope) -> Iterator[Problem]:
     for option in (options[code] for code in rate.sheet.options if code in options):
         cases = option.sheet.cases
         if not any(
-            case.covers(rate.code, each) for case in cases.values() for each in rate.sheet.variants or [None]
+            case.covers(rate.code, variant)
+            for case in cases.values()
+            for variant in rate.sheet.variants or [None]
         ):
             yield option.origin.problem(f"rate {rate.code} lists this option, but no case covers it", "cases")
         for key, case in (
