@@ -33,7 +33,7 @@ const KIND_WEIGHTS = {
 };
 /** @type {Record<string, number>} */
 const AUDIENCE_WEIGHTS = { everyone: 1.3, households: 1.15, retailers: 0.7, producers: 0.6 };
-const NAMED_PLACE_WEIGHT = 1.4;
+const NAMED_PLACE_WEIGHT = 1.8;
 const OTHER_TIME_WEIGHT = 0.5;
 const GAS_UNASKED_WEIGHT = 0.8;
 const YEARLY_DECAY = 0.99;

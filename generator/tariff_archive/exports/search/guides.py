@@ -56,7 +56,9 @@ def _comparisons(archive: Archive) -> Iterator[SearchEntry]:
         about = archive.classes[key]
         edition = SearchEdition(f"compare/{key}/", f"{about.name}: delivery rates compared", about.summary)
         edition.phrasings = (f"{key} rates",)
-        edition.tags = f"{about.commodity} {about.sector or ''} all utilities companies delivery distribution charge average typical bill"
+        edition.tags = (
+            f"{about.commodity} {about.sector or ''} all utilities distribution charge average bill"
+        )
         utilities = tuple(sorted({rate.utility for rate in rates}))
         yield SearchEntry("Comparison", utilities, [edition], "households" if about.household else "")
 

@@ -111,7 +111,8 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
         edition.prices = sheet_prices(version)
         if isinstance(sheet, Rate):
             about = archive.classes[sheet.customer_class]
-            edition.tags += f" price delivery charge {sheet.customer_class} {about.name}"
+            edition.tags += f" price delivery charge {sheet.customer_class}"
+            edition.phrasings = (about.name,)
             edition.tags += " time of use on-peak off-peak" if sheet.on_peak else ""
         if isinstance(sheet, Supply):
             edition.tags += f" {sheet.retailer} regulated default retailer cost cents per day month kWh GJ"

@@ -20,9 +20,9 @@ TOOLS = (
         "Estimate a bill",
         "A calculator for electricity and gas delivery. Enter your town and your use, or drop in a file.",
         ("bill calculator", "calculate my bill", "calculator", "estimator"),
-        "why is my bill so high, check my bill, is my bill right or correct, check a bill for mistakes or errors, my bill doubled or jumped, how much should my bill be, breakdown of my bill, "
-        " what will I pay a month, which rate is best "
-        "for my site, upload interval usage data, Green Button",
+        "why is my bill so high, check my bill, is my bill right or correct, check a bill for mistakes or "
+        "errors, my bill doubled or jumped, how much should my bill be, breakdown of my bill,  what will I "
+        "pay a month, which rate is best for my site, upload interval usage data, Green Button",
         "Estimator",
     ),
     Tool(
@@ -44,8 +44,8 @@ TOOLS = (
         "Look up your city, town or county, with its utilities and franchise fees.",
         ("towns", "municipalities"),
         "who is my distributor, which utility serves my area, who delivers my power or gas, "
-        "who is my wires company, franchise fee by municipality",
-        "Comparison",
+        "who is my wires company, franchise fee by municipality, "
+        "which town has the highest or lowest franchise fee",
     ),
     Tool(
         "on-date/",
