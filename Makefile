@@ -20,7 +20,7 @@ unexport PYTHONDONTWRITEBYTECODE
 serve: install
 	"$(BIN)/tariff-archive" serve $(if $(PORT),--port $(PORT))
 
-test: test-js test-python
+test: test-python test-js
 
 test-js: dev
 	@$(NPM) test
@@ -60,8 +60,9 @@ lint-github: dev
 # The estimator's benchmark runs on the site that the first one builds.
 benchmark: dev browsers
 	@site=$$(mktemp -d) && trap 'rm -rf "$$site"' EXIT && \
-		{ "$(BIN)/python" benchmarks/scale.py --keep "$$site"; status=$$?; } && \
-		"$(BIN)/python" benchmarks/usage.py "$$site" && exit $$status
+		{ "$(BIN)/python" benchmarks/scale.py --keep "$$site" || missed=1; } && \
+		{ "$(BIN)/python" benchmarks/usage.py "$$site" || missed=1; } && \
+		"$(BIN)/python" benchmarks/library.py && exit $${missed:-0}
 
 install: .venv/.installed
 

@@ -37,7 +37,10 @@ def fields_of(files):
     return fields
 
 
+def fields_in(site):
+    files = filter(Path.is_file, site.glob("data/v1/**/*"))
+    return fields_of((file.relative_to(site).as_posix(), file.read_bytes()) for file in files)
+
+
 if __name__ == "__main__":
-    site = Path(sys.argv[1])
-    files = ((file.relative_to(site).as_posix(), file.read_bytes()) for file in site.glob("data/v1/**/*.*"))
-    print(*sorted(fields_of(files)), sep="\n")
+    print(*sorted(fields_in(Path(sys.argv[1]))), sep="\n")

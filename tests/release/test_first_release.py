@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from release.fields import fields_of
+from release.fields import fields_in, fields_of
 from tariff_archive.archive import check_archive, load_archive
 from tariff_archive.exports import export_files
 from tariff_archive.pages import render_pages
@@ -55,6 +55,4 @@ def test_its_addresses_and_anchors_are_on_the_live_site(released, live_archive, 
 
 
 def test_its_fields_are_in_the_live_data(live_site_dir):
-    paths = live_site_dir.glob("data/v1/**/*.*")
-    files = ((path.relative_to(live_site_dir).as_posix(), path.read_bytes()) for path in paths)
-    assert sorted(FIELDS - fields_of(files)) == []
+    assert sorted(FIELDS - fields_in(live_site_dir)) == []
