@@ -2,7 +2,7 @@ name: Rate 1000
 class: special
 source: {document: lethbridge-rate-table-2026-01-01, part: Column 1000, pages: 1}
 summary: A rate with distribution charges only. Its name, and who it is for, are not held.
-partial: Its sheet is not held, so only the prices of the rate table are known.
+partial: Its prices come from the rate table. Its rules are not held.
 restricted: Its conditions are not held
 sample: {kwh: 200000, kva: 1000}
 distribution:

@@ -3,7 +3,7 @@ name: Unmetered Distribution
 class: special
 source: {document: lethbridge-rate-table-2026-01-01, part: Column 999, pages: 1}
 summary: For services that have no meter.
-partial: Its sheet is not held, so only the prices of the rate table are known.
+partial: Its prices come from the rate table. Its rules are not held.
 restricted: Unmetered services only
 sample: {kwh: 200}
 transmission:
