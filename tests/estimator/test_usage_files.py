@@ -52,10 +52,10 @@ def test_kva_needs_a_power_factor_and_the_holiday_list_is_named(visit, drop):
     page = visit("utility=enmax&rate=d310")
     drop(page, hourly(datetime(2026, 1, 5), 48, 180))
     expect(page.locator("#fault-power-factor")).to_contain_text("Enter your power factor", timeout=SLOW)
-    page.get_by_label("Power factor").fill("90")
+    page.locator("#field-power-factor").fill("90")
     expect(page.locator("#fault-power-factor")).to_contain_text("from 0.1 to 1")
     expect(page.locator("#bill-total")).to_be_empty()
-    page.get_by_label("Power factor").fill("0.9")
+    page.locator("#field-power-factor").fill("0.9")
     expect(page.locator("#bill-demands")).to_contain_text("200 kVA")
     expect(page.locator("#bill")).to_contain_text("Alberta statutory holidays")
 
@@ -158,6 +158,14 @@ def test_a_dial_gives_no_total_until_the_visitor_agrees(visit, drop, new_page, a
     page.get_by_text("Change how it is read").click()
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert axe(page) == []
+
+
+def test_export_in_a_file_earns_its_credit_and_lowers_no_delivery(visit, drop):
+    page = visit("utility=enmax&rate=d100&price.energy=10")
+    drop(page, "Month,Import kWh,Export kWh\n2026-01,600,250\n")
+    expect(page.locator("#bill-total")).to_have_text("$57.60", timeout=SLOW)
+    # 250 kWh at 10 cents
+    expect(page.locator("#bill")).to_contain_text("−$25.00")
 
 
 def test_files_chosen_together_are_read_together(visit):

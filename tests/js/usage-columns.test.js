@@ -358,6 +358,10 @@ testCases({
     "34.5 kWh",
     DIAL,
   ],
+  "use that falls from just under a round figure": [
+    "From,To,kWh\n2026-01-01,2026-01-31,9950\n2026-02-01,2026-02-28,1100",
+    "11050 kWh",
+  ],
   "use that happens to rise": [months(["kWh", 500, 560, 620]), "1680 kWh"],
   "the visitor may say that rising figures are use": [
     months(["kWh", 48200, 48800, 49400]),

@@ -93,6 +93,7 @@ testCases({
     "Month,kWh,Notes\n2026-01,1,250\n2026-02,950",
     { error: /Line 2\..*quotation marks/ },
   ],
+  "commas that can only mark thousands": ['Month,kWh\n2026-01,"1,250"\n2026-02,"1,100"', "2350 kWh"],
   "three decimals of a GJ": ["Month,GJ\n2026-01,12.250\n2026-02,11.100", "23.35 GJ"],
 
   "files for different months": [

@@ -94,6 +94,7 @@ const inAnyOrder = (day) => ({ dmy: day, mdy: day, ymd: day });
 
 /** @param {string} text @returns {Omit<WrittenDate, "time"> | null} */
 function parseDay(text) {
+  if (!/\d/.test(text) || /^\d+\.?\d*$/.test(text)) return null;
   if (!/^[\p{L}\d][\p{L}\d\s,./'-]{4,28}$/u.test(text)) return null;
   const parts = text.replace(/(\d)(?:st|nd|rd|th|er)\b/, "$1").match(/\d+|\p{L}+/gu) ?? [];
   const [name, ...otherWords] = parts.filter((part) => !/\d/.test(part));

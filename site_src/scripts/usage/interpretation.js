@@ -8,7 +8,7 @@ import { fullName } from "./meaning/roles.js";
 /** @import { Interview } from "./interview.js" */
 /** @import { Column, Interpretation, Preview } from "./types.js" */
 
-const MOST_NAMED = 6;
+const MOST_NAMED = 10;
 const MOST_PREVIEWS = 12;
 const FORM_WORDS = { amount: "", dial: "dial", tally: "running total", per_day: "per day" };
 
@@ -40,17 +40,24 @@ function controls({ series, role, unit, form, why }) {
 
 /** Names the columns that were added together, and those of figures that were left out. @param {Column[]} columns @param {Interview} interview */
 export function noteColumns(columns, interview) {
-  /** @param {Column[]} among @param {(column: Column) => string} text */
-  const named = (among, text) =>
-    among.slice(0, MOST_NAMED).map(text).join(", ") +
-    (among.length > MOST_NAMED ? ` and ${among.length - MOST_NAMED} more` : "");
+  const named = (/** @type {string[]} */ names) =>
+    names.slice(0, MOST_NAMED).join(", ") +
+    (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "");
   const added = columns.filter(({ role }) => role === "use" || role === "on_peak");
   if (added.length > 1)
-    interview.note(`Added together: ${named(added, ({ series }) => quoted(fullName(series)))}.`);
-  const unused = columns.filter(({ role }) => role === "unused");
+    interview.note(`Added together: ${named(added.map(({ series }) => quoted(fullName(series))))}.`);
+  // A column that is unused for every device or band is named once.
+  const unused = [...groupBy(columns, ({ series }) => series.preview.columns[series.previewAt])].flatMap(
+    ([{ heading }, own]) => {
+      const left = own
+        .filter(({ role }) => role === "unused")
+        .map(({ series, why }) => ({ name: fullName(series), why }));
+      return own.length > 1 && left.length === own.length ? [{ name: heading, why: left[0].why }] : left;
+    },
+  );
   if (unused.length)
     interview.note(
-      `Not used: ${named(unused, ({ series, why }) => quoted(fullName(series)) + (why ? ` (${why})` : ""))}.`,
+      `Not used: ${named(unused.map(({ name, why }) => quoted(name) + (why ? ` (${why})` : "")))}.`,
     );
 }
 
@@ -62,7 +69,10 @@ export function interpretationOf(previews, columns, interview) {
   );
   for (const [preview, inTable] of groupBy(columns, ({ series }) => series.preview)) {
     for (const [at, own] of groupBy(inTable, ({ series }) => series.previewAt)) {
-      const roles = [...new Set(own.filter(({ role }) => role !== "unused").map(roleText))];
+      const used = own.filter(({ role }) => role !== "unused");
+      const which = (/** @type {Column} */ { series }) =>
+        used.length < own.length ? ` (${fullName(series).replace(`${series.heading}, `, "")})` : "";
+      const roles = [...new Set(used.map((column) => roleText(column) + which(column)))];
       const isCandidate = isInDoubt && own.some(({ role, why }) => role !== "unused" || !why);
       if (isCandidate) preview.columns[at].role = "To be settled";
       else if (roles.length) Object.assign(preview.columns[at], { role: roles.join("; "), used: true });

@@ -38,7 +38,7 @@ export class Budget {
     const counts = new Uint32Array(128);
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code < counts.length) counts[code]++;
+      if (code < counts.length && ++counts[code] > LIMITS.rows && text[at] === "\n") break;
     }
     const [lines, ...delimiters] = [..."\n,;\t|"].map((mark) => counts[mark.charCodeAt(0)]);
     this.spend("rows", lines + 1);

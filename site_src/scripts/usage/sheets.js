@@ -42,8 +42,10 @@ async function csvSheet(name, text, budget) {
   /** @param {string} part @param {string} delimiter @returns {import("papaparse").ParseResult<string[]>} */
   const parse = (part, delimiter) => Papa.parse(part, { delimiter, newline: "\n" });
   // Papa's own guess is misled by a preamble and by decimal commas.
+  const sample = text.slice(0, SAMPLE_LENGTH);
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = parse(text.slice(0, SAMPLE_LENGTH), delimiter).data.filter((row) => row.length > 1);
+    if (!sample.includes(delimiter)) return -Infinity;
+    const rows = parse(sample, delimiter).data.filter((row) => row.length > 1);
     const cells = rows.slice(0, 200).flat();
     const understood = cells.map(tidy).filter((cell) => splitFigure(cell) || isDateLike(cell));
     return understood.length - cells.filter((cell) => /\d[\t;|]|[\t;|]\d/.test(cell)).length * 2;

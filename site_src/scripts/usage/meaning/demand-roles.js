@@ -23,16 +23,15 @@ function againstAverage({ series, unit }, use, test) {
 
 /** Whether heading and figures both say that a column is the metered demand. @param {Column} column @param {Column | undefined} use */
 function isMetered(column, use) {
-  const { clues, figures, heading, grain } = column.series;
+  const { clues, heading } = column.series;
   const isNamed = clues.highest || /demand|metered|actual|measured/i.test(heading);
-  const isFlat = grain !== "interval" && figures.length > 2 && new Set(figures).size === 1;
   const isNoPeak = againstAverage(
     column,
     use,
     (demand, average) => demand > 0 && demand < average * (isNamed ? 0.85 : 1.12),
   );
   // Billed demand may be a ratchet's or a contract's.
-  return clues.plain && !/bill/i.test(heading) && (isNamed || !isFlat) && !isNoPeak;
+  return clues.plain && !/bill/i.test(heading) && !isNoPeak;
 }
 
 /** @param {Column[]} candidates @param {string} base @param {Column | undefined} use @param {Interview} interview */

@@ -78,14 +78,14 @@ export function apparentForm(series) {
   const [resets, rollovers, breaks] = ["reset", "rollover", "unknown"].map(
     (cause) => [...falls.values()].filter((found) => found === cause).length,
   );
-  if (!rises.length && !rollovers) return "amount";
+  if (!rises.length && !(rollovers && (isNamed || !(clues.saysUse || isForPeriods)))) return "amount";
   const usual = median(rises) || 0;
   if (breaks) {
     // A replaced meter or a mistyped figure breaks the rise, but the steps stay small beside the figures.
     const highest = figures.reduce((a, b) => Math.max(a, b));
     const isHigh = highest >= 5 * SMALLEST_DIAL && highest > (isNamed ? 5 : 25) * usual;
     const areFew = breaks <= Math.max(1, rises.length / 10) && rises.length >= 2 * breaks;
-    if (!areFew || !(isNamedOutright || isHigh || rises.length >= 2 * LONG_RISE)) return "amount";
+    if (!areFew || !(isNamedOutright || isHigh || (isNamed && rises.length >= LONG_RISE))) return "amount";
   }
   const isLikeUsual = (/** @type {number} */ figure) => figure < 2.5 * usual && usual < 2.5 * figure;
   const form = statedForm !== "dial" && (resets || isLikeUsual(first)) ? "tally" : "dial";

@@ -146,8 +146,9 @@ export function blocksIn({ name, tab, delimiter, rows }) {
     for (const row of others)
       if (table && hasFigure(row, table.dateAt) && !isCaption(row)) table.undated.push(row);
   };
+  let blockStart = 0;
 
-  for (const row of rows) {
+  for (const [index, row] of rows.entries()) {
     let table = tables.at(-1);
     const { cells, line, source } = row;
     const ownDate = table ? (cells[table.dateAt] ?? "") : "";
@@ -181,12 +182,14 @@ export function blocksIn({ name, tab, delimiter, rows }) {
         !table.headings.some(unitIn);
       if (table && (isFalseStart || !table.rows.some((dated) => hasFigure(dated, Number(table?.dateAt))))) {
         tables.pop();
-        before = rows.filter(
-          (other) =>
-            other.line < above[header?.first ?? 0].line &&
-            other.line > (tables.at(-1)?.rows.at(-1)?.line ?? 0),
+        before = rows.slice(
+          Math.max(blockStart, index - LONGEST_TITLE),
+          index - above.length + (header?.first ?? 0),
         );
-      } else setAside(table, before);
+      } else {
+        setAside(table, before);
+        blockStart = index - above.length;
+      }
       title = preamble = [tab, ...textOf(before)].filter(Boolean);
       tables.push(
         (table = { name, delimiter, headings: header?.headings ?? [], dateAt, rows: [], undated: [] }),

@@ -16,20 +16,13 @@ export function markEvidence(own, others, delimiter, isTooSmall) {
   const proven = provenMark(own);
   if (!example || proven) return { example, mark: proven ?? "." };
   const besideHundreds = own.some((figure) => /^\d{3}$/.test(figure));
-  if (example.includes(","))
-    return {
-      example,
-      mark:
-        others === "." || (besideHundreds && delimiter !== ";" && !others)
-          ? "."
-          : besideHundreds || isTooSmall
-            ? null
-            : others,
-    };
-  return {
-    example,
-    mark: besideHundreds || isTooSmall || others === "," || (delimiter === ";" && !others) ? null : ".",
-  };
+  const looksGrouped = besideHundreds || isTooSmall;
+  if (example.includes(".")) {
+    return { example, mark: looksGrouped || others === "," || (delimiter === ";" && !others) ? null : "." };
+  }
+  // Commas mark thousands in English Canada, and decimals where semicolons part the cells.
+  if (others === "." || (looksGrouped && !others && delimiter !== ";")) return { example, mark: "." };
+  return { example, mark: looksGrouped ? null : others };
 }
 
 /** @param {ReturnType<typeof markEvidence>} evidence @param {string} id @param {Interview} interview */

@@ -40,28 +40,26 @@ function startOrEnd({ marks }, walls, local, step, interview) {
 
 /** Whether times change with Alberta's clock, whatever a heading such as "MST" says. @param {Stamp[]} stamps @param {Clock} clock */
 function repeatsAutumnHour(stamps, clock) {
-  const repeated = stamps
-    .filter(({ wall }) => instantsShowing(clock, wall).length > 1)
-    .map(({ wall }) => wall);
-  const hasRepeats = (/** @type {number[]} */ walls) => new Set(walls).size < walls.length;
-  return (
-    hasRepeats(repeated) &&
-    !hasRepeats(stamps.filter(({ wall }) => repeated.includes(wall + HOUR)).map(({ wall }) => wall))
-  );
+  /** @param {number} later Seconds from each time to the hour in question. */
+  const hasRepeats = (later) => {
+    const walls = stamps.flatMap(({ wall }) => (instantsShowing(clock, wall + later).length > 1 ? wall : []));
+    return new Set(walls).size < walls.length;
+  };
+  return hasRepeats(0) && !hasRepeats(HOUR);
 }
 
 /** @param {TimedRows} rows @param {Clock} clock @param {Interview} interview */
 function clockOf({ stamps, used, statedClock, strangeClock, hasOffsets }, clock, interview) {
   if (hasOffsets)
-    return interview.offer("clock", "Clock", [["stated", "As each time states"], ...CLOCKS], "stated");
+    return interview.offer("clock", "Time zone", [["stated", "As each time states"], ...CLOCKS], "stated");
   if (statedClock && !(statedClock === "standard" && repeatsAutumnHour(stamps, clock))) {
     const other = CLOCKS.some(([id]) => id === statedClock) ? [] : [[statedClock, statedClock]];
-    return interview.offer("clock", "Clock", [...CLOCKS, ...other], statedClock);
+    return interview.offer("clock", "Time zone", [...CLOCKS, ...other], statedClock);
   }
   if (strangeClock) return interview.ask("clock", `Which clock does ${quoted(strangeClock)} mean?`, CLOCKS);
   const walls = new Set(stamps.flatMap(({ wall, offset }, at) => (used[at] && offset === null ? wall : [])));
   const skipped = [...walls].find((wall) => walls.has(wall + HOUR) && !instantsShowing(clock, wall).length);
-  if (skipped === undefined) return interview.offer("clock", "Clock", CLOCKS, "alberta");
+  if (skipped === undefined) return interview.offer("clock", "Time zone", CLOCKS, "alberta");
   const text = `The file has a reading at ${isoTime(skipped)}, a time that Alberta's clock skipped. Which clock does it keep?`;
   return interview.ask("clock", text, CLOCKS.slice(1, 4));
 }

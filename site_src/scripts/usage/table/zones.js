@@ -44,6 +44,12 @@ export function offsetIn(text) {
 
 /** The clock that a heading or a note names. @param {string} text @returns {string | null} */
 export function clockIn(text) {
+  if (
+    !/\/|time|zone|utc|gmt|zulu|mountain|pacific|central|eastern|atlantic|(\b|_)[pmcea][sdp]?t(\b|_)/i.test(
+      text,
+    )
+  )
+    return null;
   const place = /\b(?:America|Canada|US|Europe|Asia|Australia|Pacific|Atlantic|Africa)\/[A-Z]\w+/.exec(
     text,
   )?.[0];

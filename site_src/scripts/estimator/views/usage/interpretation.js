@@ -1,7 +1,7 @@
 /** How a usage file was read: its first rows with each column's role, and the controls that change them. */
 
 import { byId, element } from "../../../dom.js";
-import { counted } from "../../logic/wording/format.js";
+import { counted, inSentence } from "../../logic/wording/format.js";
 import { button, setText, syncChildren } from "../parts/fields.js";
 
 /** @import { Interpretation, Preview, Setting } from "../../../usage/types.js" */
@@ -93,14 +93,17 @@ function syncControls(container, { columns, settings }, file) {
   );
 }
 
-/** @param {Setting[]} settings */
-function clockSentence(settings) {
-  const chosen = settings.filter(({ id }) => /^(clock|stamp)\b/.test(id));
-  return chosen
-    .map(
-      ({ label, choices, value }) => `${label}: ${choices.find((choice) => choice.value === value)?.label}.`,
-    )
-    .join(" ");
+/** @param {Setting[]} settings @param {Interpretation["questions"]} questions */
+function clockSentence(settings, questions) {
+  if (questions.some(({ id, answer }) => answer === null || id.startsWith("clock"))) return "";
+  /** @param {RegExp} ids */
+  const chosen = (ids) =>
+    settings.flatMap(({ id, label, choices, value }) =>
+      ids.test(id) ? { label, text: choices.find((choice) => choice.value === value)?.label ?? "" } : [],
+    );
+  const clocks = new Set(chosen(/^clock\b/).map(({ text }) => text));
+  const stamps = chosen(/^stamp\b/).map(({ label, text }) => `${label} ${inSentence(text)}.`);
+  return [`Time zone: ${[...clocks].join("; ") || "Alberta's clock"}.`, ...stamps].join(" ");
 }
 
 /** @param {UsageFile} file */
@@ -130,11 +133,11 @@ export function showInterpretation(file) {
   if (!interpretation) return container.replaceChildren();
   if (!container.firstChild) container.append(...frame(file));
   if (interpretation !== shown) {
-    const { previews, settings } = (shown = interpretation);
+    const { previews, settings, questions } = (shown = interpretation);
     byId("usage-rows").replaceChildren(
       ...previews.map((preview) => previewTable(preview, previews.length > 1)),
     );
-    setText(byId("usage-clock"), clockSentence(settings));
+    setText(byId("usage-clock"), clockSentence(settings, questions));
     if (result?.status === "error") byId("usage-change").setAttribute("open", "");
   }
   syncControls(byId("usage-settings"), interpretation, file);
