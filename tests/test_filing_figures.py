@@ -43,7 +43,7 @@ def test_only_kvar_beyond_a_90_percent_power_factor_are_charged(root, kva, print
 
 
 def tariff_of(archive, utility, effective):
-    (tariff,) = (each for each in archive.tariffs_of(utility) if each.id == effective)
+    (tariff,) = (held for held in archive.tariffs_of(utility) if held.id == effective)
     return tariff
 
 

@@ -59,8 +59,8 @@ def test_the_rest_of_the_archive_is_not_read(data, run):
 
 
 def test_each_real_tariff_s_fullest_rate_shows_all_its_prices(archive, run):
-    for tariff in (each for each in archive.tariffs if each.rates and not each.replaced_by):
-        rate = max(tariff.rates.values(), key=lambda each: len(each.sheet.anchored_charges))
+    for tariff in (held for held in archive.tariffs if held.rates and not held.replaced_by):
+        rate = max(tariff.rates.values(), key=lambda version: len(version.sheet.anchored_charges))
         shown = run(f"show {rate.utility} {rate.code} --on {rate.start} --tariffs", archive.root).out
         terms = [term for charge in rate.sheet.anchored_charges.values() for term in charge.terms]
         for term in terms:

@@ -12,7 +12,7 @@ _SHORTEST_MONTH = 28
 _EPOCH_ORDINAL = 719163
 
 
-class _Billed(NamedTuple):
+class _PastPeriod(NamedTuple):
     span: Span
     position: float
     inputs: Mapping[str, Fraction]
@@ -47,11 +47,11 @@ class History:
     def __init__(self) -> None:
         self.capped: dict[str, Fraction] = {}
         """By fee and year."""
-        self._billed: list[_Billed] = []
+        self._billed: list[_PastPeriod] = []
 
     def record(self, span: Span, inputs: Mapping[str, Fraction]) -> None:
         """The period's own figures, with any look-backs that were typed for it."""
-        self._billed.append(_Billed(span, _position(span), inputs))
+        self._billed.append(_PastPeriod(span, _position(span), inputs))
 
     def look_backs(
         self, span: Span, typed: Mapping[str, Fraction], names: Iterable[str], known: Mapping[str, PlanInput]

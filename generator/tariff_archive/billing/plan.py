@@ -41,11 +41,6 @@ def plan_rate(archive: Archive, version: Version[Rate]) -> Plan:
     return _PLANS[version]
 
 
-def plans_of(archive: Archive, version: Version[Rate]) -> list[Plan]:
-    """Of every version of this rate, oldest first, as `evaluate_bill` takes them."""
-    return [plan_rate(archive, other) for other in archive.history(version)]
-
-
 def plan_inputs(tariff: Tariff) -> dict[str, PlanInput]:
     if tariff not in _INPUTS:
         _INPUTS[tariff] = {name: _input(tariff, name) for name in tariff.inputs}

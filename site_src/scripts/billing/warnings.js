@@ -83,7 +83,11 @@ export function priceWarnings(prices, lines, extras, energyIds) {
         doubt = `comes to $${money(amount)}, more than the rest of delivery`;
     }
     return doubt
-      ? remark("price", `Check ${own[0]?.name ?? id}: ${ownPriceText(price.figure, price.unit)} ${doubt}.`, `price.${id}`)
+      ? remark(
+          "price",
+          `Check ${own[0]?.name ?? id}: ${ownPriceText(price.figure, price.unit)} ${doubt}.`,
+          `price.${id}`,
+        )
       : [];
   });
 }

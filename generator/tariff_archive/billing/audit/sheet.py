@@ -40,7 +40,7 @@ class SheetRow:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class BillSheet:
     rows: list[SheetRow]
     unread: list[str]
     """The headings that mean nothing to a bill."""
@@ -81,7 +81,7 @@ def has_headings(cells: Sequence[Sequence[object]], names: SheetNames) -> bool:
     return any(roles.issuperset(REQUIRED) for roles in top)
 
 
-def read_sheet(cells: Sequence[Sequence[object]], names: SheetNames) -> Sheet:
+def read_sheet(cells: Sequence[Sequence[object]], names: SheetNames) -> BillSheet:
     texts = [[cell_text(cell) for cell in row] for row in cells]
     top = _heading_row(texts, names)
     headings, roles = texts[top], _roles(texts[top], names)
@@ -96,7 +96,7 @@ def read_sheet(cells: Sequence[Sequence[object]], names: SheetNames) -> Sheet:
     if not rows:
         raise RequestError("file", "The sheet has headings, and no bills.")
     _read_cells(rows, names)
-    return Sheet(
+    return BillSheet(
         rows, [heading for heading, role in zip(headings, roles, strict=True) if heading and not role]
     )
 

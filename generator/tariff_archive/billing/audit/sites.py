@@ -28,7 +28,7 @@ class Rates(Protocol):
 
 
 @dataclass
-class Checked:
+class RowCheck:
     row: SheetRow
     request: Request | None = None
     bill: Bill | None = None
@@ -44,7 +44,7 @@ def audit_sheet(
 ) -> list[AuditRow]:
     """In the sheet's order. Raises RequestError only if the sheet as a whole cannot be read."""
     sheet = read_sheet(cells, names)
-    checked = [Checked(row) for row in sheet.rows]
+    checked = [RowCheck(row) for row in sheet.rows]
     if sheet.unread:
         checked[0].remarks.append(
             Remark("unused", f"These columns were not read: {', '.join(sheet.unread)}.")
@@ -86,7 +86,7 @@ def _request(row: SheetRow, plans: Sequence[Plan], assume: str | None) -> Reques
     )
 
 
-def _price(item: Checked, names: SheetNames, rates: Rates, assume: str | None, history: History) -> Bill:
+def _price(item: RowCheck, names: SheetNames, rates: Rates, assume: str | None, history: History) -> Bill:
     cells = item.row.cells
     known = rates.names(cells["utility"])
     code = cells["rate"] = find_id("rate", cells.get("rate", ""), known["spellings"])
@@ -95,7 +95,7 @@ def _price(item: Checked, names: SheetNames, rates: Rates, assume: str | None, h
     return evaluate_bill(plans, item.request, names["place_names"], history)
 
 
-def _price_site(site: list[Checked], names: SheetNames, rates: Rates, assume: str | None) -> None:
+def _price_site(site: list[RowCheck], names: SheetNames, rates: Rates, assume: str | None) -> None:
     history = History()
     for item in site:
         row = item.row
@@ -111,8 +111,8 @@ def _readable(row: SheetRow) -> dict[str, Fraction]:
     return {name: figure for name, figure in figures.items() if figure is not None and figure >= 0}
 
 
-def _mark_gaps(site: list[Checked]) -> None:
-    latest: Checked | None = None
+def _mark_gaps(site: list[RowCheck]) -> None:
+    latest: RowCheck | None = None
     for item in site:
         if latest and item.span.start <= latest.span.until:
             shared = item.span & latest.span
@@ -123,10 +123,10 @@ def _mark_gaps(site: list[Checked]) -> None:
             latest = item
 
 
-def _mark_cheaper_rates(site: list[Checked], places: Mapping[str, str], rates: Rates) -> None:
+def _mark_cheaper_rates(site: list[RowCheck], places: Mapping[str, str], rates: Rates) -> None:
     """On the last of the site's bills on each rate."""
     by_rate = defaultdict[str, list[Paid]](list)
-    last: dict[str, Checked] = {}
+    last: dict[str, RowCheck] = {}
     for item in site:
         if item.request and item.bill:
             by_rate[item.bill.rate].append(Paid(item.request, item.bill))
@@ -139,7 +139,7 @@ def _mark_cheaper_rates(site: list[Checked], places: Mapping[str, str], rates: R
             last[code].remarks.append(remark)
 
 
-def _result(item: Checked) -> AuditRow:
+def _result(item: RowCheck) -> AuditRow:
     row, bill, fault = item.row, item.bill, item.row.fault
     difference = money(Fraction(row.billed) - Fraction(bill.total)) if bill and row.billed else None
     site, utility, rate, start, until = (

@@ -17,7 +17,7 @@ import { readSheet } from "./sheet.js";
 
 /** @typedef {SheetNames & {rates: Record<string, RateNames>}} Names As assets/estimator/names.json holds them. */
 /** @typedef {(utility: string, code: string) => Plan[] | Promise<Plan[]>} LoadPlans */
-/** @typedef {{row: SheetRow, span: Span, request?: Request, bill?: Bill | null, remarks: Remark[]}} Checked */
+/** @typedef {{row: SheetRow, span: Span, request?: Request, bill?: Bill | null, remarks: Remark[]}} RowCheck */
 
 const NO_DAYS = new Span(1, 0);
 
@@ -28,7 +28,7 @@ const NO_DAYS = new Span(1, 0);
  */
 export async function auditSheet(cells, names, loadPlans, { assume = null } = {}) {
   const { rows, unread } = readSheet(cells, names);
-  /** @type {Checked[]} */
+  /** @type {RowCheck[]} */
   const checked = rows.map((row) => ({
     row,
     span: row.hasDates ? Span.of(row.cells.from, row.cells.to) : NO_DAYS,
@@ -100,7 +100,7 @@ function settleRate({ cells }, names) {
     throw new RequestError("rate", `The rate ${cells.rate} exists, but no version of it is held.`);
 }
 
-/** @param {Checked[]} site @param {Names} names @param {LoadPlans} plansOf @param {string | null} assume */
+/** @param {RowCheck[]} site @param {Names} names @param {LoadPlans} plansOf @param {string | null} assume */
 async function priceSite(site, names, plansOf, assume) {
   const history = new History();
   for (const item of site) {
@@ -126,7 +126,7 @@ function readable({ inputs }) {
   return figures;
 }
 
-/** @param {Checked[]} site */
+/** @param {RowCheck[]} site */
 function markGaps([first, ...later]) {
   let latest = first;
   for (const item of later) {
@@ -141,7 +141,7 @@ function markGaps([first, ...later]) {
   }
 }
 
-/** On the last of the site's bills on each rate. @param {Checked[]} site @param {Names} names @param {LoadPlans} plansOf */
+/** On the last of the site's bills on each rate. @param {RowCheck[]} site @param {Names} names @param {LoadPlans} plansOf */
 async function markCheaperRates(site, names, plansOf) {
   const priced = site.flatMap(({ request, bill, remarks }) =>
     request && bill ? { request, bill, remarks } : [],
@@ -164,7 +164,7 @@ const errorOf = ({ field, message }, { inputs, cells }) =>
     ? `${field} “${cells[field]}”: ${message}`
     : message;
 
-/** @param {Checked} item @returns {AuditRow} */
+/** @param {RowCheck} item @returns {AuditRow} */
 function resultOf({ row, bill = null, remarks }) {
   const { site = "", utility = "", rate = "", from = "", to = "" } = row.cells;
   const { number, billed, fault } = row;
