@@ -64,7 +64,8 @@ distribution:
     itself.
   also: [distribution access service, DAS]
   asked: [distribution charge, delivery charge, why delivery costs more than the power or gas I used,
-    fixed and variable delivery charges, wires company, distributor, what am I paying for]
+    fixed and variable delivery charges, wires company, distributor, what am I paying for,
+    why is delivery more than my usage]
 energize:
   term: Energize
   meaning: To switch on a site's supply. To de-energize is to switch it off.
@@ -112,7 +113,7 @@ interval-meter:
   term: Interval meter
   meaning: A meter that records use in short periods, often 15 minutes, instead of keeping only a running total.
   also: [interval metering, interval meters]
-  asked: [smart meter, hourly readings, 15 minute data]
+  asked: [hourly readings, 15 minute data]
 investment:
   term: Utility investment
   meaning: >-

@@ -43,7 +43,8 @@ disconnection:
       ask: How much notice do I get before a cut-off?
       also: [disconnection notice, cut off without warning, behind on my bill, can they disconnect me for not paying,
         non-payment, can't afford to pay, how many days warning, threatening to shut off my power or gas,
-        missed payments, they cut me off]
+        missed payments, they cut me off,
+        will turn me off, lost my job and can't pay the bill]
 reconnection:
   name: Reconnection
   summary: What has to happen, and what has to be paid, before service is restored.
@@ -65,7 +66,7 @@ meter-tests:
     meter-test-fee:
       ask: What does a meter test cost?
       also: [I think my meter is wrong, meter reads too high, have my meter checked, who pays to test the meter,
-        meter running fast or spinning, dispute a meter reading, accuracy, Measurement Canada]
+        meter running fast or spinning, dispute a meter reading, accuracy, Measurement Canada, readings are off]
     faulty-meter:
       ask: What happens if the meter is faulty?
       also: [broken meter refund, inaccurate meter, meter failed the test, defective meter stopped working,
@@ -121,7 +122,7 @@ liability:
       ask: Who pays for spoiled food or damaged equipment after an outage?
       also: [power surge fried my appliance, freezer, compensation for a blackout, claim damages,
         is the utility liable, can I sue, fridge or TV or computer ruined, lost business or crops or livestock,
-        pipes froze, negligence, limitation of liability, reimburse my losses]
+        pipes froze, negligence, reimburse my losses]
     outage-promise:
       ask: Is service guaranteed?
       also: [outages, interruptions, reliability, power keeps going out, continuous supply, planned outage,

@@ -24,7 +24,7 @@ class Searcher:
         return [result["address"] for result in self.results]
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def searcher_of(tmp_path_factory):
     def start(archive):
         folder = tmp_path_factory.mktemp("index")
@@ -43,3 +43,8 @@ def searcher_of(tmp_path_factory):
 
     with ExitStack() as running:
         yield start
+
+
+@pytest.fixture(scope="session")
+def frozen(searcher_of, archive):
+    return searcher_of(archive)

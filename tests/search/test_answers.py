@@ -24,8 +24,8 @@ QUESTIONS = {
 
 
 @pytest.fixture(scope="module")
-def search(searcher_of, archive):
-    return searcher_of(archive)
+def search(frozen):
+    return frozen
 
 
 @pytest.mark.parametrize("group", QUERIES)

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 RATE_PAGE = "fortisalberta/rates/41/2024-01-01/"
+PAGE_ONLY, PAGE_ONLY_FOUND = "ENMAX medium commercial ratchet", "enmax/rates/d300/2026-01-01/#quantities"
 
 
 class SearchPage:
@@ -59,7 +60,7 @@ def test_a_notice_stands_above_the_results(search):
 
 
 def test_pagefind_finds_text_that_only_a_page_has(search):
-    assert search.ask("ENMAX medium commercial ratchet")[0] == "enmax/rates/d300/2026-01-01/#quantities"
+    assert search.ask(PAGE_ONLY)[0] == PAGE_ONLY_FOUND
     assert search.ask("method and holdings")[0] == "about/"
 
 
@@ -79,12 +80,19 @@ def test_filters_narrow_the_results_and_stay_in_the_address(search):
     assert search.results()[0] == "epcor/rates/das-sl/2013-04-01/"
 
 
-def test_more_results_follow_those_already_shown(search):
+def test_more_results_follow_those_already_shown_and_back_keeps_them(search):
     first = search.ask("meter")
     search.page.get_by_role("button", name="Show more results").click()
     longer = search.results()
     assert longer[: len(first)] == first
     assert len(set(longer)) == len(longer) > len(first)
+    last = search.page.locator("#search-results a.result").last
+    with search.page.expect_navigation():
+        last.click()
+    search.page.go_back()
+    expect(search.page.locator("#search-results a.result")).to_have_count(len(longer))
+    assert search.results() == longer
+    expect(last).to_be_in_viewport()
 
 
 def test_a_query_stays_text_and_odd_input_is_answered(search):
@@ -98,12 +106,26 @@ def test_a_query_stays_text_and_odd_input_is_answered(search):
         assert "could not load" not in search.notice, query
 
 
-def test_search_says_when_it_cannot_load(page, site_url, faults):
-    faults.allow("/search/catalogue.json")
-    page.route("**/assets/*/search/**", lambda route: route.fulfill(status=503))
+@pytest.mark.parametrize(
+    ("files", "notice"),
+    [
+        ("**/search/catalogue.json", "could not load"),
+        ("**/search/keys/*", "could not load"),
+        ("**/pagefind/pagefind.js", "could not be searched"),
+        ("**/pagefind/index/*", "could not be searched"),
+        ("**/pagefind/fragment/*", "could not be searched"),
+    ],
+)
+def test_a_failed_load_is_reported_and_the_next_search_works(page, site_url, faults, files, notice):
+    for expected in ("/search/", "pagefind", "Pagefind", "503"):
+        faults.allow(expected)
+    page.route(files, lambda route: route.fulfill(status=503))
     search = SearchPage(page, site_url)
-    assert search.open(q="D310") == []
-    assert "could not load" in search.notice
+    search.open(q=PAGE_ONLY)
+    assert notice in search.notice
+    page.unroute(files)
+    assert search.ask(PAGE_ONLY)[0] == PAGE_ONLY_FOUND
+    assert "could not" not in search.notice
 
 
 @pytest.mark.parametrize(("address", "box"), [("", "#home-q"), (RATE_PAGE, ".site-search input")])

@@ -20,7 +20,7 @@ const MOST_CONCEPTS = 10;
 const TEXT_WEIGHT = 0.18;
 const GENERAL_IMPORTANCE = 1;
 // One rare word should not outweigh the rest of a question.
-const MOST_IMPORTANCE = 5;
+const MOST_IMPORTANCE = 4;
 
 /** @param {import("./index.js").Catalogue} catalogue */
 function thesaurus({ synonyms, glossary }) {

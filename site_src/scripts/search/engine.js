@@ -42,7 +42,7 @@ export async function search(index, query, { limit, filters = {}, unfinished = f
   if (question.scopeNotice && first?.kind !== "Place") notices.push(question.scopeNotice);
   if (found.code && isNear && !isPassing(question)) {
     notices.push(notHeld(index, question, query) + (isExact ? " These are the nearest prices." : ""));
-  } else if (!isExact && first && listing.results.every((result) => result.coverage < 0.5)) {
+  } else if (!isExact && first && listing.results.every((result) => result.coverage < 0.6)) {
     notices.push("No result has all of your words. These have some of them.");
   }
   if (year && first?.years && !first.years.includes(year)) {

@@ -17,7 +17,8 @@
  * @property {[string, number, string, [string, string][]][]} [answers] Utility, year, answer and grounds.
  * @typedef {object} Catalogue
  * @property {Record<string, {name: string, commodity: string, home: string[], spellings: string[]}>} utilities
- * @property {[string, number, number, ...string[]][]} places See exports/search/names.py.
+ * @property {[string, number, number, number, ...string[]][]} places See exports/search/names.py.
+ * @property {number[][]} areas
  * @property {Record<string, string[]>} synonyms
  * @property {string[][]} glossary
  * @property {[number, string[], string, number[], string, boolean][]} runs

@@ -33,7 +33,7 @@ const INTENTS = [
     kinds: ["Estimator"],
     cue: /\b(calculator|estimator|estimate|calculate|work out|figure out|[\d,]+ ?(kwh|gj))\b/g,
     phrase:
-      /\bbill (is|was|of|came to|for) (\w+ )?\$|\$\S+ (\w+ )?bill\b|\bbill\b.*\b(so|too|really|very) (high|much|big|expensive)|\b(high|huge|expensive) (\w+ )?bill|\b(will|would|should) (\w+ ){1,3}bill be/,
+      /\bbill (is|was|of|came to|for) (\w+ )?\$|\$\S+ (\w+ )?bill\b|\bbill\b.*\b(so|too|really|very) (high|much|big|expensive)|\b(high|huge|expensive) (\w+ )?bill|\b(will|would|should) (\w+ ){1,3}bill be|\b(check|verify) (my|our|a|this) (\w+ )?bill\b/,
   },
   {
     name: "decision",
@@ -42,6 +42,13 @@ const INTENTS = [
     phrase: /\b(rates?|tariffs?|prices?)\b.* (set|decided|determined)\b|\b(set|sets|setting)\b.* rates\b/,
   },
   { name: "clause", kinds: ["Clause", "Terms"], cue: /\b(clauses?|sections?|provisions?|articles?)\b/g },
+  { name: "document", kinds: ["Document"], cue: /\b(pdf|documents?|originals?)\b/g },
+  {
+    name: "advice",
+    kinds: ["Answer"],
+    phrase: /\b(i|my|me|we|our|they|can|how (long|many|far)|who|when)\b/,
+    isWeak: true,
+  },
   {
     name: "explanation",
     kinds: ["Glossary"],
@@ -51,7 +58,7 @@ const INTENTS = [
   {
     name: "price",
     kinds: ["Rate", "Rider", "Option", "Default supply", "Fee", "Answer", "Place", "Comparison"],
-    cue: /\bhow much\b/g,
+    cue: /\b(how much|per (kwh|gj))\b/g,
     phrase: /\b(rates?|prices?|costs?|cents)\b/,
     isWeak: true,
   },
@@ -65,7 +72,9 @@ const INTENTS = [
  */
 export function takeIntents(whole, tokens, { names, years }) {
   const text = whole.replace(/['’]/g, "");
-  const implied = years > 1 ? "changes" : names > 1 ? "comparison" : "";
+  // Where "vs" joins no names, it joins two terms.
+  const contrast = !names && / (vs|versus) /.test(text) ? "definition" : "";
+  const implied = years > 1 ? "changes" : names > 1 ? "comparison" : contrast;
   const shown = INTENTS.filter(
     ({ name, cue, phrase }) => name === implied || (cue && text.search(cue) >= 0) || phrase?.test(text),
   );

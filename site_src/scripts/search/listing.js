@@ -16,13 +16,15 @@ const LEAST_SHARE_OF_BEST = 0.15;
 // Most documents define the same few terms.
 const DEFINITIONS_UNASKED = 2;
 const DEFINED_WEIGHT = 1.3;
-const LIKENESS_WEIGHT = 0.6;
+const LIKENESS_WEIGHT = 0.8;
 
 /** @type {(index: Index, question: Question, entry: number) => boolean} */
 function isEligible(index, question, entry) {
   const facets = index.facets[entry];
   if (facets.kind === "Changes" && !wants(question, "changes")) return false;
-  const isNamedPlace = question.names.places.some((place) => place.entry === entry);
+  const { places } = question.names;
+  if (places.length && places.every(({ elsewhere }) => elsewhere.includes(entry))) return false;
+  const isNamedPlace = places.some((place) => place.entry === entry);
   return inScope(isNamedPlace ? { ...question.scope, utilities: [] } : question.scope, facets);
 }
 
@@ -79,6 +81,9 @@ export async function listByWords(index, question, named, limit) {
       const isDefined = named.includes(entry) && index.facets[entry].kind === "Definition" && !isDefining;
       const isNamed = named.includes(entry) && !isDefined;
       if (!(score || isNamed) || !isEligible(index, question, entry)) return [];
+      // A stray word, such as "lake", does not ask for a place.
+      if (index.facets[entry].kind === "Place" && !isNamed && coverage < 0.6 && !question.isParticular)
+        return [];
       const weight = standing(index, question, entry) * (isDefined ? DEFINED_WEIGHT : 1);
       const order = isNamed ? [weight, score] : [0, score * weight];
       return [{ entry, isNamed, coverage: isNamed ? 1 : coverage, order }];

@@ -4,7 +4,12 @@ import { compact, isStopWord, oneTypoApart } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
- * @typedef {{slug: string, entry: number, isWord: boolean}} Place `isWord` if its name is also a plain word.
+ * @typedef {object} Place
+ * @property {string} slug
+ * @property {number} entry
+ * @property {number[]} elsewhere The entries of its utilities' sheets for other areas.
+ * @property {boolean} isHome Whether a utility is its own.
+ * @property {boolean} isWord Whether its name is also a plain word.
  * @typedef {{utilities: string[], place?: Place}} Meaning
  * @typedef {object} Names
  * @property {string[]} named The utilities that it names.
@@ -32,8 +37,10 @@ function dictionaryOf(index) {
   for (const [id, { spellings }] of Object.entries(index.catalogue.utilities)) {
     for (const name of spellings) names.set(name, { utilities: [...(names.get(name)?.utilities ?? []), id] });
   }
-  const places = index.catalogue.places.map(([slug, entry, isWord, ...spellings]) => {
-    const meaning = { utilities: [], place: { slug, entry, isWord: Boolean(isWord) } };
+  const places = index.catalogue.places.map(([slug, entry, area, isWord, ...spellings]) => {
+    const isHome = Object.values(index.catalogue.utilities).some(({ home }) => home.includes(slug));
+    const place = { slug, entry, elsewhere: index.catalogue.areas[area], isHome, isWord: Boolean(isWord) };
+    const meaning = { utilities: [], place };
     for (const name of spellings) if (!names.has(name)) names.set(name, meaning);
     return meaning;
   });

@@ -6,6 +6,7 @@ import { findFigure, withinSheets } from "./figures.js";
 import { takeIntents } from "./intents.js";
 import { commodityOf, takeNames, utilitiesMeant } from "./names.js";
 import { scopeOf, takeYears, tokenize } from "./scope.js";
+import { compact } from "./words.js";
 
 /**
  * @typedef {object} Hit
@@ -29,7 +30,10 @@ import { scopeOf, takeYears, tokenize } from "./scope.js";
  */
 export async function readQuestion(index, query, filters, unfinished) {
   const tokens = tokenize(query);
-  const names = await takeNames(index, tokens);
+  // A defined term may be any words at all, such as "you" or a utility's name, so it is not read for more.
+  const [, before, term] = tokens.join(" ").match(/^(.*(?:definition of|meaning of|define)) (.*)/) ?? [];
+  const isTerm = term && (await index.lookUp(`name:${compact(term)}`)).length > 0;
+  const names = await takeNames(index, isTerm ? before.split(" ") : tokens);
   const meant = utilitiesMeant(index, names, commodityOf(names.rest));
   const isParticular = Boolean(filters.utility || names.named.length || names.places.length);
   const utilities = filters.utility ? [filters.utility] : meant.utilities;
@@ -38,7 +42,10 @@ export async function readQuestion(index, query, filters, unfinished) {
   const found = code.code
     ? await withinSheets(index, { ...code, rest: undated }, isParticular)
     : await findFigure(index, undated, isParticular);
-  const { intents, rest } = takeIntents(tokens.join(" "), found.rest, { names: names.count, years });
+  const { intents, rest } = takeIntents(isTerm ? before : tokens.join(" "), found.rest, {
+    names: names.count,
+    years,
+  });
   const concepts = await conceptsOf(index, rest, unfinished);
   const corrected = [
     ...names.corrected,
@@ -46,6 +53,7 @@ export async function readQuestion(index, query, filters, unfinished) {
   ];
   return {
     tokens,
+    term: isTerm ? term : "",
     names,
     /** Whether a utility or a place is named. */
     isParticular,

@@ -13,26 +13,28 @@ import { isGeneral, isStopWord, stem, stems, words } from "./words.js";
  * @type {Record<string, [number, number]>}
  */
 const KIND_WEIGHTS = {
-  Answer: [1.4, 1.15],
+  Answer: [1.3, 1],
   Topic: [1.3, 0.7],
-  Glossary: [1.3, 0.7],
+  Glossary: [1.25, 0.5],
   Comparison: [1.2, 0.6],
   Estimator: [1.2, 1],
   Guide: [1.2, 0.7],
-  Rate: [1, 1.2],
+  Rate: [0.95, 1.2],
   Rider: [1, 1.2],
   Option: [1, 1.15],
   "Default supply": [1, 1.15],
-  Fee: [0.9, 1.1],
+  "Fee schedule": [1, 1.15],
+  Fee: [0.85, 1],
+  Terms: [1, 1.35],
   Clause: [0.8, 0.95],
-  Paragraph: [0.7, 0.8],
-  Definition: [0.6, 0.75],
+  Paragraph: [0.65, 0.65],
+  Definition: [0.6, 0.55],
   Place: [0.5, 0.5],
-  Document: [0.55, 0.55],
+  Document: [0.5, 0.5],
   Citation: [0.4, 0.4],
 };
 /** @type {Record<string, number>} */
-const AUDIENCE_WEIGHTS = { everyone: 1.3, households: 1.15, retailers: 0.7, producers: 0.6 };
+const AUDIENCE_WEIGHTS = { everyone: 1.3, households: 1.15, companion: 0.8, retailers: 0.7, producers: 0.6 };
 const NAMED_PLACE_WEIGHT = 1.8;
 const OTHER_TIME_WEIGHT = 0.5;
 const GAS_UNASKED_WEIGHT = 0.8;
@@ -41,8 +43,8 @@ const YEARLY_DECAY = 0.99;
 const INTENT = { weight: 0.5, importance: 4, weakImportance: 1 };
 // What a place's page tells of, though its own text is only its name.
 const PLACE_STEMS = stems(
-  `franchise fee local access municipal tax rider delivery distribution charge rate price cost bill utility
-  distributor provider company serves delivers supplies residential home electricity gas percent average`,
+  `franchise fee local access municipal tax distribution distributor provider serves delivers supplies
+  residential home percent`,
 );
 
 /**
@@ -62,7 +64,7 @@ export function fitOfEntry(index, { concepts, intents, names }, entry) {
     strength += weight ** 0.7 * importance;
   };
   for (const concept of concepts) {
-    const ofPlace = isNamedPlace && isMetBy(concept, PLACE_STEMS) ? INTENT.weight : 0;
+    const ofPlace = isNamedPlace && isAboutPlace(concept) ? INTENT.weight : 0;
     count(ofPlace || (concept.weights.get(entry) ?? 0), concept.importance);
   }
   for (const { kinds, isWeak } of intents) {
@@ -81,16 +83,14 @@ export function fitOfEntry(index, { concepts, intents, names }, entry) {
 export function standing(index, { concepts, isParticular, names, scope, year }, entry) {
   const { kind, audience, lapsed, years, utilities } = index.facets[entry];
   const place = names.places.find((named) => named.entry === entry);
-  // A city with a utility of its own has that utility's pages too.
-  if (place)
-    return Object.values(index.catalogue.utilities).some(({ home }) => home.includes(place.slug))
-      ? 1
-      : NAMED_PLACE_WEIGHT;
+  if (place) return place.isHome ? 1 : NAMED_PLACE_WEIGHT;
   const isAskedFor = concepts.some(({ typed }) => typed.map(stem).includes(stem(audience)));
   const forWhom = Math.max(Number(isAskedFor), AUDIENCE_WEIGHTS[audience] ?? 1);
   const latest = years.at(-1) ?? index.latestYear;
   // An answer gives each utility's latest terms, so it is not for a question about the past.
-  const isOfYear = years.length ? years.includes(year) : kind !== "Answer" || year >= index.latestYear;
+  const isOfYear = years.length
+    ? years.includes(year)
+    : !/Answer|Topic/.test(kind) || year >= index.latestYear;
   const isOfOtherTime = year ? !isOfYear : lapsed;
   const forWhen =
     (isOfOtherTime ? OTHER_TIME_WEIGHT : 1) *
@@ -105,6 +105,9 @@ export function standing(index, { concepts, isParticular, names, scope, year }, 
 /** @type {(concept: Concept, held: string[]) => boolean} */
 const isMetBy = ({ wordings }, held) =>
   wordings.some((wording) => wording.stems.every((one) => held.includes(one)));
+
+/** @param {Concept} concept */
+export const isAboutPlace = (concept) => concept.typed.every(isGeneral) || isMetBy(concept, PLACE_STEMS);
 
 /**
  * The share of the concepts that a text meets.

@@ -2,6 +2,7 @@
 
 import { commodityOf } from "./names.js";
 import { coverageOf } from "./ranking.js";
+import { isGeneral } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -46,7 +47,9 @@ function leading(editions, year) {
  * @param {Concept[]} concepts
  */
 function namedPart({ title, parts = [] }, concepts) {
-  const wanted = concepts.filter((concept) => !coverageOf([concept], title));
+  const wanted = concepts.filter(
+    (concept) => !concept.typed.every(isGeneral) && !coverageOf([concept], title),
+  );
   const fitting = parts.filter(([, name]) => coverageOf(wanted, name) === 1);
   return fitting.length < parts.length ? fitting[0] : undefined;
 }

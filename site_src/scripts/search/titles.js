@@ -1,6 +1,7 @@
 // A place, topic, term or tool that a query names outright, which then comes first.
 
 import { wants } from "./question.js";
+import { isAboutPlace } from "./ranking.js";
 import { compact, isGeneral, isStopWord } from "./words.js";
 
 /**
@@ -14,7 +15,7 @@ import { compact, isGeneral, isStopWord } from "./words.js";
  * @returns {Promise<number[]>}
  */
 export async function findNamed(index, question) {
-  const { tokens, names, rest, concepts, intents, isParticular, year } = question;
+  const { tokens, term, names, rest, concepts, intents, isParticular, year } = question;
   const isDefining = wants(question, "definition");
   const kindOf = (/** @type {number} */ entry) => index.facets[entry].kind;
   /** @param {string[]} spellings */
@@ -31,17 +32,14 @@ export async function findNamed(index, question) {
 
   const whole = await first([tokens.join(" ")]);
   if (whole.some((entry) => kindOf(entry) !== "Definition")) return whole;
-  if (isDefining) {
-    // A defined term may be any word at all, such as "you" or a utility's name.
-    const [, term = ""] = tokens.join(" ").match(/(?:definition of|meaning of|define) (.*)/) ?? [];
-    return first([term, ...cores(rest)]);
-  }
+  if (isDefining) return first([term, ...cores(rest)]);
   if (intents.some(({ isWeak }) => !isWeak)) return [];
-  if (names.places.length && !names.named.length && concepts.every(({ typed }) => typed.every(isGeneral))) {
-    return names.places.map(({ entry }) => entry);
-  }
-  if (isParticular || year)
-    return (await first(cores(rest))).filter((entry) => kindOf(entry) === "Definition");
+  // A city with a utility of its own has that utility's pages too, so only general words ask for the city's.
+  const isOfPlace = names.places.some(({ isHome }) => isHome)
+    ? concepts.every(({ typed }) => typed.every(isGeneral))
+    : concepts.every(isAboutPlace);
+  if (names.places.length && !names.named.length && isOfPlace) return names.places.map(({ entry }) => entry);
+  if (isParticular || year) return [];
   const specific = concepts.filter(({ typed }) => typed.length > 1 || !isGeneral(typed[0]));
   const synonyms = specific.length === 1 ? specific[0].wordings.slice(0, 3) : [];
   const found = await first([...cores(rest), ...synonyms.map(({ phrase = "" }) => phrase)]);

@@ -9,11 +9,13 @@ const STOP_WORDS = new Set(
   something stand take takes tell than that the their them then there these they this those to too
   until up us want was we were what whats when where whether which while who whose why will with wont
   would you your actually currently ever even hello hi ill keep keeps mine no not now ok really
-  still thanks theyre thing things today told very way wasnt yet yes`.split(/\s+/),
+  still thanks theyre thing things today told very way wasnt yet yes seem seems legal illegal monday tuesday wednesday thursday friday tomorrow guy folks ago`.split(
+    /\s+/,
+  ),
 );
 // Nearly every question could have these, so they say little about which answer is wanted.
 const GENERAL =
-  /^((charge|fee|rate|price|cost|bill|tariff|rule|item|month|customer)s?|charged|delivery|utility|utilities|company|electric(ity|al)?|power|hydro|energy|natural|gas|average|typical|monthly|per|alberta|ab|policy|pay|current|latest)$/;
+  /^((charge|fee|rate|price|cost|bill|tariff|rule|item|month|year|customer)s?|charged|delivery|utility|utilities|company|electric(ity|al)?|power|hydro|energy|natural|gas|average|typical|monthly|per|alberta|ab|policy|pay|current|latest)$/;
 
 /** @param {string} text */
 export function words(text) {

@@ -26,6 +26,8 @@ class SearchEdition:
     """Says which tariffs have a version of it that the archive lacks."""
     answers: list[tuple[str, int, str, list[tuple[str, str]]]] = field(default_factory=list)
     """For each utility: its id, the year, its answer, and the label and address of what that rests on."""
+    subject: str = ""
+    """Words that count as its title does, but are not shown."""
     phrasings: tuple[str, ...] = ()
     """Other ways of asking for it."""
     tags: str = ""
@@ -43,6 +45,6 @@ class SearchEntry:
     editions: list[SearchEdition]
     """Oldest first."""
     audience: str = ""
-    """Whom its terms bind, or households for a rate that homes are on."""
+    """Whom its terms bind, or for a rate: households, or companion where another rate's page has its bill."""
     lapsed: bool = False
     """The utility's latest tariff no longer has it. One that is only not held has not lapsed."""

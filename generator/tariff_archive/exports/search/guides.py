@@ -27,8 +27,9 @@ def _topic(archive: Archive, key: str, topic: Topic) -> Iterator[SearchEntry]:
             question.ask,
             "",
             within=topic.name,
+            keys=[keys.name(question.ask)],
             phrasings=topic.questions[question.anchor.removeprefix("q-")].also,
-            tags=" ".join(names),
+            subject=" ".join(names),
             hints=" ".join(row.text for row in question.rows),
             answers=[
                 (ids[row.utility.name], row.year, row.text, [(to.label, to.address) for to in row.grounds])
@@ -36,8 +37,8 @@ def _topic(archive: Archive, key: str, topic: Topic) -> Iterator[SearchEntry]:
             ],
         )
         for question in answered_questions(archive, topic)
-    ] or [SearchEdition(f"topics/{key}/", topic.name, topic.summary, tags=" ".join(names))]
-    editions[0].keys = [keys.name(name) for name in names]
+    ] or [SearchEdition(f"topics/{key}/", topic.name, topic.summary, subject=" ".join(names))]
+    editions[0].keys += [keys.name(name) for name in names]
     editions[0].tags += f" {topic.summary}"
     editions[0].phrasings += (topic.name,)
     yield from (SearchEntry("Answer" if edition.answers else "Topic", (), [edition]) for edition in editions)

@@ -92,8 +92,14 @@ def _everyday_words(archive: Archive, title: str) -> str:
     )
 
 
-def _is_companion(rate: AnyVersion) -> bool:
-    return not rate.sheet.billed_with and bool(rate.tariff.companion(rate.code))
+def _audience(archive: Archive, version: AnyVersion) -> str:
+    sheet = version.sheet
+    if not isinstance(sheet, Rate):
+        return getattr(sheet, "binds", "")
+    if version.tariff.companion(version.code) and not sheet.billed_with:
+        return "companion"
+    is_open = not (sheet.closed or sheet.restricted)
+    return "households" if is_open and archive.classes[sheet.customer_class].household else ""
 
 
 def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
@@ -111,23 +117,26 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
         edition.prices = sheet_prices(version)
         if isinstance(sheet, Rate):
             about = archive.classes[sheet.customer_class]
-            edition.tags += f" price delivery charge {sheet.customer_class}"
+            edition.tags += f" price delivery charge per day kWh fixed variable {sheet.customer_class}"
             edition.phrasings = (about.name,)
             edition.tags += " time of use on-peak off-peak" if sheet.on_peak else ""
         if isinstance(sheet, Supply):
-            edition.tags += f" {sheet.retailer} regulated default retailer cost cents per day month kWh GJ"
-            edition.phrasings = ("energy price", "administration charge", "default supply")
+            edition.keys.append(keys.name(version.title))
+            edition.tags += (
+                f" {sheet.retailer} regulated default retailer natural cost cents per day month kWh GJ"
+            )
+            edition.phrasings = (
+                f"{archive.utilities[version.utility].commodity} price",
+                "energy price",
+                "administration charge",
+                "default supply",
+            )
         if not isinstance(sheet, Terms):
             edition.hints = _everyday_words(archive, version.title)
         kind_of_part: type[PriceItem] = RiderItem if isinstance(sheet, Supply) else ChargeItem
         edition.parts = [(item.anchor, item.name) for item in items_of(version, kind_of_part)]
         editions.append(edition)
-    latest = history[-1].sheet
-    is_for_homes = isinstance(latest, Rate) and archive.classes[latest.customer_class].household
-    # Of two sheets that are billed together, the one that names the other has the whole bill.
-    is_for_homes = is_for_homes and not _is_companion(history[-1])
-    audience = "households" if is_for_homes else getattr(latest, "binds", "")
-    return SearchEntry(kind, (history[0].utility,), editions, audience)
+    return SearchEntry(kind, (history[0].utility,), editions, _audience(archive, history[-1]))
 
 
 def _fees(archive: Archive, history: list[AnyVersion]) -> Iterable[SearchEntry]:
