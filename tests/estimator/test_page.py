@@ -152,9 +152,8 @@ def test_bad_typing_gets_a_message_at_its_field_and_no_total(visit):
         expect(page.locator("#bill-total")).to_have_text("$57.60")
 
 
-@pytest.mark.parametrize(
-    ("query", "where", "named"),
-    [
+def test_a_tampered_address_gets_a_message_and_no_total(visit):
+    for query, where, named in [
         (f"{HOME}&kwhh=5", "#bill", "kwhh"),
         (f"{HOME}&kwh=700", "#bill", "twice"),
         (f"{HOME}&kva=lots", "#bill", "lots"),
@@ -168,13 +167,11 @@ def test_bad_typing_gets_a_message_at_its_field_and_no_total(visit):
         ("utility=enmax&rate=d100&from=2026-02-30&kwh=1", "#fault-from", "2026-02-30"),
         ("utility=enmax&rate=../d999", "#fault-rate", "../d999"),
         ("utility=__proto__&rate=d100", "#fault-utility", "__proto__"),
-    ],
-)
-def test_a_tampered_address_gets_a_message_and_no_total(visit, query, where, named):
-    page = visit(query)
-    expect(page.locator(where)).to_be_visible()
-    expect(page.locator(where)).to_contain_text(named)
-    expect(page.locator("#bill-total")).to_be_empty()
+    ]:
+        page = visit(query)
+        expect(page.locator(where)).to_be_visible()
+        expect(page.locator(where)).to_contain_text(named)
+        expect(page.locator("#bill-total")).to_be_empty()
 
 
 def test_tracking_parameters_are_ignored(visit):

@@ -69,6 +69,17 @@ def test_the_default_retailer_and_gst_are_one_click_from_an_old_link_and_can_be_
     expect(page.locator("#bill-total")).to_have_text("$58.16")
 
 
+def test_the_manuals_worked_example(visit):
+    amounts = {"distribution": "31.83", "transmission": "24.30", "rider": "1.30", "municipal": "8.10"}
+    page = visit(EDMONTON + "".join(f"&billed.{group}={amount}" for group, amount in amounts.items()))
+    expect(page.locator("#check .verdict .tag")).to_have_text(
+        ["Differs", "Matches", "Matches", "Cannot tell"]
+    )
+    expect(page.locator("#check-causes")).to_contain_text("29 days")
+    page.get_by_label("Last day").fill("2026-11-29")
+    expect(page.locator("#check-causes")).to_contain_text("implies about 1.35¢/kWh")
+
+
 def test_an_earlier_figure_is_shown_with_its_year_and_used_only_when_asked(visit):
     page = visit(f"utility=fortisalberta&rate=11&place=airdrie&{NOVEMBER}")
     expect(page.locator("#bill-total")).to_have_text("$77.32")

@@ -50,7 +50,7 @@ export function billReadings(plans, request, usage, { places, ...options }) {
     return { ...request, from, to, daily, inputs: { ...typed, ...inputs } };
   });
   const first = options.readDates?.length ? [remark("readings", OUTSIDE_READS)] : [];
-  return billInTurn(plans, requests, places, history).map((priced, at) => ({
+  return billInTurn(plans, requests, places, { history, withLookBacks: true }).map((priced, at) => ({
     ...priced,
     notes: at ? periods[at].notes : [...first, ...periods[at].notes],
   }));

@@ -1,9 +1,10 @@
 /** Bills one site's periods in turn, so that ratchets and yearly caps carry from each to the next. */
 
-import { evaluateBill } from "./evaluate.js";
+import { evaluateBill, knownInputs } from "./evaluate.js";
+import { decimalText } from "./exact.js";
 import { History } from "./history.js";
 import { missingIds, ownPriceIds } from "./own-prices.js";
-import { readPeriod } from "./request.js";
+import { readInputs, readPeriod } from "./request.js";
 import { splitPeriod } from "./segments.js";
 
 /** @import { Plan, Request } from "./types.js" */
@@ -28,10 +29,21 @@ function withUsefulPrices(plans, requests) {
   });
 }
 
-/** @param {Plan[]} plans @param {Request[]} requests In date order. @param {Record<string, string>} places */
-export function billInTurn(plans, requests, places, history = new History()) {
+/** What earlier bills pass on to this one, as inputs. @param {Plan[]} plans @param {Request} request @param {History} history */
+function lookBacksOf(plans, request, history) {
+  const known = knownInputs(plans);
+  const found = history.lookBacks(readPeriod(request), readInputs(request, known), Object.keys(known), known);
+  return Object.fromEntries([...found].map(([name, figure]) => [name, decimalText(figure)]));
+}
+
+/**
+ * @param {Plan[]} plans @param {Request[]} requests In date order. @param {Record<string, string>} places
+ * @param {{history?: History, withLookBacks?: boolean}} [options] Look-backs let a bill be priced again alone.
+ */
+export function billInTurn(plans, requests, places, { history = new History(), withLookBacks = false } = {}) {
   return withUsefulPrices(plans, requests).map((request) => ({
     request,
+    lookBacks: withLookBacks ? lookBacksOf(plans, request, history) : {},
     bill: evaluateBill(plans, request, places, history),
   }));
 }

@@ -132,11 +132,11 @@ function missingPrices(known) {
     const rest = amount.sub(amountIn(bill, [group]));
     if (!missing.length || isZero(rest) || missing.some((charge) => charge.group !== group)) return [];
     const names = unique(missing.map(({ name }) => name));
-    const price = names.length === 1 && impliedPrice(known, missing[0], rest);
-    const { earlier } = missing[0];
+    const price = impliedPrice(known, missing[0], rest);
+    const earlier = names.length === 1 && missing[0].earlier;
     const words = [
       `A missing charge. Your bill leaves ${dollars(money(rest))} for ${listed(names)}`,
-      price ? `, which implies ${price}.` : ".",
+      price ? `, which ${names.length > 1 ? "together imply" : "implies"} ${price}.` : ".",
       price && earlier ? ` In ${earlier.as_of.slice(0, 4)} it was ${earlier.printed}.` : "",
     ];
     return [/** @type {const} */ ({ kind: "missing", words: words.join("") })];

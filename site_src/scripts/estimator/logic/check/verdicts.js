@@ -2,7 +2,7 @@
 
 import { money, sum } from "../../../billing/exact.js";
 import { unique } from "../../../billing/lookup.js";
-import { dollars, inSentence, listed } from "../wording/format.js";
+import { dollars, inSentence, listed, span } from "../wording/format.js";
 import { BILLED_NAMES, agrees, amountIn, unsureIn } from "./amounts.js";
 
 /** @import { Fraction } from "../../../../vendor/fraction.js" */
@@ -77,7 +77,7 @@ function conclude(bill, billed, rows) {
   const groups = [...billed.keys()];
   if (differing.length > 1 && agrees(bill, groups, total))
     return { verdict: "matches", words: "The amounts differ, but they add up to the same as ours." };
-  const words = `Your bill is ${moreOrLess(total.sub(amountIn(bill, groups)))} than the tariff gives for these figures.`;
+  const words = `Your bill is ${moreOrLess(total.sub(amountIn(bill, groups)))} than the tariff gives for this use from ${span(bill)}.`;
   return { verdict: "differs", words };
 }
 

@@ -1,12 +1,8 @@
 /** What the visitor has entered so far, and the defaults that fill the rest. */
 
 import { EXTRAS } from "../../../billing/own-prices.js";
-import { readDay, readPeriod } from "../../../billing/request.js";
-import { findVersion, held } from "../../../billing/segments.js";
-import { isoOf } from "../../../dates.js";
 import { exampleUse, hasSupply, inputsUsed, isMeasured, partsOf } from "./asks.js";
-import { ifValid } from "./if-valid.js";
-import { monthsLater } from "./periods.js";
+import { monthFrom, monthTo, plansInUse, startingDates } from "./periods.js";
 
 /** @import { Catalogue, Choice, FullPlan } from "./catalogue.js" */
 
@@ -245,7 +241,7 @@ export class Draft {
     else if (this.#pending.dates) this.#unmarkEdited(plans);
     this.#pending = { dates: false, examples: false };
     const { gst } = this.catalogue.index;
-    if (this.#awaitsGst && gst && hasSupply(partsOf(this.plansInUse(plans, this), this))) {
+    if (this.#awaitsGst && gst && hasSupply(partsOf(plansInUse(plans, this), this))) {
       if (!this.prices.get("gst")) this.prices.set("gst", gst.percent);
       this.#awaitsGst = false;
     }
@@ -253,21 +249,12 @@ export class Draft {
 
   /** @param {FullPlan[]} plans */
   #fillDates(plans) {
-    const plan = findVersion(plans, this.version) ?? plans[plans.length - 1];
-    if (!this.own.from && !this.own.to) [this.from, this.to] = this.#startingDates(plan);
-    if (this.own.from === this.own.to) return;
-    const day = ifValid(() => readDay("", this.own.from ? this.from : this.to));
-    if (day === null) return;
-    const spans = plans.map(held).filter((span) => span.has(day));
-    const last = Math.min(monthsLater(day, 1) - 1, ...spans.map((span) => span.until));
-    const first = Math.max(monthsLater(day + 1, -1), ...spans.map((span) => span.start));
-    this.setDates(isoOf(this.own.from ? day : first), isoOf(this.own.from ? last : day));
-  }
-
-  /** An old rate opens on the month that links to it have always meant. @param {FullPlan} plan */
-  #startingDates({ rate, about }) {
-    const isCurrent = !this.version && rate.until.slice(0, 4) === this.catalogue.lastDay().slice(0, 4);
-    return isCurrent ? about.fullest : about.period;
+    const { own, from, to } = this;
+    if (!own.from && !own.to)
+      [this.from, this.to] = startingDates(plans, this.version, this.catalogue.lastDay());
+    if (own.from === own.to) return;
+    const month = own.from ? monthFrom(from, plans) : monthTo(to, plans);
+    if (month) this.setDates(month.from, month.to);
   }
 
   /** A figure that was changed in the address is no longer our example. @param {FullPlan[]} plans */
@@ -282,23 +269,12 @@ export class Draft {
   /** Examples never join figures of the visitor's own, which they would not suit. @param {FullPlan[]} plans */
   #fillExamples(plans) {
     this.#dropExamples();
-    const [plan] = this.plansInUse(plans, this).slice(-1);
+    const [plan] = plansInUse(plans, this).slice(-1);
     const parts = partsOf([plan], this);
     if (inputsUsed(parts, true).some((name) => this.inputs.get(name)?.trim())) return;
     for (const [name, figure] of parts.flatMap((part) => exampleUse(plan, part))) {
       this.inputs.set(name, figure);
       this.examples.add(name);
     }
-  }
-
-  /** The versions that shape the form: the one chosen, those of the dates, or else the nearest.
-   * @param {FullPlan[]} plans @param {{from: string, to: string}} dates */
-  plansInUse(plans, dates) {
-    const named = findVersion(plans, this.version);
-    if (named) return [named];
-    const period = ifValid(() => readPeriod(dates));
-    if (!period) return plans.slice(-1);
-    const touched = plans.filter((plan) => !plan.rate.replaced && held(plan).overlap(period).days);
-    return touched.length ? touched : [plans.findLast((plan) => held(plan).start < period.start) ?? plans[0]];
   }
 }

@@ -10,7 +10,7 @@ import { priceUse } from "./pricing.js";
 import { isDemand, powerFactorOf, twinDemands } from "./same-facts.js";
 import { outgrowsHome, ownListing, siteSize } from "./site-size.js";
 
-/** @import { Bill } from "../../../billing/types.js" */
+/** @import { Bill, Input } from "../../../billing/types.js" */
 /** @import { FullPlan, Listing } from "../draft/catalogue.js" */
 /** @import { Estimate } from "./estimate.js" */
 /** @import { PowerFactor } from "./same-facts.js" */
@@ -26,7 +26,8 @@ import { outgrowsHome, ownListing, siteSize } from "./site-size.js";
  * @property {string} version Set where it was priced at this version by choice.
  * @property {boolean} current
  * @property {Record<string, string>} restated The demands that it reads, where they come from the power factor.
- * @property {string[]} unlike The figures given that do not mean the same on this rate.
+ * @property {boolean} hasOtherHours The on-peak use that was typed is not for this rate's peak hours.
+ * @property {boolean} isAlike It could take all the facts that the page's own rate did.
  * @property {Bill | null} bill
  * @property {"outside" | string | null} obstacle
  * @property {string[]} needs The inputs that it lacks.
@@ -107,8 +108,11 @@ export function compare(estimate, bill, rivals, { scope, anyDates = false }) {
       variantName: variant && plan.rate.variants[variant].name,
       version,
       current,
-      restated: Object.fromEntries(Object.entries(twins).filter(([name]) => used.includes(name))),
-      unlike: current ? [] : unlikeFigures(estimate, plan, used),
+      restated: Object.fromEntries(
+        Object.entries(twins).filter(([name]) => reads(used, name, catalogue.index.inputs)),
+      ),
+      hasOtherHours: !current && hasOtherHours(estimate, plan, used),
+      isAlike: false,
       needs: [],
     };
     if (scope === "versions" && !current && !holds && !chosen)
@@ -120,7 +124,11 @@ export function compare(estimate, bill, rivals, { scope, anyDates = false }) {
     // Earlier figures may carry a tariff past its last day, but must not pass an old tariff off as a new one.
     const assume = current || rate.until >= own.rate.until ? request.assume : "";
     const asked = { from: request.from, to: request.to, place, variant, version, assume, inputs };
-    return { ...row, ...priceRow(estimate, plans, asked) };
+    const priced = priceRow(estimate, plans, asked);
+    // A city's fee is listed as missing even with no place, and here every row leaves such fees out.
+    if (priced.bill && scope === "utilities")
+      priced.bill.missing = priced.bill.missing.filter(({ group }) => group !== "municipal");
+    return { ...row, ...priced, isAlike: current || hasSameFacts(estimate, priced.bill, row.hasOtherHours) };
   });
   const restsOnIt = rows.some((row) => row.bill && Object.keys(row.restated).length);
   return { rows, powerFactor: restsOnIt ? powerFactor : null };
@@ -154,8 +162,24 @@ function candidatesOf({ draft }, { utility, rate }) {
 }
 
 /** Typed on-peak use is for the page's own peak hours. @param {Estimate} estimate @param {FullPlan} plan @param {string[]} used */
-function unlikeFigures({ readings, inUse }, plan, used) {
+function hasOtherHours({ readings, inUse }, plan, used) {
   const ownHours = inUse.at(-1)?.rate.metering.on_peak;
   const sameHours = !ownHours || JSON.stringify(ownHours) === JSON.stringify(plan.rate.metering.on_peak);
-  return readings || sameHours ? [] : used.filter((name) => name.endsWith("_on_peak"));
+  return !readings && !sameHours && used.some((name) => name.endsWith("_on_peak"));
+}
+
+/** A peak over more months than a ratchet looks back does not test it.
+ * @param {Estimate} estimate @param {Bill | null} bill @param {boolean} otherHours */
+function hasSameFacts({ asks, request }, bill, otherHours) {
+  const gavePeak = asks.some(({ name, kind }) => kind === "look-back" && request.inputs?.[name]);
+  return !otherHours && !(gavePeak && bill?.remarks.some(({ kind }) => kind === "ratchet"));
+}
+
+/** A peak also counts in any longer look-back of its unit. @param {string[]} used @param {string} name @param {Record<string, Input>} known */
+function reads(used, name, known) {
+  const { kind, unit } = known[name];
+  return used.some(
+    (other) =>
+      other === name || (kind === "look-back" && known[other]?.kind === kind && known[other].unit === unit),
+  );
 }

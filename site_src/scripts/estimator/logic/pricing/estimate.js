@@ -8,6 +8,7 @@ import { readDay, readFigure, readPeriod } from "../../../billing/request.js";
 import { splitPeriod } from "../../../billing/segments.js";
 import { billingPeriods, readPowerFactor } from "../../../usage/periods.js";
 import { asksOf, hasSupply, isExport, partsOf } from "../draft/asks.js";
+import { plansInUse } from "../draft/periods.js";
 import { inSentence, listed } from "../wording/format.js";
 import { combine } from "./combine.js";
 import { withUnit } from "./own-figures.js";
@@ -127,10 +128,13 @@ export class Estimate {
   /** @param {FullPlan[]} plans @param {string} focused */
   #gatherFigures(plans, focused) {
     const { draft } = this;
-    this.inUse = draft.plansInUse(plans, this.request);
+    this.inUse = plansInUse(plans, this.request);
     this.parts = partsOf(this.inUse, draft);
-    const typed = (/** @type {string} */ name) =>
-      this.file.name && draft.examples.has(name) ? "" : (draft.inputs.get(name) ?? "").trim();
+    const { contract } = this.file.summary ?? {};
+    /** @param {string} name */
+    const typed = (name) =>
+      (this.file.name && draft.examples.has(name) ? "" : (draft.inputs.get(name) ?? "").trim()) ||
+      (name === contract?.input ? contract.value : "");
     const wanted = ownPriceIds(this.parts);
     const prices = [...draft.prices]
       .filter(([id, text]) => wanted.has(id) && text.trim())

@@ -9,7 +9,7 @@ import { billReadings } from "../../../billing/readings.js";
 /** @import { FullPlan } from "../draft/catalogue.js" */
 
 /** @typedef {Cycle & {usage: Usage, clock: Clock, powerFactor: string}} Readings */
-/** @typedef {{bill: Bill, request: Request, notes: Remark[]}} PricedPeriod */
+/** @typedef {{bill: Bill, request: Request, lookBacks?: Record<string, string>, notes: Remark[]}} PricedPeriod */
 
 export const [POWER_FACTOR, CYCLE_DAY, READ_DATES] = ["power-factor", "cycle-day", "read-dates"];
 

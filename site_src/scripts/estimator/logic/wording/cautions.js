@@ -134,10 +134,14 @@ function wrongPlace(draft) {
   ];
 }
 
-/** @param {Bill} bill @param {string} service */
-export function leftOutExtras({ extras, missing, includes_energy }, service) {
+/** A default retailer that charges no fee leaves none out. @param {Bill} bill @param {Estimate} estimate */
+export function leftOutExtras({ extras, missing, includes_energy }, { draft: { service }, request }) {
   const names = { energy: `the ${service} itself`, "retailer-fee": "the retailer’s fees", gst: "GST" };
-  const included = [...[...extras, ...missing].map(({ id }) => id), includes_energy && "energy"];
+  const included = [
+    ...[...extras, ...missing].map(({ id }) => id),
+    includes_energy && "energy",
+    request.supply && "retailer-fee",
+  ];
   return Object.entries(names).flatMap(([id, name]) => (included.includes(id) ? [] : name));
 }
 

@@ -88,7 +88,7 @@ const wholeRows = (bill, scope) =>
 /** @param {Estimate} estimate @param {Bill} bill @param {string} address @param {URL} siteRoot */
 export function estimateCsv(estimate, bill, address, siteRoot) {
   const { periods, draft } = estimate;
-  const extras = leftOutExtras(bill, draft.service);
+  const extras = leftOutExtras(bill, estimate);
   const place = draft.catalogue.index.places[draft.place];
   const notes = [
     ...figuresGiven(estimate).map(({ label, text }) => `${label}: ${text}.`),

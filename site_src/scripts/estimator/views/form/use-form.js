@@ -49,7 +49,10 @@ function rareTitle(asks) {
 }
 
 /** @param {Estimate} estimate @param {Ask} ask @returns {FigureField} */
-function askField({ draft, readings }, { name, label, unit, help, kind, rare, optional, default: usual }) {
+function askField(
+  { draft, readings, file },
+  { name, label, unit, help, kind, rare, optional, default: usual },
+) {
   const isExample = draft.examples.has(name);
   const withFile =
     kind === "look-back"
@@ -62,6 +65,6 @@ function askField({ draft, readings }, { name, label, unit, help, kind, rare, op
     help: readings ? withFile : help,
     value: readings && isExample ? "" : (draft.inputs.get(name) ?? ""),
     tag: isExample && !readings ? "Example" : optional && !rare ? "Optional" : "",
-    placeholder: usual ?? "",
+    placeholder: name === file.summary?.contract?.input ? file.summary.contract.value : (usual ?? ""),
   };
 }

@@ -55,7 +55,7 @@ function missingItem({ draft }, bill, charge) {
 /** @param {Estimate} estimate @param {Bill} bill @param {Revise} revise */
 export function leftOut(estimate, bill, revise) {
   const { draft, parts } = estimate;
-  const extras = leftOutExtras(bill, draft.service);
+  const extras = leftOutExtras(bill, estimate);
   const items = [
     ...bill.missing.map((charge) => missingItem(estimate, bill, charge)),
     bill.remarks.some(({ kind }) => kind === "no-place") &&

@@ -24,7 +24,7 @@ export function monthList(estimate) {
 }
 
 /** @param {PricedPeriod} period @param {number} longest @param {string[]} used */
-function month({ bill, request, notes }, longest, used) {
+function month({ bill, request, lookBacks, notes }, longest, used) {
   const { kwh, gj } = request.inputs ?? {};
   const energy = kwh ? `${number(kwh, 1)} kWh.` : gj ? `${number(gj, 2)} GJ.` : "";
   const summary = element(
@@ -38,7 +38,9 @@ function month({ bill, request, notes }, longest, used) {
   const details = element("details", {}, summary);
   const fill = () => {
     const inputs = Object.fromEntries(
-      Object.entries(request.inputs ?? {}).filter(([name]) => used.includes(name) || isExport(name)),
+      Object.entries({ ...request.inputs, ...lookBacks }).filter(
+        ([name]) => used.includes(name) || isExport(name),
+      ),
     );
     const href = queryFor({ ...request, utility: bill.utility, rate: bill.rate, inputs });
     const link = element(

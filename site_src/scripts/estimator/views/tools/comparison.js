@@ -189,12 +189,12 @@ function obstacleCell({ draft, plans = [], readings }, { obstacle, needs }, revi
 }
 
 /** @param {Compared} row @param {Bill} bill @param {Bill | null} own @param {number} longest */
-function pricedCells({ unlike }, bill, own, longest) {
+function pricedCells({ isAlike, hasOtherHours }, bill, own, longest) {
   const missing = unique(bill.missing.map((charge) => charge.name));
   const lacking = lackingWhole(bill);
-  const isAlike =
-    own && own !== bill && !unlike.length && bill.lines.length && lackingWhole(own).join() === lacking.join();
-  const change = isAlike ? exact(bill.total).sub(exact(own.total)) : null;
+  const canSubtract =
+    own && own !== bill && isAlike && bill.lines.length && lackingWhole(own).join() === lacking.join();
+  const change = canSubtract ? exact(bill.total).sub(exact(own.total)) : null;
   const difference =
     change &&
     (isZero(change) ? "The same" : `${dollars(money(change.abs()))} ${change.gt(0) ? "more" : "less"}`);
@@ -202,7 +202,7 @@ function pricedCells({ unlike }, bill, own, longest) {
   const doubts = [
     bill.assumed && "Some figures are assumed.",
     bill.remarks.some(({ kind }) => kind === "ratchet") && "Its ratchet lacks an earlier peak.",
-    unlike.length > 0 && "Its peak hours are not those of your on-peak figure.",
+    hasOtherHours && "Its peak hours are not those of your on-peak figure.",
   ];
   const gaps = missing.length
     ? [element("span", { class: "tag tag-missing" }, "Missing"), ` ${listed(missing)}`]
