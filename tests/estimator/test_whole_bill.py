@@ -80,6 +80,12 @@ def test_the_manuals_worked_example(visit):
     expect(page.locator("#check-causes")).to_contain_text("implies about 1.35¢/kWh")
 
 
+def test_a_rate_impact_takes_the_riders_of_the_day_that_it_is_given(visit):
+    page = visit(f"utility=fortisalberta&rate=11&{NOVEMBER}&scope=impact&impact.before=2013-05-01")
+    expect(page.locator(".impact tbody tr").nth(1)).to_contain_text("$77.32")
+    expect(page.locator("#compare-body")).to_contain_text("“Before” has the riders of May 1, 2013")
+
+
 def test_an_earlier_figure_is_shown_with_its_year_and_used_only_when_asked(visit):
     page = visit(f"utility=fortisalberta&rate=11&place=airdrie&{NOVEMBER}")
     expect(page.locator("#bill-total")).to_have_text("$77.32")

@@ -64,6 +64,7 @@ export function proposedPrices({ request, bare }) {
 }
 
 /** The visitor's choice, or else their own prices against the bill's version, or it against the one before.
+ * Each is a version's id or a day that it is held for.
  * @param {Estimate} estimate @param {Bill} bill */
 export function versionsCompared(estimate, bill) {
   const { draft, plans = [] } = estimate;
@@ -71,7 +72,10 @@ export function versionsCompared(estimate, bill) {
   const earlier = plans[plans.findIndex(({ rate }) => rate.id === own) - 1]?.rate.id;
   const [before, after] =
     !earlier || Object.keys(proposedPrices(estimate)).length ? [own, OWN_PRICES] : [earlier, own];
-  const chosen = (/** @type {string} */ field) => findVersion(plans, draft.tools.get(field) ?? "")?.rate.id;
+  const chosen = (/** @type {string} */ field) => {
+    const typed = draft.tools.get(field) ?? "";
+    return findVersion(plans, typed) && typed;
+  };
   return {
     before: chosen(BEFORE) ?? before,
     after: draft.tools.get(AFTER) === OWN_PRICES ? OWN_PRICES : (chosen(AFTER) ?? after),
@@ -91,13 +95,15 @@ export function impactOf(estimate, bill) {
   const levels = pairLevels(lists).map((level) => ({ ...periods.at(-1)?.request.inputs, ...level }));
   const { before, after } = versionsCompared(estimate, bill);
   const { place, variant, options } = request;
-  // Proposed prices are tried on the bill's own days, where those are of the version chosen.
-  const isOwnBill =
-    periods.length === 1 && bill.versions.every(({ id, riders_of }) => id === before && !riders_of);
+  // The bill's own version is taken on the bill's own days, so that the table and the bill share their riders.
+  const isOwn = (/** @type {string} */ version) =>
+    bill.versions.every(({ id, riders_of }) => id === version && !riders_of);
+  const onOwnDay = (/** @type {string} */ version) => (isOwn(version) ? bill.from : version);
+  const ownDays = periods.length === 1 && isOwn(before) && { before, from: bill.from, to: bill.to };
   const sides =
     after === OWN_PRICES
-      ? { before, prices: proposedPrices(estimate), ...(isOwnBill && { from: bill.from, to: bill.to }) }
-      : { before, after };
+      ? { before: onOwnDay(before), prices: proposedPrices(estimate), ...ownDays }
+      : { before: onOwnDay(before), after: onOwnDay(after) };
   return rateImpact(plans, { levels, place, variant, options, ...sides }, draft.catalogue.index.places);
 }
 

@@ -1,6 +1,7 @@
 /** The rate-impact table: what a change of version or of prices does at several levels of use. */
 
 import { RequestError } from "../../../billing/errors.js";
+import { findVersion } from "../../../billing/segments.js";
 import { byId, element } from "../../../dom.js";
 import {
   AFTER,
@@ -27,8 +28,9 @@ export function showImpact(estimate, bill) {
   const { draft, plans = [] } = estimate;
   const { before, after } = versionsCompared(estimate, bill);
   const versions = plans.map(({ rate }) => ({ value: rate.id, label: versionName(rate) }));
-  syncSelect(BEFORE, versions, before);
-  syncSelect(AFTER, [...versions, { value: OWN_PRICES, label: "The same, at my own prices" }], after);
+  const idOf = (/** @type {string} */ version) => findVersion(plans, version)?.rate.id ?? version;
+  syncSelect(BEFORE, versions, idOf(before));
+  syncSelect(AFTER, [...versions, { value: OWN_PRICES, label: "The same, at my own prices" }], idOf(after));
   const fields = levelLists(estimate).map(({ name, label, unit, usual }) => ({
     name: levelsField(name),
     label: `Levels of ${label.toLowerCase()}`,
