@@ -50,6 +50,12 @@ test("a bill that lacks a charge can match only in part", () => {
   assert.equal(verdictOf({ ...findings[0], complete: false }), "partly");
 });
 
+test("with no place, a town's fee could explain a higher bill but not a lower one", () => {
+  const remarks = [{ kind: "no-place" }];
+  assert.equal(verdictOf(finding("Shop", "120.00", "20.00", { remarks })), "unknown");
+  assert.equal(verdictOf(finding("Shop", "80.00", "-20.00", { remarks })), "differs");
+});
+
 test("the largest difference, over or under, comes first", () => {
   assert.deepEqual(
     largestFirst(findings).map(({ difference }) => difference),

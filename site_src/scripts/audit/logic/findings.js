@@ -11,6 +11,7 @@ import { groupBy } from "../../usage/lists.js";
 /** @typedef {"matches" | "partly" | "differs" | "unknown" | "unbilled" | "refused"} Verdict */
 
 const MOST_BARS = 12;
+const MAY_RAISE = ["ratchet", "no-place"];
 const OF_THE_SITE = ["gap", "overlap", "cheaper-rate", "limit"];
 
 /** Without its bill, which is large. @param {AuditRow} audited @returns {Finding} */
@@ -19,13 +20,15 @@ export function findingOf({ bill, ...row }) {
 }
 
 /** A retailer may round once where we round each line, so each line is allowed a cent. No bill is said to
- * differ while a charge is missing, or an earlier peak could explain it. @param {Finding} finding @returns {Verdict} */
+ * differ while a charge is missing, or an earlier peak or a town's fee could explain it. @param {Finding} finding @returns {Verdict} */
 export function verdictOf({ error, difference, complete, lineCount, remarks }) {
   if (error) return "refused";
   if (difference === null) return "unbilled";
   if (exact(difference).abs().mul(100).lte(lineCount)) return complete ? "matches" : "partly";
   if (!complete) return "unknown";
-  return exact(difference).gt(0) && remarks.some(({ kind }) => kind === "ratchet") ? "unknown" : "differs";
+  return exact(difference).gt(0) && remarks.some(({ kind }) => MAY_RAISE.includes(kind))
+    ? "unknown"
+    : "differs";
 }
 
 /** @param {Finding} finding */

@@ -49,7 +49,7 @@ function chart(findings) {
       element("strong", {}, signed(amount, dollars), unsure),
     );
   });
-  const caption = `Billed less expected, by ${by}${isCut ? `: the ${bars.length} largest` : ""}`;
+  const caption = `Billed less expected, added up by ${by}${isCut ? `: the ${bars.length} largest` : ""}`;
   const key = bars.some(({ isUnsure }) => isUnsure) && "A striped bar includes bills that cannot be judged.";
   return element(
     "figure",

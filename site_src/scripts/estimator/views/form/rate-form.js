@@ -74,7 +74,9 @@ function showLocalChoices(draft) {
   } else if (name && !choices.length) {
     help = `No ${service} tariff in the archive names ${name}. If it is part of a county, enter that. Or choose the utility on your bill below.`;
   } else if (choices.length === 1 && choices[0].evidence === "home") {
-    help = `${names} delivers ${service} in ${name}.`;
+    help = names.startsWith(name)
+      ? `${name} delivers its own ${service}.`
+      : `${names} delivers ${service} in ${name}.`;
   } else if (choices.length === 1 && choices[0].evidence === "franchise") {
     help = `${names}’s tariff names ${name}. On a co-op’s lines, your bill will differ.`;
   } else if (name) {

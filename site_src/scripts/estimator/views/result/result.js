@@ -67,8 +67,9 @@ function showTotals(estimate) {
   setText(byId("bill-whole"), whole);
   setText(byId("bill-export"), bill ? exportSentence(bill) : "");
   byId("bill-status").classList.toggle("has-whole", Boolean(whole));
+  const overall = bill?.missing.length ? "So far" : bill?.assumed ? "About" : "In all";
   const delivery = `${year(estimate.inUse.at(-1)?.rate.start ?? "")} delivery`;
-  setText(byId("running-label"), whole || bill?.includes_energy ? "In all" : delivery);
+  setText(byId("running-label"), whole || bill?.includes_energy ? overall : delivery);
   setText(byId("running-total"), whole || total);
 }
 
