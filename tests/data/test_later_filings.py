@@ -20,7 +20,7 @@ def test_one_small_file_prices_one_quarter(data):
     assert [(line.until, line.amount) for line in result.lines if line.id == "quarterly"] == [
         ("2030-06-30", "1.50")
     ]
-    assert [(each.start, each.until) for each in result.missing] == [("2030-07-01", "2030-07-20")]
+    assert [(gap.start, gap.until) for gap in result.missing] == [("2030-07-01", "2030-07-20")]
     pages = dict(render_pages(data.load()))
     assert {f"prairie/riders/quarterly/2030-0{month}-01/index.md" for month in (1, 4)} <= set(pages)
 
@@ -61,8 +61,8 @@ def test_a_final_rider_follows_the_interim_one_and_not_its_last_quarter(data):
     data.edit(f"{TARIFF}-2031-001/tariff.yaml", "decision: 2030-001", "decision: 2031-001")
     archive = data.load()
     sheet, quarter, final_sheet, final_quarter = archive.histories["prairie/riders/quarterly/"]
-    assert [archive.earlier(each) for each in (final_sheet, final_quarter)] == [sheet, quarter]
-    assert [archive.overriding(each) for each in (sheet, quarter)] == [
+    assert [archive.earlier(version) for version in (final_sheet, final_quarter)] == [sheet, quarter]
+    assert [archive.overriding(version) for version in (sheet, quarter)] == [
         [quarter, final_sheet],
         [final_quarter],
     ]

@@ -93,6 +93,6 @@ def test_what_holds_for_any_bill(plans, start, more_days, kwh, extra_kwh, kw):
     spread = sum(Decimal(line.quantity) for line in result.lines if line.id == "distribution-energy")
     assert abs(spread - kwh) < Decimal("1e-9")
     assert Decimal(priced(kwh + extra_kwh).total) >= Decimal(result.total)
-    for line in (each for each in result.lines if each.id in ("distribution-demand", "town-fee")):
+    for line in (line for line in result.lines if line.id in ("distribution-demand", "town-fee")):
         exact = Decimal(line.quantity) * Decimal(line.price)
         assert Decimal(line.amount) == exact.quantize(Decimal("0.01"), ROUND_HALF_UP)

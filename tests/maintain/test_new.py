@@ -16,7 +16,7 @@ from tariff_archive.archive.figures import find_all
 from tariff_archive.archive.unfinished import read_folder
 from tariff_archive.drafting.draft import Draft
 from tariff_archive.drafting.filing import NewFiling
-from tariff_archive.drafting.new_tariff import Choices, draft_tariff
+from tariff_archive.drafting.new_tariff import TariffChoices, draft_tariff
 from tariff_archive.model.price import Price
 from tariff_archive.model.source import Printed
 from tariff_archive.pages import render_pages
@@ -39,7 +39,7 @@ def contents(root):
 
 def confirm(root):
     """Do what the maintainer does when the filing turns out to say the same."""
-    for path in (each for each in root.rglob("*") if each.is_file()):
+    for path in (path for path in root.rglob("*") if path.is_file()):
         text = re.sub(r" *# unconfirmed:.*\n", "", path.read_text()).replace("unconfirmed ", "")
         for name, value in BLANKS.items():
             text = re.sub(rf"(?m)^( *{name}):( +#.*)?$", rf"\1: {value}", text)
@@ -173,7 +173,7 @@ def test_a_mid_year_tariff_ends_the_one_before(only_2030, run):
     assert "now ends on 2030-02-28" in ran.out
     confirm(only_2030.root)
     only_2030.edit("prairie/2030-03-01/rates/r1.yaml", "0.50 $/day", "1.50 $/day")
-    assert [str(each.until) for each in only_2030.load().tariffs] == ["2030-02-28", "2030-12-31"]
+    assert [str(tariff.until) for tariff in only_2030.load().tariffs] == ["2030-02-28", "2030-12-31"]
     # One day at 0.50 and one at 1.50, and 100 kWh at 2, 3 and 1 cents.
     assert total(only_2030, "2030-02-28", "2030-03-01") == "8.00"
 
@@ -187,7 +187,7 @@ def test_a_rider_s_past_quarter_is_not_carried_into_a_later_one(only_2030, run):
 def test_an_earlier_year_can_be_added_later(data, run):
     run("new prairie 2029-06-01 --decision 2029-1")
     confirm(data.root)
-    assert [str(each.until) for each in data.load().tariffs] == ["2029-12-31", "2030-12-31", "2031-12-31"]
+    assert [str(tariff.until) for tariff in data.load().tariffs] == ["2029-12-31", "2030-12-31", "2031-12-31"]
 
 
 def add_second_quarter(data, run):
@@ -226,7 +226,7 @@ def test_a_final_decision_leaves_the_interim_files_and_keeps_the_quarter(data, r
     confirm(data.root)
     data.edit("prairie/2030-01-01-2030-9/rates/r1.yaml", "0.50 $/day", "0.75 $/day")
     assert contents(data.root / TARIFF) == interim
-    assert [each.id for each in data.load().histories["prairie/rates/r1/"]][:2] == [
+    assert [version.id for version in data.load().histories["prairie/rates/r1/"]][:2] == [
         "2030-01-01",
         "2030-01-01-2030-9",
     ]
@@ -344,18 +344,18 @@ def test_each_real_utility_s_latest_tariff_can_be_carried_forward(live_archive, 
     for n, utility in enumerate(live_archive.utilities):
         last = live_archive.tariffs_of(utility)[-1]
         day = (last.until + timedelta(days=1), last.until, last.effective)[n % 3]
-        draft_tariff(copy, NewFiling(utility, day, f"next-{n}"), Choices(with_terms=n < 2)).write(
+        draft_tariff(copy, NewFiling(utility, day, f"next-{n}"), TariffChoices(with_terms=n < 2)).write(
             lambda: None
         )
 
     reading = read_folder(folder)
-    carried = [each for each in reading.archive.versions if each.document.startswith("next-")]
+    carried = [version for version in reading.archive.versions if version.document.startswith("next-")]
     assert len(carried) > 100
-    assert all(price.unconfirmed for each in carried for _, price in find_all(each.sheet, Price))
-    assert not any(figure.line for each in carried for _, figure in find_all(each.sheet, Printed))
+    assert all(price.unconfirmed for version in carried for _, price in find_all(version.sheet, Price))
+    assert not any(figure.line for version in carried for _, figure in find_all(version.sheet, Printed))
     problems = [*reading.problems, *find_problems(reading.archive)]
     others = [
-        each for each in problems if "unconfirmed" not in each.message and "decisions/" not in each.file
+        problem for problem in problems if "unconfirmed" not in problem.message and "decisions/" not in problem.file
     ]
     assert not others, "\n".join(map(str, others))
 

@@ -9,7 +9,7 @@ from pydantic import BaseModel, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from tariff_archive.archive.text_file import refuse
-from tariff_archive.archive.yaml_file import Document, read_yaml
+from tariff_archive.archive.yaml_file import YamlFile, read_yaml
 from tariff_archive.errors import DataError, Problem, suggest
 
 T = TypeVar("T")
@@ -25,7 +25,7 @@ _PLAIN_WORDS = {
 
 
 @lru_cache(maxsize=8)
-def _document(path: Path, _modified: int) -> Document:
+def _yaml_file(path: Path, _modified: int) -> YamlFile:
     return read_yaml(path)
 
 
@@ -36,7 +36,7 @@ class Origin:
     path: Path
 
     def problem(self, message: str, *keys: str | int) -> Problem:
-        line = _document(self.path, self.path.stat().st_mtime_ns).line_of(keys)
+        line = _yaml_file(self.path, self.path.stat().st_mtime_ns).line_of(keys)
         field = ".".join(map(str, keys))
         return refuse(self.path, line, f"{field}: {message}" if field else message).problems[0]
 

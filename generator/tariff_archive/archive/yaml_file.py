@@ -28,7 +28,7 @@ class _Open:
 
 
 @dataclass
-class Document:
+class YamlFile:
     value: Any = None
     lines: dict[Keys, int] = field(default_factory=dict)
     duplicates: list[Problem] = field(default_factory=list)
@@ -38,7 +38,7 @@ class Document:
         return next((self.lines[keys[:n]] for n in range(len(keys), 0, -1) if keys[:n] in self.lines), 1)
 
 
-def read_yaml(path: Path) -> Document:
+def read_yaml(path: Path) -> YamlFile:
     """Built from parser events, so that no value is typed by guess and limits bite before memory does."""
     text = read_text(path)
     try:
@@ -64,12 +64,12 @@ def _line(event: yaml.Event) -> int:
 class _Builder:
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._document = Document()
+        self._document = YamlFile()
         self._stack = [_Open([], ())]
         self._anchors: dict[str | None, tuple[Any, int]] = {}
         self._values = self._aliases = 0
 
-    def build(self, text: str) -> Document:
+    def build(self, text: str) -> YamlFile:
         for event in yaml.parse(text, Loader=TEXT_LOADER):
             if isinstance(event, yaml.ScalarEvent) and not (event.tag or event.anchor):
                 self._add(event.value.strip(), _line(event))

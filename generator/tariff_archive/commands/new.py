@@ -17,7 +17,7 @@ from tariff_archive.commands import values
 from tariff_archive.drafting.draft import Draft
 from tariff_archive.drafting.filing import NewFiling
 from tariff_archive.drafting.new_rider import draft_rider
-from tariff_archive.drafting.new_tariff import Choices, draft_tariff
+from tariff_archive.drafting.new_tariff import TariffChoices, draft_tariff
 from tariff_archive.drafting.new_utility import NewUtility, draft_utility
 from tariff_archive.errors import ArchiveError, DataError, suggest
 from tariff_archive.filings.document import FilingsFolder
@@ -164,7 +164,7 @@ def _draft(args: argparse.Namespace, reading: Reading, filing: NewFiling) -> Dra
     fill_against = _earlier_editions(args, archive, filing.files) if args.fill else None
     if args.rider:
         return draft_rider(archive, filing, args.rider, fill_against)
-    return draft_tariff(archive, filing, Choices(args.terms, tuple(dict.fromkeys(args.rate)), fill_against))
+    return draft_tariff(archive, filing, TariffChoices(args.terms, tuple(dict.fromkeys(args.rate)), fill_against))
 
 
 def _written(draft: Draft) -> Iterator[str]:

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from tariff_archive.archive import AnyVersion, Archive, Tariff
+from tariff_archive.archive.folders import definitions_file
 from tariff_archive.archive.text_file import as_typed
 from tariff_archive.archive.versions import KINDS
 from tariff_archive.drafting.answers import Answers
@@ -23,7 +24,7 @@ from tariff_archive.model.dates import ONE_DAY
 
 
 @dataclass(frozen=True)
-class Choices:
+class TariffChoices:
     with_terms: bool = False
     rates: tuple[str, ...] = ()
     """The only rates to start, if not all."""
@@ -31,7 +32,7 @@ class Choices:
     """To fill the copy from the new files: where the earlier editions may be."""
 
 
-def draft_tariff(archive: Archive, filing: NewFiling, choices: Choices) -> Draft:
+def draft_tariff(archive: Archive, filing: NewFiling, choices: TariffChoices) -> Draft:
     held = archive.tariffs_of(filing.utility)
     earlier = [tariff for tariff in held if tariff.effective <= filing.effective]
     later = held[len(earlier) :]
@@ -60,6 +61,8 @@ def draft_tariff(archive: Archive, filing: NewFiling, choices: Choices) -> Draft
             f"Recorded {source.id} as a rate book. --kind decision would make it the decision."
         )
     sheets = [*_sheets(archive, model, choices), *_terms(draft, filing, earlier, choices)]
+    if left_out := _summaries_left_out(sheets):
+        draft.remarks.append(f"Not copied, so write them again from the new filing: {', '.join(left_out)}.")
     answers = {sheet: Answers(tables=carry_tables(sheet)) for sheet in sheets}
     moved_clauses: dict[str, dict[str, str]] = {}
     if choices.fill_against:
@@ -99,13 +102,13 @@ def draft_tariff(archive: Archive, filing: NewFiling, choices: Choices) -> Draft
     return draft
 
 
-def _sheets(archive: Archive, model: Tariff, choices: Choices) -> list[AnyVersion]:
+def _sheets(archive: Archive, model: Tariff, choices: TariffChoices) -> list[AnyVersion]:
     if choices.rates:
         return chosen_sheets(archive, model, list(choices.rates))
     return [sheet for sheet in model.versions if sheet.kind != "terms" and not sheet.amends]
 
 
-def _terms(draft: Draft, filing: NewFiling, earlier: list[Tariff], choices: Choices) -> list[AnyVersion]:
+def _terms(draft: Draft, filing: NewFiling, earlier: list[Tariff], choices: TariffChoices) -> list[AnyVersion]:
     terms: list[AnyVersion] = next(
         (list(tariff.terms.values()) for tariff in reversed(earlier) if tariff.terms), []
     )
@@ -114,6 +117,13 @@ def _terms(draft: Draft, filing: NewFiling, earlier: list[Tariff], choices: Choi
     if terms and not choices.with_terms:
         draft.remarks.append("Left out the terms, and references to them. --terms copies them too.")
     return terms if choices.with_terms else []
+
+
+def _summaries_left_out(sheets: list[AnyVersion]) -> list[str]:
+    """Files of our own words about these sheets, which have no way to be marked unconfirmed."""
+    paths = [definitions_file(sheet.origin.path) for sheet in sheets if sheet.definitions]
+    origins = (sheet.tariff.answers_origin for sheet in sheets if sheet.kind in ("terms", "fees"))
+    return list(dict.fromkeys(map(as_typed, [*paths, *(origin.path for origin in origins if origin)])))
 
 
 def _ref_in_the_copy(copied: set[str], moved_clauses: dict[str, dict[str, str]], ref: str) -> str | None:
