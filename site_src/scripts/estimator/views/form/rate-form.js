@@ -46,7 +46,7 @@ function setTicked(label, checked) {
 function showLocalChoices(draft) {
   const { catalogue, place, service } = draft;
   const { places, utilities } = catalogue.index;
-  const name = entry(places, place);
+  const name = catalogue.places.name(place);
   const choices = draft.choices();
 
   const offered = choices.length > 1 || !choices.some((choice) => draft.isOn(choice)) ? choices : [];
