@@ -107,6 +107,29 @@ testCases({
   ],
   "phases add up": [hourly("Start,L1 (Wh),L2 (Wh),L3 (Wh)", () => "100,100,300"), "12 kWh"],
   "legs in watts add up": [hourly("Start,Mains A (W),Mains B (W),Oven (W)", () => "400,600,50"), "24 kWh"],
+  "legs are the supply, and an empty one is no fault": [
+    months(
+      ["Leg 1 kWh", 500, 400, 400],
+      ["Leg 2 kWh", 200, 160, 220],
+      ["Leg 3 kWh", "No CT", "No CT", "No CT"],
+      ["Fridge kWh", 30, 28, 31],
+    ),
+    "1880 kWh",
+  ],
+  "a circuit's total is not the site's": [
+    months(["All lights kWh", ...USE], ["Oven kWh", 20, 10, 15]),
+    "1925 kWh",
+    { column: "all" },
+  ],
+  "bands beside another column can be chosen together": [
+    months(["Day kWh", 500, 400, 400], ["Night kWh", 200, 160, 220], ["Shop kWh", 20, 10, 15]),
+    "1880 kWh",
+    { column: "Day kWh + Night kWh" },
+  ],
+  "a band that has one row": [
+    "Date,Period,kWh\n2026-01-09,On-peak,10\n2026-01-09,Off-peak,8\n2026-01-10,Off-peak,18",
+    { total: "36 kWh", onPeak: "10" },
+  ],
   "a total is not added to its parts": [
     months(["Peak kWh", 500, 400, 400], ["Off-peak kWh", 200, 160, 220], ["kWh", ...USE]),
     { total: "1880 kWh", onPeak: "1300" },

@@ -223,6 +223,10 @@ testCases({
     csv("Start,kWh,UTC offset", hours("2026-01-15T00:00", 24, "1,-05:00")),
     { first: "2026-01-15T05:00" },
   ],
+  "a zone that is said not to be local": [
+    `Recorded in UTC (not local time)\n${JANUARY}`,
+    { first: "2026-01-15T00:00" },
+  ],
   "a zone in a footnote": [`${JANUARY}Times are in GMT`, { first: "2026-01-15T00:00" }],
   "a zone that is not understood": [
     csv("Start,kWh,Time zone", hours("2026-01-15T00:00", 24, "1,Z7")),

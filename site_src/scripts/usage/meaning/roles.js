@@ -36,7 +36,7 @@ function assignMeter(columns, pool, interview) {
   const contract = columns.find(
     ({ series, unit }) =>
       series.clues.measure === "contract" &&
-      !series.clues.against &&
+      !/price|earlier/.test(series.clues.against) &&
       ["kW", "kVA", "GJ"].includes(unit?.base ?? ""),
   );
   if (contract) contract.role = "contract";
@@ -114,6 +114,8 @@ function settleUnits(columns, interview) {
     const { series, role } = column;
     const choices = unitChoices(role, column.unit?.symbol);
     if (!choices.length) continue;
+    if (series.clues.service === "gas")
+      choices.sort(([a], [b]) => Number(isGas(UNITS[b])) - Number(isGas(UNITS[a])));
     const isEnergyRole = ENERGY_ROLES.includes(role);
     const shared =
       isEnergyRole && unlabelledUse?.series.preview === series.preview ? unlabelledUse.unit : null;

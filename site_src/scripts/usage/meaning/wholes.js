@@ -80,7 +80,10 @@ function oneDivision(columns) {
 
 /** A total or the mains, beside circuits that are no larger. @type {Narrowing} */
 function namedWhole(columns) {
-  const named = columns.filter(({ series }) => series.clues.whole);
+  // Legs that name no circuit are the supply's own.
+  const named = columns.filter(
+    ({ series: { clues } }) => clues.whole || (clues.plain && clues.partOf?.startsWith("legs")),
+  );
   const totals = named.filter(({ series }) => !series.clues.partOf);
   const wholes = totals.length ? totals : named;
   const others = columns.filter((column) => !wholes.includes(column));
@@ -144,10 +147,18 @@ export function askAmong(columns, id, what, interview) {
     !id.startsWith("demand") &&
     columns.every(({ series }) => series.grain === columns[0].series.grain);
   const isOneSpacing = columns.every(({ series }) => series.seconds === columns[0].series.seconds);
+  const sums = [...groupBy(columns, ({ series }) => series.clues.partOf).values()].filter(
+    (parts) => canAdd && parts.length < columns.length && areParts(parts),
+  );
+  const nameOf = (/** @type {Column[]} */ parts) => parts.map(({ series }) => series.name).join(" + ");
   const answer = interview.ask(id, `Which column is ${what}?`, [
+    ...sums.map((parts) => [nameOf(parts), nameOf(parts)]),
     ...columns.map((column) => [column.series.name, isOneSpacing ? column.series.name : described(column)]),
     ...(canAdd ? [["all", "All of these, added together"]] : []),
     ["none", columns.length > 1 ? "None of these" : "None: that one is something else"],
   ]);
-  return columns.filter(({ series }) => answer === "all" || series.name === answer);
+  return (
+    sums.find((parts) => nameOf(parts) === answer) ??
+    columns.filter(({ series }) => answer === "all" || series.name === answer)
+  );
 }

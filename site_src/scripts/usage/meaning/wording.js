@@ -94,9 +94,22 @@ function reasonAgainst(text, name, divisor) {
 /** @param {string} name @returns {Clues["measure"]} */
 function measureIn(name) {
   if (/\b(power factor|pf|cos ?phi)\b/.test(name)) return "power_factor";
-  if (/\b(multipl\w+|mult|(meter|billing) (constant|factor)|constant|ct ratio)\b/.test(name) && !unitIn(name))
+  if (
+    /\b(multipl\w+|mult|(meter|billing) (constant|factor)|constant|ct ratio)\b|^ct$/.test(name) &&
+    !unitIn(name)
+  )
     return "multiplier";
-  return /\bcontract(ed)?\b/.test(name) ? "contract" : null;
+  return /\b(contract(ed)?|subscribed)\b/.test(name) ? "contract" : null;
+}
+
+/** "Total lighting" and "Main house" are not the whole site. @param {string} name @param {string} rest Without the part that it names. */
+function namesWhole(name, rest) {
+  if (/\b(mains|main ?[abc123]|whole)\b/.test(name)) return true;
+  const others = rest.replace(
+    /\b(total|overall|grand)( (home|house(hold)?|site|building))?\b|\b(all|main)\b/g,
+    "",
+  );
+  return others !== rest && !others.replace(HARMLESS, "").trim();
 }
 
 /** @param {string} name @returns {Clues["service"]} */
@@ -130,7 +143,7 @@ export function cluesIn(text) {
     part: pattern ? `${pattern.exec(name)?.[0]} ${name.match(BAND_DETAIL) ?? ""}` : "",
     band: isOffPeak ? "off" : isOnPeak ? "on" : null,
     saysUse: USE.test(name),
-    whole: /\b(total|mains?|whole|overall|all)\b/.test(name),
+    whole: namesWhole(name, rest),
     dial: DIAL.test(name) || (/\b(current|present|closing|end(ing)?)\b/.test(name) && !USE.test(name)),
     opening:
       /\b(previous|prev|prior|last|opening|start(ing)?|begin(ning)?|old|from(?! (the )?(grid|utility)))\b/.test(

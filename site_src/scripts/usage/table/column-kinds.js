@@ -20,6 +20,8 @@ export function columnKinds({ headings, rows }, free) {
       ? spread(rows.map(({ cells }) => cells[at] ?? "").filter((cell) => !isBlank(cell)))
       : [],
   );
+  // Words under a unit are a fault to report only if there is nothing else to read.
+  const hasFigures = samples.some((cells) => cells.some(splitFigure));
   const kindOf = (/** @type {number} */ at) => {
     const [name, cells] = [words(headings[at]), samples[at]];
     const figures = cells.filter(splitFigure).length;
@@ -42,7 +44,9 @@ export function columnKinds({ headings, rows }, free) {
       new Set(cells).size < Math.max(2, cells.length)
     )
       return "text";
-    return figures * 2 > cells.length || (figures && namesFigures) || (unitIn(name) && !against)
+    return figures * 2 > cells.length ||
+      (figures && namesFigures) ||
+      (unitIn(name) && !against && !hasFigures)
       ? "figure"
       : "text";
   };

@@ -114,6 +114,8 @@ export function yearsDown(table) {
   const years = headings.map((heading, at) =>
     at === dateAt ? undefined : YEAR.exec(heading.replaceAll("_", " "))?.[0],
   );
+  // Nothing says which of its two years a month of "2024/25" is in.
+  if (headings.some((heading) => /(19|20)\d\d ?[-–/] ?\d\d/.test(heading))) return table;
   if (!years.some(Boolean) || !rows.every(({ cells }) => parseShortDate(cells[dateAt]))) return table;
   // One year beside a column with none is a comparison, and beside "Jan-26" it is not the rows' year.
   const isUse = (/** @type {string} */ heading) =>

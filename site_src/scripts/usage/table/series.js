@@ -3,7 +3,7 @@
 import { DAY, grainOf, wallAt } from "../calendar.js";
 import { quoted } from "../interview.js";
 import { checkLimit } from "../limits.js";
-import { groupBy } from "../lists.js";
+import { groupBy, median, sortedDistinct, steps } from "../lists.js";
 import { cluesIn } from "../meaning/wording.js";
 import { isBlank, plainDigits, provenMark, splitFigure } from "../numbers.js";
 import { FOREIGN_UNIT, unitIn, words } from "../units.js";
@@ -67,6 +67,7 @@ function wordingOf(heading, { label, division }, unitText, hasOtherUnits) {
   const clues = cluesIn(`${heading} ${label} ${unit && !unitIn(`${heading} ${label}`) ? unit.symbol : ""}`);
   if (!unit && unitText && (FOREIGN_UNIT.test(words(unitText)) || hasOtherUnits))
     clues.against = `in ${unitText}, which no Alberta tariff uses`;
+  if (division && /^(on|off)$/i.test(label)) clues.band = cluesIn(`${label} peak`).band;
   // Under a heading such as "Band", any name is a part's.
   if (division && !cluesIn(label).whole)
     Object.assign(clues, { partOf: `${division} of ${heading}`, part: label, plain: cluesIn(heading).plain });
@@ -106,6 +107,13 @@ export function seriesIn(table, preview, clock, interview) {
     offset === null ? wall : wallAt(clock, wall - offset),
   );
 
+  // A band may have few rows of its own, so it takes the table's spacing.
+  const step =
+    groups.length > 1 && !timing.ends
+      ? median(steps(sortedDistinct(timing.stamps.map(({ wall }) => wall))))
+      : NaN;
+  const bandTiming = step <= DAY ? { ...timing, length: timing.length || step } : timing;
+
   return figures.flatMap((at, order) => {
     const heading = headings[at];
     const unitAt = unitColumnFor(heading, at, kinds);
@@ -132,7 +140,7 @@ export function seriesIn(table, preview, clock, interview) {
         /** @type {Strand} */
         const strand = {
           table,
-          timing,
+          timing: group.label && clues.partOf ? bandTiming : timing,
           at,
           rows: isMixed ? filled : group.rows,
           filled,

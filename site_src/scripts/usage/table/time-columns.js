@@ -15,7 +15,7 @@ import { clockIn, offsetIn } from "./zones.js";
 const START = /\b(start(s|ing|ed)?|from|begin(s|ning)?|debut|previous|prior|hb)\b|^start/;
 const END = /\b(end(s|ing|ed)?|to|until|through|fin|he)\b|^end(date|time)/;
 const COUNT_HEADING =
-  /^((start|end|trading|settlement|delivery) )?(half hour|hour|hr|he|hb|heure|time|interval|int|period|slot)( (no|num|number|index|id|end|ending|start|starting|beginning|of day))*( (m[sdp]?t|utc))?$/;
+  /^((start|end|trading|settlement|delivery) )?(half hour|hh|hour|hr|he|hb|heure|time|interval|int|period|slot)( (no|num|number|index|id|end|ending|start|starting|beginning|of day))*( (m[sdp]?t|utc))?$/;
 const NOT_TIMING =
   /\b(due|paid|payment|issued?|invoice|statement|created|updated|modified|duration|length|revision|peak|max|demand|next|bill(ed|ing)? date)\b/;
 /** Fewer numbered periods in a day are price bands. */

@@ -54,7 +54,10 @@ export function clockIn(text) {
     text,
   )?.[0];
   if (place && formatterFor(place)) return /Edmonton|Canada\/Mountain/.test(place) ? "alberta" : place;
-  const plain = text.toLowerCase().replaceAll("_", " ");
+  const plain = text
+    .toLowerCase()
+    .replaceAll("_", " ")
+    .replace(/\bnot (in )?local\b/, "");
   const letters = new Set(plain.match(/\b[pmcea][sd]t\b/g));
   const region = Object.entries(REGIONS).find(([name]) => {
     const abbreviations = `\\b${name[0]}st ?/ ?${name[0]}dt\\b|\\(${name[0]}p?t\\)|^${name[0]}p?t$`;
