@@ -7,7 +7,8 @@ from decimal import Decimal
 
 import pytest
 
-from tariff_archive import RequestError
+from folders import LIVE
+from tariff_archive import RequestError, bill
 from tariff_archive.billing.audit.table import audit_table
 from tariff_archive.billing.results import as_json
 
@@ -251,3 +252,24 @@ def test_the_engines_agree_on_generated_portfolios(live):
     assert sum(row.total is not None for row in found) > 0.6 * len(rows)
     kinds = {remark.kind for row in found for remark in row.remarks}
     assert kinds >= {"gap", "overlap", "cheaper-rate", "ratchet", "limit", "months"}
+
+
+@pytest.mark.parametrize(
+    ("utility", "rate", "place", "doubt"),
+    [
+        ("fortisalberta", "11", "Red Deer", "The distributor for Red Deer is red-deer."),
+        ("fortisalberta", "11", "Ponoka", "Ponoka runs its own system"),
+        ("atco-gas", "north-low-use", "Calgary", "No municipal table of this rate names Calgary."),
+        ("atco-gas", "south-low-use", "Calgary", None),
+        ("fortisalberta", "11", "Airdrie", None),
+    ],
+)
+def test_a_place_that_is_not_served_on_the_rate_is_pointed_out(live, utility, rate, place, doubt):
+    use = {"gj": 10} if "gas" in utility else {"kwh": 600}
+    [row] = audit(
+        live, [*HEADINGS[:5], "place", *use], ["A", utility, rate, *month(2026, 11), place, *use.values()]
+    )
+    assert [message.startswith(doubt) for message in said(row, "place")] == ([True] if doubt else [])
+    assert said(bill(utility, rate, *month(2026, 11), use, place=place, tariffs=LIVE), "place") == said(
+        row, "place"
+    )

@@ -166,3 +166,10 @@ def test_an_open_archive_lists_what_it_holds(data):
     inputs = archive.inputs("prairie", "r1", version="2030-06-01")
     assert {given.name: given.required for given in inputs} == {"kwh": True, "kw": True, "kw_12m": False}
     assert archive.bill("prairie", "r1", "2030-01-01", "2030-01-10", {"kwh": 1000, "kw": 0}).total == "65.00"
+
+
+def test_a_bill_with_a_missing_charge_is_not_counted_as_differing(data, run, tmp_path):
+    """The rider is missing from April. Billing less than is expected cannot come from an earlier peak."""
+    rows = "A,prairie,r1,2030-05-01,2030-05-10,1000,0,70\nB,prairie,r1,2030-01-01,2030-01-10,1000,0,60\n"
+    (tmp_path / "bills.csv").write_text(f"{','.join(HEADINGS)}\n{rows}", encoding="utf-8")
+    assert run("audit bills.csv").out.startswith("Bills: 2, differing: 1, cannot be judged: 1.")

@@ -92,7 +92,7 @@ def test_a_price_with_no_unit_is_asked_for_as_an_amount(run):
     assert "quarterly-transmission=FIGURE, in dollars for the whole bill." in run(line, FROZEN).out
 
 
-def test_a_town_with_its_own_system_is_said_not_to_be_on_the_rate():
-    asked = "fortisalberta", "11", "2026-01-01", "2026-01-31", {"kwh": 600}
-    assert "Ponoka runs its own system" in bill(*asked, place="Town of Ponoka, AB", tariffs=LIVE).notes[0]
-    assert "own system" not in str(bill(*asked, place="airdrie", tariffs=LIVE).notes)
+def test_a_bill_says_which_of_its_sources_are_not_the_filing(run):
+    line = "bill enmax d100 --from 2026-11-01 --to 2026-11-30 kwh=600 --assume last-known --tariffs"
+    assert all(words in run(line, LIVE).out for words in ("second-hand text copy", "Not verified"))
+    assert "second-hand" not in run(line, FROZEN).out

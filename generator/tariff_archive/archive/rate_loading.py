@@ -1,5 +1,6 @@
 """Read only what bills need: one rate, or all the rates of one utility."""
 
+from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
@@ -8,9 +9,11 @@ from tariff_archive.archive.checks.periods import tariffs_are_apart
 from tariff_archive.archive.folders import data_paths
 from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.load import Loader, find_utility
+from tariff_archive.archive.records import read_record
 from tariff_archive.archive.versions import AnyVersion, Tariff, Version
-from tariff_archive.errors import RequestError, suggest
+from tariff_archive.errors import DataError, RequestError, suggest
 from tariff_archive.model.base import typed_id
+from tariff_archive.model.catalogue import Utility
 from tariff_archive.model.dates import Days, long_date
 from tariff_archive.model.rate import Rate
 
@@ -59,6 +62,16 @@ def load_rate(
             ]
     archive = loader.finish()
     return archive, [tariff.rates[code] for tariff in tariffs if code in tariff.rates]
+
+
+def readable_utilities(root: Path) -> dict[str, Utility]:
+    """Another utility's broken file is no reason to refuse a bill."""
+    found = {}
+    for folder in data_paths(root):
+        for path in (path for path in data_paths(folder) if path.stem == "utility"):
+            with suppress(DataError):
+                found[folder.name] = read_record(path, Utility)
+    return found
 
 
 def _finish_tariffs(loader: Loader) -> None:

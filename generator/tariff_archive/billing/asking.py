@@ -9,10 +9,10 @@ from tariff_archive.billing.own_prices import ENERGY_INPUTS
 from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request, read_period
 from tariff_archive.billing.results import Bill, Remark
-from tariff_archive.billing.segments import split_period
+from tariff_archive.billing.segments import find_version, split_period
+from tariff_archive.billing.served import Distributors, place_doubts
 from tariff_archive.errors import RequestError
 from tariff_archive.model.base import typed_id
-from tariff_archive.model.catalogue import Place
 
 Number = str | int | float | Decimal
 _ELECTRIC_ENERGY = {"kwh", "kwh_on_peak", "kwh_off_peak"}
@@ -72,15 +72,15 @@ def make_request(
     )
 
 
-def bill_as_asked(plans: Sequence[Plan], request: Request, places: Mapping[str, Place]) -> Bill:
+def bill_as_asked(
+    plans: Sequence[Plan], request: Request, places: Mapping[str, str], distributors: Distributors
+) -> Bill:
     """The estimator offers only what fits a rate. A caller who gives anything else should be told."""
-    place = places.get(request.place or "")
-    bill = evaluate_bill(plans, request, {place.slug: place.name} if place else {})
+    bill = evaluate_bill(plans, request, places)
     remarks = _unused_inputs(bill, plans, request)
-    if place and place.own_system == plans[-1]["commodity"]:
-        own = f"{place.name} runs its own system, whose tariff is not held."
-        message = f"{own} Most sites there are not on this rate."
-        remarks.append(Remark("other", message, "place"))
+    if request.place:
+        plan, _ = find_version(plans, bill.versions[-1].id)
+        remarks += place_doubts(plan, request.place, places[request.place], distributors)
     return bill.with_remarks(remarks)
 
 

@@ -104,7 +104,7 @@ class TariffArchive:
     ) -> Bill:
         """The delivery bill for `start` to `end`, both included."""
         plans, request = self._plans(utility, rate), self._request(start, end, inputs, choices, daily)
-        return bill_as_asked(plans, request, self._shelf.index.places)
+        return bill_as_asked(plans, request, self._place_names, self._shelf.sheet_names["distributors"])
 
     def bill_readings(
         self,

@@ -6,12 +6,13 @@ from datetime import date
 from pathlib import Path
 
 from tariff_archive.archive import find_tariffs
-from tariff_archive.archive.rate_loading import load_rate
+from tariff_archive.archive.rate_loading import load_rate, readable_utilities
 from tariff_archive.billing.asking import Number, bill_as_asked, make_request
 from tariff_archive.billing.names import find_id, place_spellings
 from tariff_archive.billing.plan import plan_rate
 from tariff_archive.billing.request import read_period
 from tariff_archive.billing.results import Bill
+from tariff_archive.billing.served import distributors_of
 
 
 def bill(
@@ -51,4 +52,7 @@ def bill(
         slug = place if place in archive.places else find_id("place", place, place_spellings(archive.places))
         request = replace(request, place=slug)
     plans = [plan_rate(archive, held) for held in versions]
-    return bill_as_asked(plans, request, archive.places)
+    distributors = distributors_of(readable_utilities(archive.root), archive.places) if place else {}
+    return bill_as_asked(
+        plans, request, {slug: about.name for slug, about in archive.places.items()}, distributors
+    )

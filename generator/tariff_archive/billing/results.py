@@ -10,6 +10,7 @@ RemarkKind = Literal[
     "months",
     "assumed",
     "no-place",
+    "place",
     "ratchet",
     "limit",
     "price",

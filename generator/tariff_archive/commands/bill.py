@@ -82,11 +82,11 @@ def _output(args: argparse.Namespace) -> str:
     choices |= {"inputs": _once(args.inputs), "options": args.option, "prices": _once(args.price)}
     if not args.usage:
         one = bill(args.utility, args.rate, args.start, args.end, **choices)
-        return json.dumps(one.as_json(), indent=2) if args.json else "\n".join(bill_text(one))
+        return json.dumps(one.as_json(), indent=2) if args.json else "\n".join(bill_text(one, args.tariffs))
     read_dates = (args.read_dates or "").replace(",", " ").split()
     choices |= {"cycle_day": args.cycle_day, "read_dates": read_dates, "power_factor": args.power_factor}
     many = bill_readings(args.utility, args.rate, args.usage, **choices)
-    return json.dumps(many.as_json(), indent=2) if args.json else "\n".join(bills_text(many))
+    return json.dumps(many.as_json(), indent=2) if args.json else "\n".join(bills_text(many, args.tariffs))
 
 
 def run(args: argparse.Namespace) -> int:

@@ -9,7 +9,7 @@ from tariff_archive.billing.results import AuditRow
 from tariff_archive.views.bill_text import UNOFFICIAL, columns
 
 _SHOWN = 50
-_ABOUT_ONE_ROW = ("gap", "overlap", "cheaper-rate", "limit", "price")
+_ABOUT_ONE_ROW = ("gap", "overlap", "cheaper-rate", "limit", "price", "place")
 _MAY_ADD = {"ratchet": "earlier peak unknown", "no-place": "no place given"}
 
 
@@ -54,11 +54,13 @@ def _where(row: AuditRow) -> str:
 def audit_text(rows: Sequence[AuditRow]) -> Iterator[str]:
     priced = sorted((row for row in rows if row.total), key=_size, reverse=True)
     compared = [row for row in priced if row.difference]
-    differing = [row for row in compared if row.difference != "0.00"]
+    doubtful = [row for row in compared if _doubt(row)]
+    differing = [row for row in compared if row.difference != "0.00" and not _doubt(row)]
     counts = {
         "Bills": len(rows),
-        "matching": len(compared) - len(differing),
+        "matching": len(compared) - len(differing) - len(doubtful),
         "differing": len(differing),
+        "cannot be judged": len(doubtful),
         "with no billed amount": len(priced) - len(compared),
         "not priced": len(rows) - len(priced),
     }

@@ -5,11 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
+from pathlib import Path
 
+from tariff_archive.archive.load import Loader
 from tariff_archive.billing.days import Span
 from tariff_archive.billing.exact import dollars, exact, money
 from tariff_archive.billing.results import Bill, Bills, Determinant, Line, Missing
 from tariff_archive.model.dates import long_date
+from tariff_archive.wording.sources import closeness_sentence
 
 UNOFFICIAL = "The archive is unofficial, and the filing governs."
 _DELIVERY_ONLY = "This is delivery only: the energy itself, the retailer's fees and GST are left out."
@@ -29,7 +32,7 @@ def columns(rows: Sequence[Sequence[str]], left: int = 1) -> Iterator[str]:
         yield "  ".join(cells).rstrip()
 
 
-def bill_text(bill: Bill) -> Iterator[str]:
+def bill_text(bill: Bill, root: Path) -> Iterator[str]:
     statuses = {used.id: used.status.replace("not-stated", "status not stated") for used in bill.versions}
     versions = ", ".join(f"{version} ({status})" for version, status in statuses.items())
     yield from (bill.title, f"{Span.of(bill.start, bill.until)}, version {versions}", "")
@@ -46,10 +49,11 @@ def bill_text(bill: Bill) -> Iterator[str]:
         yield _DELIVERY_ONLY
     elif all(line.id != "gst" for line in bill.extras):
         yield "GST is left out. To add it, use --price gst=PERCENT."
+    yield from _closeness([bill], root)
     yield UNOFFICIAL
 
 
-def bills_text(run: Bills) -> Iterator[str]:
+def bills_text(run: Bills, root: Path) -> Iterator[str]:
     """A row for each bill, and what any of them says, once."""
     bills, has_whole = run.bills, run.whole_total is not None
     yield from (bills[-1].title, str(Span.of(bills[0].start, bills[-1].until)), "")
@@ -80,8 +84,19 @@ def bills_text(run: Bills) -> Iterator[str]:
         yield note if len(saying) > 1 or len(bills) == 1 else f"From {saying[0]}: {note}"
     if not has_whole:
         yield _DELIVERY_ONLY
+    yield from _closeness(bills, root)
     yield "For each bill's lines, use --json."
     yield UNOFFICIAL
+
+
+def _closeness(bills: Sequence[Bill], root: Path) -> Iterator[str]:
+    """Of each source that is not the filing itself."""
+    used = {line.document for bill in bills for line in (*bill.lines, *bill.extras) if line.document}
+    loader = Loader(root)
+    loader.load_documents(used)
+    for document in loader.archive.documents.values():
+        if document.closeness != "filing":
+            yield f"{document.label}: {closeness_sentence(document)}"
 
 
 def _named(bill: Bill, item: Line | Missing | Determinant) -> str:
@@ -139,6 +154,5 @@ def _explanations(bill: Bill) -> Iterator[str]:
         is_shared = any(other.name == line.name and other.group != line.group for other in bill.lines)
         group = f"{_GROUPS[line.group]}, " if is_shared else ""
         yield f"{group}{_named(bill, line)}: {line.why}"
-    for line in bill.extras:
-        if line.why or line.source:
-            yield f"{_named(bill, line)}: {line.why or f'from {line.source}'}"
+    cited = (line for line in bill.extras if line.why or line.source)
+    yield from dict.fromkeys(f"{line.name}: {line.why or f'from {line.source}'}" for line in cited)

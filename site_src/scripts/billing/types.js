@@ -257,7 +257,7 @@
 
 /**
  * @typedef {object} Remark
- * @property {"version" | "months" | "assumed" | "no-place" | "ratchet" | "limit" | "price" | "export" | "unused" | "other" | "readings" | "demand" | "gap" | "overlap" | "cheaper-rate"} kind
+ * @property {"version" | "months" | "assumed" | "no-place" | "place" | "ratchet" | "limit" | "price" | "export" | "unused" | "other" | "readings" | "demand" | "gap" | "overlap" | "cheaper-rate"} kind
  * @property {string} message
  * @property {string | null} field
  */
@@ -337,6 +337,7 @@
  * @property {Record<string, string[]>} utilities
  * @property {Record<string, string[]>} places
  * @property {Record<string, string>} place_names
+ * @property {Record<string, Record<string, string>>} distributors
  */
 
 /**

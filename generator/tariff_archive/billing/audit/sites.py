@@ -18,6 +18,8 @@ from tariff_archive.billing.names import find_id, plain
 from tariff_archive.billing.plan_types import Plan
 from tariff_archive.billing.request import Request
 from tariff_archive.billing.results import AuditRow, Bill, Remark
+from tariff_archive.billing.segments import find_version
+from tariff_archive.billing.served import place_doubts
 from tariff_archive.model.dates import ONE_DAY
 
 
@@ -56,6 +58,7 @@ def audit_sheet(
     for site in sites.values():
         site.sort(key=lambda item: (item.span.start, item.span.until))
         _price_site(site, names, rates, assume)
+        _mark_place(site, names, rates)
         _mark_gaps([item for item in site if item.span])
         _mark_cheaper_rates(site, names["place_names"], rates)
     return [_result(item) for item in checked]
@@ -109,6 +112,17 @@ def _price_site(site: list[RowCheck], names: SheetNames, rates: Rates, assume: s
 def _readable(row: SheetRow) -> dict[str, Fraction]:
     figures = {name: parse_figure(text) for name, text in row.inputs.items()}
     return {name: figure for name, figure in figures.items() if figure is not None and figure >= 0}
+
+
+def _mark_place(site: list[RowCheck], names: SheetNames, rates: Rates) -> None:
+    """On the site's first bill for each rate and place."""
+    seen = set()
+    for item in site:
+        bill, place = item.bill, item.row.cells.get("place")
+        if bill and place and (bill.rate, place) not in seen:
+            seen.add((bill.rate, place))
+            plan, _ = find_version(rates.plans(bill.utility, bill.rate), bill.versions[-1].id)
+            item.remarks += place_doubts(plan, place, names["place_names"][place], names["distributors"])
 
 
 def _mark_gaps(site: list[RowCheck]) -> None:

@@ -6,6 +6,7 @@ from typing import TypedDict
 from tariff_archive.archive.holdings import Archive
 from tariff_archive.archive.versions import Version
 from tariff_archive.billing.names import Spellings, place_spellings, plain, rate_spellings, utility_spellings
+from tariff_archive.billing.served import Distributors, distributors_of
 from tariff_archive.model.catalogue import CustomerClass
 from tariff_archive.model.rate import Rate
 
@@ -37,6 +38,7 @@ class SheetNames(TypedDict):
     utilities: Spellings
     places: Spellings
     place_names: dict[str, str]
+    distributors: Distributors
 
 
 class RateNames(TypedDict):
@@ -63,6 +65,7 @@ def sheet_names(archive: Archive) -> SheetNames:
         utilities=utility_spellings(archive.utilities),
         places=place_spellings(archive.places),
         place_names={slug: place.name for slug, place in archive.places.items()},
+        distributors=distributors_of(archive.utilities, archive.places),
     )
 
 

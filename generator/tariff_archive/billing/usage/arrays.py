@@ -45,10 +45,8 @@ def _times(timestamps: Any) -> tuple[Times, bool]:
     """Also whether they are instants, and not wall times."""
     dtype = getattr(timestamps, "dtype", None)
     if getattr(dtype, "kind", None) == "M":
-        is_zoned = getattr(dtype, "tz", None) is not None
-        return np.asarray(timestamps.values if is_zoned else timestamps).astype("datetime64[s]").view(
-            np.int64
-        ), is_zoned
+        # Asked for this type, pandas gives the times of any zone in UTC.
+        return np.asarray(timestamps, "datetime64[s]").view(np.int64), getattr(dtype, "tz", None) is not None
     times = [time if isinstance(time, date) else _parsed(time, n) for n, time in enumerate(timestamps)]
     zoned = {getattr(time, "tzinfo", None) is not None for time in times}
     if len(zoned) > 1:

@@ -8,6 +8,8 @@ import { History } from "../history.js";
 import { remark } from "../ledger.js";
 import { entry, unique } from "../lookup.js";
 import { findId, plain } from "../names.js";
+import { versionAndDay } from "../segments.js";
+import { placeDoubts } from "../served.js";
 import { cheaperRate } from "./cheaper.js";
 import { readSheet } from "./sheet.js";
 
@@ -51,6 +53,7 @@ export async function auditSheet(cells, names, loadPlans, { assume = null } = {}
   ])) {
     site.sort((a, b) => a.span.start - b.span.start || a.span.until - b.span.until);
     await priceSite(site, names, plansOf, assume);
+    await markPlace(site, names, plansOf);
     markGaps(site.filter(({ span }) => span.days));
     await markCheaperRates(site, names, plansOf);
   }
@@ -124,6 +127,20 @@ function readable({ inputs }) {
     if (figure?.gte(ZERO)) figures.set(name, figure);
   }
   return figures;
+}
+
+/** On the site's first bill for each rate and place. @param {RowCheck[]} site @param {Names} names @param {LoadPlans} plansOf */
+async function markPlace(site, names, plansOf) {
+  const placed = site.flatMap(({ row, bill, remarks }) =>
+    bill && row.cells.place ? { place: row.cells.place, bill, remarks } : [],
+  );
+  for (const [{ place, bill, remarks }] of groupsOf(placed, (item) => [item.bill.rate, item.place])) {
+    const { plan } = versionAndDay(
+      await plansOf(bill.utility, bill.rate),
+      bill.versions[bill.versions.length - 1].id,
+    );
+    remarks.push(...placeDoubts(plan, place, names.place_names[place], names.distributors));
+  }
 }
 
 /** @param {RowCheck[]} site */
