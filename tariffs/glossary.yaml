@@ -7,7 +7,7 @@ aeso:
   asked: [who runs the grid]
 auc:
   term: Alberta Utilities Commission
-  meaning: The provincial tribunal that approves utilities' rates and terms.
+  meaning: The provincial tribunal that approves most utilities' rates and terms. Some cities set their own by bylaw.
   also: [AUC]
   asked: [who sets or approves the rates, who regulates utilities, the regulator]
 balancing-pool:

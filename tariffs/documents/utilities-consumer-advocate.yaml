@@ -1,7 +1,7 @@
 title: Utilities Consumer Advocate
 kind: web-page
 publisher: Government of Alberta
-summary: The Advocate helps customers with bills and disconnection, at 310-4822.
+summary: The Utilities Consumer Advocate helps customers with bills and disconnection, at 310-4822.
 url: https://ucahelps.alberta.ca
 closeness: unverified
 notes:

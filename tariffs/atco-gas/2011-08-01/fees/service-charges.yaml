@@ -335,6 +335,18 @@ items:
     section: Payments
     topics: [late-payment]
     line: 1290
+  north-late-payment:
+    name: Late Payment Charge (North)
+    missing: not-in-filing
+    note: The terms charge interest as set in the rate schedule, which this filing does not include.
+    section: Payments
+    topics: [late-payment]
+  south-late-payment:
+    name: Late Payment Charge (South)
+    missing: not-in-filing
+    note: The terms charge interest as set in the rate schedule, which this filing does not include.
+    section: Payments
+    topics: [late-payment]
 tables:
   phase-in-north: {name: "Three-year phase-in of the fixed service line charge, North", file: phase-in-north.csv}
   phase-in-south: {name: "Three-year phase-in of the fixed service line charge, South", file: phase-in-south.csv}
