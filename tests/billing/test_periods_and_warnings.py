@@ -155,10 +155,6 @@ def test_what_one_version_lacks_is_left_out_of_both(frozen):
 def test_a_group_that_one_version_lacks_under_another_name_is_left_out_whole(live):
     """EPCOR's 2013 transmission is not held. 2026's distribution is $21.86 and $10.70."""
     found = impact(live, "epcor", "das-r", [{"kwh": "600"}], before="2013-04-01", after="2026-11-01")
-    riders = sum(
-        Decimal(line["amount"])
-        for line in found["rows"][0]["after_bill"]["lines"]
-        if line["group"] == "rider"
-    )
-    assert Decimal(found["rows"][0]["after"]) == Decimal("32.56") + riders
+    # 2026's riders are those of its transmission rate, so they go with it.
+    assert (found["rows"][0]["before"], found["rows"][0]["after"]) == ("18.79", "32.56")
     assert "Transmission charges" in found["left_out"]

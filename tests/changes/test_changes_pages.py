@@ -11,6 +11,7 @@ from decimal import Decimal
 import pytest
 
 from made_up import RATE
+from tariff_archive import open_archive
 from tariff_archive.archive import load_archive
 from tariff_archive.pages import changes
 from tariff_archive.views.charts import Bar, Breakdown, Scale
@@ -169,3 +170,44 @@ def test_credits_run_left_of_zero_on_the_same_scale():
         ("70.0", "22.0", "transmission"),
         ("0.0", "10.0", "rider credit"),
     ]
+
+
+def test_the_lede_and_the_impact_count_the_riders_that_both_versions_price(data, text):
+    # A rider goes from a charge of 2 cents to a credit of 1, which outweighs the $3 rise on 500 kWh.
+    for tariff, price in (("prairie/2030-01-01", "2.00"), (LATER, "-1.00")):
+        rider = "name: Pool Rider\nsource: {part: Rider P, lines: 1}\nsummary: For the pool.\n"
+        data.write(f"{tariff}/riders/pool.yaml", f"{rider}prices:\n  all:\n    price: {price} ¢/kWh\n")
+        data.edit(f"{tariff}/rates/r1.yaml", "riders: [", "riders: [pool, ")
+    quarterly = f"{rider.replace('Pool', 'Quarterly')}prices:\n  all:\n    price: 9.00 ¢/kWh\n"
+    data.write(f"{LATER}/riders/quarterly.yaml", quarterly)
+    data.edit(LATER_RATE, "riders: [", "riders: [quarterly, ")
+    said = text()
+    assert "Delivery in a typical month, without Quarterly Rider: $62.00 to $50.00 (−19.4%)." in said
+    assert "Delivery, like for like $62.00 $50.00 −$12.00 −19.4%" in said
+    assert "250 kWh $44.50 $40.00 −$4.50 −10.1%" in said
+    levels = open_archive(data.root).rate_impact(
+        "prairie", "r1", [{"kwh": "250", "kw": "4"}], before="2030-04-01", after="2031-04-01"
+    )
+    assert (levels.rows[0].before, levels.rows[0].after) == ("44.50", "40.00")
+
+
+def test_a_table_that_only_one_version_has_counts_once(data, text):
+    data.write(f"{LATER}/fees/investment.csv", "Term,Investment\nYear 1,1.50 $/kW\nYear 2,2.50 $/kW\n")
+    sheet = "prairie/2030-01-01/fees/service-charges.yaml"
+    data.write(sheet, re.sub(r"(?m)^tables:.*\n(?: .*\n)*", "", data.read(sheet)))
+    (data.root / "prairie/2030-01-01/fees/investment.csv").unlink()
+    said = text("prairie/fees/service-charges/changes/2031-01-01/")
+    assert "1 table added." in said
+    assert "Only the 2031 version has this table." in said
+    assert "2 added" not in said
+
+
+def test_a_fee_printed_outside_the_earlier_filing_is_not_called_added(live_rows):
+    """ATCO Gas's terms of 2011 charge interest under a rate schedule, which that filing leaves out."""
+    rows = [
+        row
+        for sheets, rows in live_rows
+        for row in rows
+        if sheets.later.address == "atco-gas/fees/service-charges/2013-04-01/" and "Late Payment" in row.name
+    ]
+    assert [row.verdict for row in rows] == ["Not known"] * 2

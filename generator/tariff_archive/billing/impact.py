@@ -11,6 +11,7 @@ from tariff_archive.billing.request import Request
 from tariff_archive.billing.results import PARTIAL_BASE, Bill, Impact, ImpactRow
 from tariff_archive.billing.segments import find_version, held
 from tariff_archive.errors import RequestError
+from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.dates import ONE_DAY
 
 _DAYS = 30
@@ -43,8 +44,8 @@ def compare_levels(
     rows, left_out = [], list[str]()
     for level in levels:
         old, new = (evaluate_bill(plans, replace(side, inputs=level), places) for side in sides)
-        unlike = _unlike(old, new)
-        rows.append(_row(dict(level), old, new, unlike))
+        unlike = unlike_parts(old, new)
+        rows.append(impact_row(dict(level), old, new, unlike))
         left_out += unlike.values()
     bills = [bill for row in rows for bill in (row.before_bill, row.after_bill)]
     left_out += [charge.name for bill in bills for charge in bill.missing]
@@ -56,7 +57,7 @@ def _unique(texts: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(texts))
 
 
-def _unlike(old: Bill, new: Bill) -> dict[tuple[str, str], str]:
+def unlike_parts(old: Bill, new: Bill) -> dict[tuple[str, str], str]:
     """Names, by group and id, of what only one side prices. An empty id stands for the whole group."""
     unlike = {}
     for own, other in ((old, new), (new, old)):
@@ -68,13 +69,18 @@ def _unlike(old: Bill, new: Bill) -> dict[tuple[str, str], str]:
             ):
                 # The other side may price it under another name.
                 unlike[charge.group, ""] = _GROUP_NAMES[charge.group]
+    if any((group, "") in unlike for group in GROUPS):
+        # Some riders adjust the charges that are left out, and nothing says which.
+        unlike["rider", ""] = _GROUP_NAMES["rider"]
     for line in (*old.lines, *new.lines) if unlike else ():
         if line.why == PARTIAL_BASE:
             unlike[line.group, line.id] = line.name
     return unlike
 
 
-def _row(inputs: dict[str, str], old: Bill, new: Bill, unlike: Mapping[tuple[str, str], str]) -> ImpactRow:
+def impact_row(
+    inputs: dict[str, str], old: Bill, new: Bill, unlike: Mapping[tuple[str, str], str]
+) -> ImpactRow:
     before, after = (
         total_of(
             [

@@ -1,19 +1,20 @@
 """What the change from one version to the next does to a typical month."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
 
 from tariff_archive.archive import AnyVersion, Archive, Version
 from tariff_archive.archive.applicable import applicable
+from tariff_archive.billing.impact import impact_row, unlike_parts
 from tariff_archive.billing.months import calendar_months
+from tariff_archive.billing.results import Bill
 from tariff_archive.billing.samples import SAMPLE_DAYS, Sample, sample_use
 from tariff_archive.model.charge import GROUPS
 from tariff_archive.model.rate import Rate
 from tariff_archive.views.charts import Bar, Breakdown, Chart, MoneyCell
 from tariff_archive.views.month_bills import month_bill
 from tariff_archive.wording.plain_rules import use_in_words
-from tariff_archive.wording.words import GROUP_NAMES, dollars, sentences, span
+from tariff_archive.wording.words import GROUP_NAMES, dollars, listed, sentences, span, without_ids
 
 
 def percent(value: Decimal) -> str:
@@ -65,6 +66,15 @@ class BillPart:
 
 
 @dataclass(frozen=True)
+class LikeForLike:
+    """The most of two bills that can be compared, by the rule of the estimator's rate impact."""
+
+    part: BillPart
+    without: str
+    """What it leaves out that its name does not say, as the end of a sentence."""
+
+
+@dataclass(frozen=True)
 class Effect:
     about: str
     warning: str
@@ -73,15 +83,7 @@ class Effect:
     total: BillPart | None
     """None for a rider, which is its own only part."""
     samples: tuple[Sample, Sample]
-
-    @property
-    def headline(self) -> BillPart | None:
-        """The most of a rate's bill that can be compared."""
-        parts = [part for part in self.parts if part.groups[0] in GROUPS]
-        if self.total and not any(bar.parts.lacking_whole for bar in self.chart.bars):
-            parts.append(self.total)
-        found = [part for part in parts if part.difference is not None]
-        return max(found, key=lambda part: (part is self.total, len(part.groups)), default=None)
+    headline: LikeForLike | None = None
 
 
 def bill_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> Effect | None:
@@ -137,16 +139,38 @@ def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate])
     if set(GROUPS) < set(chart.groups) and all(part.difference is not None for part in parts[:2]):
         parts.insert(2, _part("Distribution and transmission", chart, list(GROUPS)))
     total = _part("Delivery total", chart, chart.groups)
+    headline = _headline(samples[0].bill, samples[1].bill, parts)
+    if headline and not total.alike and headline.part not in parts:
+        parts.append(replace(headline.part, name="Delivery, like for like", groups=chart.groups))
     about = sentences(
         "A month on each version.",
         _use(rates, samples),
         "Both totals leave out the same charges." if total.alike and total.lacking[0] else "",
     )
-    warning = "" if total.alike else "The totals lack different charges, so no overall change is given."
-    return Effect(about, warning, chart, parts, total, samples)
+    warning = "" if total.alike else "The totals lack different charges, so only like parts are compared."
+    return Effect(about, warning, chart, parts, total, samples, headline)
 
 
-def bill_part(name: str, bills: Sequence[Breakdown], groups: list[str]) -> BillPart:
+def like_parts(name: str, old: Bill, new: Bill) -> BillPart:
+    row = impact_row({}, old, new, unlike_parts(old, new))
+    return BillPart(name, [], (Decimal(row.before), Decimal(row.after)), (False, False), alike=True)
+
+
+def _headline(old: Bill, new: Bill, parts: list[BillPart]) -> LikeForLike | None:
+    compared = like_parts("Delivery", old, new)
+    if not any(compared.amounts):
+        return None
+    missing = (charge.name for bill in (old, new) for charge in bill.missing if charge.group != "municipal")
+    left_out = dict.fromkeys(map(without_ids, (*unlike_parts(old, new).values(), *missing)))
+    if not left_out:
+        return LikeForLike(compared, "")
+    for part in parts:
+        if part.amounts == compared.amounts and part.groups[0] in GROUPS and not any(part.lacking):
+            return LikeForLike(part, "")
+    return LikeForLike(compared, f", without {listed(left_out)}")
+
+
+def _part(name: str, chart: Chart, groups: list[str]) -> BillPart:
     def lacks(parts: Breakdown) -> set[str]:
         rests_on = list(parts.missing) if parts.short_base.intersection(groups) else groups
         return {charge.id for group in rests_on for charge in parts.missing.get(group, ())}
@@ -155,13 +179,9 @@ def bill_part(name: str, bills: Sequence[Breakdown], groups: list[str]) -> BillP
         priced = [parts.amounts[group] for group in groups if group in parts.amounts]
         return sum(priced, Decimal(0)) if priced or not lacks(parts) else None
 
-    before, after = bills
+    before, after = (bar.parts for bar in chart.bars)
     lacking = (bool(lacks(before)), bool(lacks(after)))
     return BillPart(name, groups, (amount(before), amount(after)), lacking, lacks(before) == lacks(after))
-
-
-def _part(name: str, chart: Chart, groups: list[str]) -> BillPart:
-    return bill_part(name, [bar.parts for bar in chart.bars], groups)
 
 
 def _rider_effect(archive: Archive, earlier: AnyVersion, later: AnyVersion) -> Effect | None:

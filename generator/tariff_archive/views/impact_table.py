@@ -1,15 +1,15 @@
 """What the change from one version of a rate to the next does at several levels of use."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
 from tariff_archive.archive import Archive, Version
 from tariff_archive.billing.eligibility import month_qualifies
+from tariff_archive.billing.results import Bill
 from tariff_archive.billing.samples import Sample
 from tariff_archive.model.rate import Rate
-from tariff_archive.views.bill_effect import BillPart, Effect, bill_part
-from tariff_archive.views.charts import Breakdown
+from tariff_archive.views.bill_effect import BillPart, Effect, like_parts
 from tariff_archive.views.month_bills import month_bill
 from tariff_archive.wording.words import number, sentences
 
@@ -31,7 +31,7 @@ def _energy(rate: Version[Rate], sample: Sample) -> dict[str, Decimal]:
     return {name: Decimal(figure) for name, figure in inputs if rate.tariff.inputs[name].kind == "energy"}
 
 
-def _scaled(archive: Archive, rate: Version[Rate], sample: Sample, share: Decimal) -> Breakdown | None:
+def _scaled(archive: Archive, rate: Version[Rate], sample: Sample, share: Decimal) -> Bill | None:
     """None where that much use is outside the rate's limits."""
     request = sample.request
     use = {
@@ -42,7 +42,7 @@ def _scaled(archive: Archive, rate: Version[Rate], sample: Sample, share: Decima
         return None
     month = date.fromisoformat(request.start), date.fromisoformat(request.until)
     found = month_bill(archive, rate, use, request.variant, month)
-    return Breakdown.of(found.bill).in_no_place if found else None
+    return found.bill if found else None
 
 
 def impact_table(
@@ -63,15 +63,17 @@ def impact_table(
     for share in map(Decimal, _SHARES_AT_ONE_DEMAND if has_others else _SHARES):
         before, after = (_scaled(archive, *side, share) for side in sides)
         if before and after:
-            part = bill_part(f"{number(usual * share)} {unit}", (before, after), headline.groups)
-            rows.append(replace(part, groups=[]))
+            rows.append(like_parts(f"{number(usual * share)} {unit}", before, after))
     if len({row.amounts for row in rows}) <= 1:
         return None
     about = sentences(
-        f"{headline.name}, in the same months.", has_others and "The site’s other figures stay as they are."
+        f"{headline.part.name} in the same months{headline.without}.",
+        has_others and "The site’s other figures stay as they are.",
     )
     query = {"utility": later.utility, "rate": later.code, "from": request.start, "to": request.until}
     query |= {"variant": request.variant or "", **request.inputs}
     if earlier.code == later.code:
-        query |= {"scope": "impact", "impact.before": earlier.id, "impact.after": later.id}
+        # A day names the version and the riders too.
+        days = [sample.request.version or sample.request.start for sample in effect.samples]
+        query |= {"scope": "impact", "impact.before": days[0], "impact.after": days[1]}
     return ImpactTable(about, rows, query)

@@ -1,6 +1,6 @@
 """One sheet beside the version before it."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -19,7 +19,7 @@ from tariff_archive.wording.words import STATUS_NAMES, counted, dollars, listed,
 _OUTCOMES = {
     "higher": "higher",
     "lower": "lower",
-    "changed": "changed in form",
+    "changed": "changed",
     "added": "added",
     "removed": "removed",
     "unchanged": "unchanged",
@@ -57,6 +57,8 @@ class ChangeTable:
     is_of_places: bool
     cells: int = 0
     """For a long printed table, whose unchanged cells are left out: how many it has in all."""
+    only_in: Link | None = None
+    """For a printed table that one version lacks altogether: the version that has it."""
 
 
 def compared_source(
@@ -106,13 +108,14 @@ class SheetChanges:
     @property
     def typical_month(self) -> tuple[str, str]:
         """For a rate: which part of a month's bill can be compared, and how it moved."""
-        part = self.effect.headline if self.effect and self.later.kind == "rates" else None
-        before, after = part.amounts if part else (None, None)
-        if not part or before is None or after is None:
+        headline = self.effect.headline if self.effect else None
+        before, after = headline.part.amounts if headline else (None, None)
+        if not headline or before is None or after is None:
             return "", ""
-        lacking = ", without the charges that both lack" if part.lacking[0] else ""
+        part = headline.part
         ratio = f" ({part.percent_in_words})" if part.percent else ""
-        return f"{part.name} in a typical month{lacking}:", f"{dollars(before)} to {dollars(after)}{ratio}"
+        moved = f"{dollars(before)} to {dollars(after)}{ratio}"
+        return f"{part.name} in a typical month{headline.without}:", moved
 
     @property
     def summary(self) -> str:
@@ -175,7 +178,13 @@ class SheetChanges:
     def tally(self) -> str:
         """A rider's prices are counted on its own page."""
         of_rules = ("rule", "rate-rider")
-        prices = Counter(_outcome(change) for change in self.changes if change.subject not in of_rules)
+        priced = [
+            change
+            for change in self.changes
+            if change.subject not in of_rules and change.section not in self._lone_tables
+        ]
+        prices, tables = Counter(map(_outcome, priced)), Counter(self._lone_tables.values())
+        noun = "Places" if all(change.place for change in priced) else "Prices"
         rules = sum(
             change.state in ("added", "removed") or (change.subject, change.state) == ("rule", "changed")
             for change in self.changes
@@ -184,12 +193,24 @@ class SheetChanges:
         said = listed(
             f"{prices[outcome]:,} {words}" for outcome, words in _OUTCOMES.items() if prices[outcome]
         )
-        if not (said or rules):
+        if not (said or rules or tables):
             return (
                 "No change in what is held." if self.changes else "Neither version holds a figure to compare."
             )
-        sentences = (said and f"Prices: {said}.", rules and f"{counted(rules, 'change')} to the rules.")
-        return " ".join(sentence for sentence in sentences if sentence)
+        return sentences(
+            said and f"{noun}: {said}.",
+            *(f"{counted(count, 'table')} {state}." for state, count in tables.items()),
+            f"{counted(rules, 'change')} to the rules." if rules else "",
+        )
+
+    @cached_property
+    def _lone_tables(self) -> dict[str, str]:
+        """By title, the printed tables that only one version has: "added" or "removed"."""
+        states = defaultdict(set)
+        for change in self.changes:
+            if change.subject == "cell":
+                states[change.section].add(change.state)
+        return {title: found.pop() for title, found in states.items() if found in ({"added"}, {"removed"})}
 
     @property
     def tables(self) -> list[ChangeTable]:
@@ -199,6 +220,12 @@ class SheetChanges:
 
     def _table(self, title: str, changes: list[Change]) -> ChangeTable:
         subject = changes[0].subject
+        if subject == "cell" and (state := self._lone_tables.get(title)):
+            year, version = (
+                (self.headings[1], self.later) if state == "added" else (self.headings[0], self.earlier)
+            )
+            link = Link(f"the {year} version", version.address)
+            return ChangeTable(title, "", [], is_of_rules=False, is_of_places=False, only_in=link)
         is_long = subject == "cell" and len(changes) > _MOST_CELLS_SHOWN
         shown = [change for change in changes if not is_long or change.state != "unchanged"]
         return ChangeTable(

@@ -77,6 +77,8 @@ function unlikeParts(old, later) {
       }
     }
   }
+  // Some riders adjust the charges that are left out, and nothing says which.
+  if (unlike.has("distribution ") || unlike.has("transmission ")) unlike.set("rider ", GROUP_NAMES.rider);
   for (const { id, name, group, why } of unlike.size ? [...old.lines, ...later.lines] : []) {
     if (why === PARTIAL_BASE) unlike.set(`${group} ${id}`, name);
   }
