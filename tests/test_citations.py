@@ -133,3 +133,16 @@ def test_a_filtered_table_says_so_in_print(page, site_url):
     assert "Filtered" not in " ".join(printed(page))
     page.fill(".table-filter input", "st albert")
     assert "Filtered by “st albert”: 1 of" in " ".join(printed(page))
+
+
+@pytest.mark.parametrize(
+    ("row", "label"),
+    [
+        ("Demand charge for each kW", "Distribution, row “Demand charge for each kW”"),
+        ("Distribution", "row “Distribution” [our label: Demand Charge]"),
+        ("Demand Charges", "row “Demand Charges” [our label: Distribution, Demand Charge]"),
+    ],
+)
+def test_words_that_the_row_prints_are_not_called_ours(data, row, label):
+    data.edit(RATE, "name: Demand Charge", f"name: Demand Charge\n    row: {row}")
+    assert price_label(item_at(data.load(), "prairie/rates/r1/2030-01-01/#distribution-demand")) == label

@@ -8,63 +8,16 @@ from playwright.sync_api import expect
 from selectolax.lexbor import LexborHTMLParser
 
 from made_up import MadeUp
+from partial_tariff import BOOK_URL, PARTIAL, add_partial_tariff
 from tariff_archive.pages import render_pages
 
 GONE = re.compile(r"(?<!not )\b(withdrawn|removed|discontinued)\b", re.IGNORECASE)
-BOOK = f"""
-title: Rate Book 2032
-kind: rate-book
-publisher: Prairie Power
-summary: The rates for 2032.
-url: https://prairie.example/book-2032.pdf
-closeness: second-hand
-retrieved: 2032-02-03
-pages_held: 4-5
-filing: {{sha256: {"b" * 64}}}
-"""
-PARTIAL_TARIFF = """
-document: book-2032
-status: not-stated
-until: 2032-12-31
-added: 2032-02-05
-summary: Some of the rates for 2032.
-not_held:
-  rates:
-    r1: {code: R1, name: Home Service}
-    r9: {code: R9, name: Mill Service}
-  riders:
-    town-fee: {name: Town Fee, group: municipal}
-"""
-NEW_RATE = """
-code: R2
-name: Cabin Service
-class: homes
-source: {part: Schedule R2, pages: 4}
-summary: For cabins.
-tables_not_held: {sizes: Breaker sizes}
-distribution:
-  service: {name: Service Charge, price: 0.70 $/day, waiver: The row is an image.}
-riders: [town-fee]
-"""
-SUPPLY = """
-name: Default Rate
-retailer: Prairie Retail
-source: {part: Default Rate, pages: 5}
-summary: For homes with no contract.
-prices:
-  energy: {name: Energy, part: energy, price: 12.00 ¢/kWh}
-"""
 
 
 @pytest.fixture(scope="module")
 def pages(tmp_path_factory):
     """The Markdown of the made-up archive, with a partial tariff for 2032."""
-    data = MadeUp(tmp_path_factory.mktemp("partial"))
-    data.edit("archive.yaml", "format: 1", "format: 2")
-    data.write("documents/book-2032.yaml", BOOK)
-    data.write("prairie/2032-01-01/tariff.yaml", PARTIAL_TARIFF)
-    data.write("prairie/2032-01-01/rates/r2.yaml", NEW_RATE)
-    data.write("prairie/2032-01-01/supply/default.yaml", SUPPLY)
+    data = add_partial_tariff(MadeUp(tmp_path_factory.mktemp("partial")))
     data.write(
         "prairie/not-held.csv",
         "title,effective,sheets,url\nTown fees,2032-04-01,riders/town-fee,https://prairie.example/fees.pdf\n",
@@ -77,11 +30,15 @@ def test_a_sheet_that_is_not_held_falls_back_to_its_latest_version(pages):
     assert said in pages["prairie/rates/r1/"]
     assert said in pages["prairie/rates/r1/2031-01-01/"]
     assert "See [the 2031 version](../../prairie/rates/r1/2031-01-01/)" in pages["prairie/2032-01-01/"]
-    assert 'town-fee/2031-01-01/">the 2031 version' in pages["prairie/rates/r2/2032-01-01/"]
+    assert 'town-fee/2031-01-01/">the 2031 version' in pages["prairie/rates/wires/2032-01-01/"]
 
 
-def test_a_sheet_withdrawn_before_a_partial_tariff_is_not_called_not_held(pages):
-    assert "not held" not in pages["prairie/riders/quarterly/"].lower()
+def test_a_sheet_withdrawn_before_a_partial_tariff_is_not_called_not_held(data):
+    add_partial_tariff(data)
+    (data.root / PARTIAL / "riders/quarterly.yaml").unlink()
+    data.edit(f"{PARTIAL}/rates/wires.yaml", "[quarterly, ", "[")
+    [(_, page)] = render_pages(data.load(), only={"prairie/riders/quarterly/"})
+    assert "not held" not in page.lower()
 
 
 def test_terms_and_fees_keep_their_own_latest_version(pages):
@@ -91,20 +48,20 @@ def test_terms_and_fees_keep_their_own_latest_version(pages):
 
 
 def test_the_utilitys_own_address_is_offered_only_for_what_it_prints(pages):
-    assert "(https://prairie.example/book-2032.pdf)" in pages["prairie/rates/r9/"]
+    assert f"({BOOK_URL})" in pages["prairie/rates/r7/"]
     assert "(https://prairie.example/fees.pdf)" in pages["prairie/riders/town-fee/"]
     assert "fees.pdf" not in pages["prairie/rates/r1/"]
     assert "prairie.example" not in pages["prairie/terms/customer/"]
 
 
 def test_a_sheet_shows_its_waiver_its_missing_table_and_how_close_its_source_is(pages):
-    page = pages["prairie/rates/r2/2032-01-01/"]
-    assert "Not verified</span> The row is an image." in page
-    assert "**A table is not held:** Breaker sizes." in page
-    assert "Schedule R2, page 4." in page
-    assert "second-hand text copy, retrieved February 3, 2032" in page
+    page = pages["prairie/rates/wires/2032-01-01/"]
+    assert "Not verified</span> The row is garbled." in page
+    assert "**A table is not held:** Loss multipliers." in pages["prairie/rates/shop/2032-01-01/"]
+    assert "Schedule W2, pages 2–3." in page
+    assert "second-hand text copy, retrieved November 5, 2032" in page
     assert "supply/default/2032-01-01/" in page
-    assert "12.00¢" in pages["prairie/supply/default/2032-01-01/"]
+    assert "12.34¢" in pages["prairie/supply/default/2032-01-01/"]
 
 
 def test_a_history_draws_each_versions_bill_and_no_bill_for_a_gap(pages):

@@ -22,7 +22,9 @@ class Rendered:
 
     def html(self, address):
         body = self._site.render(self.pages[address]).split("---\n", 2)[2]
-        return LexborHTMLParser(markdown.markdown(body, extensions=["attr_list", "def_list", "md_in_html"]))
+        return LexborHTMLParser(
+            markdown.markdown(body, extensions=["attr_list", "def_list", "md_in_html", "tables"])
+        )
 
     def text(self, address):
         return " ".join(self.html(address).body.text(separator=" ").split())

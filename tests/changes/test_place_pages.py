@@ -1,5 +1,6 @@
 """Place pages. The made-up month's delivery is $55 in 2031, before a town's fee."""
 
+import re
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -65,7 +66,7 @@ def test_a_fee_that_is_not_held_is_offered_at_its_earlier_figure(data, site):
     drop_the_table(data)
     pages = site()
     said = pages.text("places/elm/")
-    assert "$56.00 for delivery alone, before what is missing" in said
+    assert "$56.00 for delivery alone, without 1 missing charge" in said
     assert "Town Fee, which was 12.5% in 2030. With the earlier figures, it comes to $63.00" in said
     assert "Jan 1 to Dec 31, 2031 Not held Jan 1 to Dec 31, 2030" in said
     assert "does not name" not in said
@@ -103,11 +104,12 @@ def test_each_fee_has_its_rank_and_its_source(data, site):
     data.write(f"{LATER}/riders/town-fee.csv", table)
     pages = site()
     ranks = [
-        pages.html(f"places/{slug}/").css_first(".places small").text() for slug in ("oak", "elm", "lac-vert")
+        pages.html(f"places/{slug}/").css_first(".place-fees small").text()
+        for slug in ("oak", "elm", "lac-vert")
     ]
     assert [rank.replace("Prairie Power", "…").partition(". ")[0] for rank in ranks] == [
         "The highest of …’s 4 places",
-        "The 2nd highest of …’s 4 places, shared with 1",
+        "The 2nd highest of …’s 4 places, tied with 1 other",
         "The lowest of …’s 4 places",
     ]
     assert "Source: Decision 2031-001 , Rider T" in pages.text("places/oak/")
@@ -125,3 +127,18 @@ def test_places_with_like_names_point_to_each_other(archive):
     assert "leduc-county" in [place.slug for place in similar["leduc"]]
     assert [place.slug for place in similar["taber-md"]] == ["taber"]
     assert similar["airdrie"] == []
+
+
+def test_a_bill_names_the_source_of_every_price_and_earlier_figure(live_archive, rendered):
+    """Calgary's quarterly rider is from a copy of ENMAX's rate book, and its fee from the City's web page."""
+    page = rendered(live_archive, places).html("places/calgary/")
+    said = " ".join(page.css_first(".sources").text().split())
+    assert re.search("The filing itself: Decision 30299.*Second-hand copy: Distribution Tariff Rate", said)
+    assert "Not verified: Energy costs" in said
+    assert page.css_first(".total").text().endswith(" without 1 missing charge")
+
+
+def test_the_fees_of_a_utility_that_does_not_serve_a_city_are_folded(frozen):
+    page = frozen.html("places/calgary/")
+    assert [fold.css_first("th").text() for fold in page.css("details")] == ["Rider A-1 Municipal Assessment"]
+    assert frozen.html("places/airdrie/").css("details") == []

@@ -12,7 +12,7 @@ from tariff_archive.views.clause_rows import digest
 from tariff_archive.views.cross_links import Link
 from tariff_archive.views.document_copy import document_copy
 from tariff_archive.views.document_uses import uses_by_document
-from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowAnchor, RowGroup, RowName
+from tariff_archive.views.price_table import PriceRow, PriceTable, RowAnchor, RowGroup, RowName, ShownAmount
 from tariff_archive.views.printed_sheets import first_day, only_utility, printed_by_document, versions_in
 from tariff_archive.views.site import Page, Site
 from tariff_archive.views.timeline import LISTED
@@ -94,7 +94,7 @@ def _reset_table(decision: Decision) -> PriceTable | None:
     for key, figure in decision.reset.figures.items() if decision.reset else ():
         value, anchor = figure.value, f"figure-{key}"
         printed, per = (value, "") if isinstance(value, str) else (value.amount, value.unit.per)
-        amount = Amount(f"{printed} {figure.scale}" if figure.scale else printed, per)
+        amount = ShownAmount(f"{printed} {figure.scale}" if figure.scale else printed, per)
         corrected = [correction.date for correction in decision.corrections if correction.anchor == anchor]
         rows.append(
             PriceRow(

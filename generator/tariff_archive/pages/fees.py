@@ -7,12 +7,12 @@ from tariff_archive.archive import Version
 from tariff_archive.archive.prices import FeeItem, items_of
 from tariff_archive.model.fees import FeeSchedule
 from tariff_archive.views.price_table import (
-    Amount,
     PriceRow,
     PriceTable,
     RowAnchor,
     RowGroup,
     RowName,
+    ShownAmount,
     figure_note,
 )
 from tariff_archive.views.site import Page, Site
@@ -36,7 +36,7 @@ def _fee_row(site: Site, item: FeeItem) -> PriceRow:
     see = site.links.to(fee.refs, item.version)
     return PriceRow(
         [RowName(fee.name)],
-        [Amount.of(fee)],
+        [ShownAmount.of(fee)],
         figure_note(fee),
         RowAnchor.of(site.archive, item),
         see=see,

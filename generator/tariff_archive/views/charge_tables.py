@@ -9,12 +9,12 @@ from tariff_archive.archive.prices import ChargeItem, FactorItem, TotalItem, ite
 from tariff_archive.model.charge import GROUPS, Quantity
 from tariff_archive.model.rate import Rate
 from tariff_archive.views.price_table import (
-    Amount,
     PriceRow,
     PriceTable,
     RowAnchor,
     RowGroup,
     RowName,
+    ShownAmount,
     figure_note,
 )
 from tariff_archive.wording.citations import total_name
@@ -69,7 +69,7 @@ def _charge_row(item: ChargeItem, explain: Explainer, seasons: Seasons, cited_in
     part_notes = [part.note for part in item.parts] if item.has_parts else []
     return PriceRow(
         [RowName(item.name)],
-        [Amount.of(part) for part in item.parts],
+        [ShownAmount.of(part) for part in item.parts],
         sentences(*explain.charge(item.charge, seasons), figure_note(item.charge), *part_notes),
         RowAnchor.of(cited_in, item) if cited_in else None,
         joiner=item.combination.joiner,
@@ -80,7 +80,7 @@ def _factor_rows(archive: Archive, rate: Version[Rate], variant: str | None) -> 
     return [
         PriceRow(
             [RowName(item.name)],
-            [Amount.of(item.factor)],
+            [ShownAmount.of(item.factor)],
             figure_note(item.factor),
             RowAnchor.of(archive, item),
         )
@@ -92,7 +92,7 @@ def _factor_rows(archive: Archive, rate: Version[Rate], variant: str | None) -> 
 def _total_row(archive: Archive, item: TotalItem) -> PriceRow:
     (groups, _, charges), price = total_name(item).partition(": "), item.total.price
     return PriceRow(
-        [RowName(groups)], [Amount(price.amount, price.unit.per)], charges, RowAnchor.of(archive, item)
+        [RowName(groups)], [ShownAmount(price.amount, price.unit.per)], charges, RowAnchor.of(archive, item)
     )
 
 

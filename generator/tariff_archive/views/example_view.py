@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 from tariff_archive.archive import AnyVersion, Archive
 from tariff_archive.views.price_table import (
-    Amount,
     PriceRow,
     PriceTable,
     RowAnchor,
     RowGroup,
     RowName,
+    ShownAmount,
     figure_note,
 )
 from tariff_archive.wording.citations import our_label, sheet_citation
@@ -37,7 +37,7 @@ def example_view(archive: Archive, version: AnyVersion) -> ExampleView | None:
             cited_in=sheet_citation(archive, version, amount),
             waivers=[amount.waiver] if amount.waiver else [],
         )
-        rows.append(PriceRow([RowName(amount.name)], [Amount.of(amount)], figure_note(amount), anchor))
+        rows.append(PriceRow([RowName(amount.name)], [ShownAmount.of(amount)], figure_note(amount), anchor))
     places = dict.fromkeys(printed_place(version.source_of(amount)) for amount in example.amounts.values())
     table = PriceTable("Charge", "Amount as printed", [RowGroup(rows)], is_indexed=False)
     return ExampleView(example.name, example.given, list(places), table)

@@ -19,9 +19,9 @@ from tariff_archive.model.rate import Rate
 from tariff_archive.views.charts import Breakdown
 from tariff_archive.views.cross_links import Link, document_link
 from tariff_archive.views.month_bills import month_bill
-from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowGroup, RowName
+from tariff_archive.views.price_table import PriceRow, PriceTable, RowGroup, RowName, ShownAmount
 from tariff_archive.wording.sources import CLOSENESS_NAMES
-from tariff_archive.wording.words import GROUP_NAMES, dollars, listed, number, without_ids
+from tariff_archive.wording.words import GROUP_NAMES, counted, dollars, listed, number, without_ids
 
 USE_INPUTS: dict[Commodity, str] = {"electricity": "kwh", "gas": "gj"}
 
@@ -31,13 +31,13 @@ class HouseholdBill:
     """What a page says of one month's bill in one place."""
 
     total: str
-    is_whole: bool
-    """It has the energy and the retailer's fee, as well as delivery."""
+    total_is: str
+    """The words after it, which say what it covers."""
     month: str
     use: str
     rate: Link
-    sources: list[tuple[Link, str]]
-    """Each document, and how close the archive is to it."""
+    sources: dict[str, list[Link]]
+    """The documents of its prices and earlier figures, by how close the archive is to them."""
     table: PriceTable
     missing: list[str]
     assumed_total: str
@@ -90,20 +90,19 @@ class Households:
         archive, bill = self._archive, self._evaluated(rate, request)
         has_earlier = any(charge.earlier for charge in bill.missing)
         assumed = self._evaluated(rate, replace(request, assume="last-known")) if has_earlier else None
+        missing = list(dict.fromkeys(map(_missing_in_words, bill.missing)))
         use = USE_INPUTS[archive.utilities[rate.utility].commodity]
-        supplied = supply_spans(applicable(rate, request.variant)) if request.supply else []
-        documents = [rate.document, *(span.sheet.source_of(span.price).document or "" for span in supplied)]
         return HouseholdBill(
             total=dollars(bill.whole_total or bill.total),
-            is_whole=bool(request.supply),
+            total_is=_covered(bool(request.supply), len(missing)),
             month=f"{date.fromisoformat(bill.start):%B %Y}",
             use=f"{number(request.inputs[use])} {rate.tariff.inputs[use].unit}"
             if use in request.inputs
             else "",
             rate=Link(f"{archive.utilities[rate.utility].name} {rate.label}", rate.address),
-            sources=[self._source(key) for key in dict.fromkeys(documents)],
+            sources=self._sources(assumed or bill),
             table=_table(bill),
-            missing=list(dict.fromkeys(map(_missing_in_words, bill.missing))),
+            missing=missing,
             assumed_total=dollars(assumed.whole_total or assumed.total) if assumed else "",
             still_missing=bool(assumed and assumed.missing),
             query={
@@ -117,9 +116,21 @@ class Households:
             },
         )
 
-    def _source(self, key: str) -> tuple[Link, str]:
-        closeness = CLOSENESS_NAMES[self._archive.documents[key].closeness]
-        return document_link(self._archive, key), closeness.lower()
+    def _sources(self, bill: Bill) -> dict[str, list[Link]]:
+        archive, sources = self._archive, defaultdict(list)
+        keys = [line.document for line in (*bill.lines, *bill.extras) if line.document]
+        if bill.extras and archive.settings.gst:
+            keys.append(archive.settings.gst.document)
+        for key in dict.fromkeys(keys):
+            sources[CLOSENESS_NAMES[archive.documents[key].closeness]].append(document_link(archive, key))
+        return sources
+
+
+def _covered(has_supply: bool, missing: int) -> str:
+    without = f"without {counted(missing, 'missing charge')}" if missing else ""
+    if has_supply:
+        return without or "in all"
+    return f"for delivery alone, {without}" if missing else "for delivery alone"
 
 
 def _missing_in_words(charge: Missing) -> str:
@@ -132,7 +143,9 @@ def _missing_in_words(charge: Missing) -> str:
 
 def _row(name: str, amount: Decimal | str | None, detail: str = "") -> PriceRow:
     return PriceRow(
-        [RowName(name)], [Amount.lacking("Missing") if amount is None else Amount(dollars(amount))], detail
+        [RowName(name)],
+        [ShownAmount.lacking("Missing") if amount is None else ShownAmount(dollars(amount))],
+        detail,
     )
 
 
@@ -155,7 +168,8 @@ def _table(bill: Bill) -> PriceTable:
     extras = defaultdict(list)
     for line in bill.extras:
         extras[line.name].append(line)
-    rest = [
+    rest = [_row(charge.name, None) for charge in bill.missing if charge.group not in GROUP_NAMES]
+    rest += [
         _row(
             name,
             sum(Decimal(line.amount) for line in lines) or "0",
@@ -163,7 +177,6 @@ def _table(bill: Bill) -> PriceTable:
         )
         for name, lines in extras.items()
     ]
-    rest += [_row(charge.name, None) for charge in bill.missing if charge.group not in GROUP_NAMES]
     groups = [
         RowGroup(delivery, f"Delivery: {dollars(bill.total)}"),
         RowGroup(rest, "Default supply and tax"),

@@ -13,11 +13,11 @@ from tariff_archive.model.not_held import EarlierFigure
 from tariff_archive.model.rider import Rider
 from tariff_archive.model.source import Source
 from tariff_archive.views.cross_links import Link, document_link
-from tariff_archive.views.price_table import Amount, figure_note
+from tariff_archive.views.price_table import ShownAmount, figure_note
 from tariff_archive.wording.citations import payers
 from tariff_archive.wording.plain_rules import Explainer
 from tariff_archive.wording.sources import CLOSENESS_NAMES, printed_place
-from tariff_archive.wording.words import listed, sentences, short_day, span
+from tariff_archive.wording.words import counted, listed, sentences, short_day, span
 
 # A rank among fewer places says little.
 _FEWEST_RANKED = 2
@@ -31,7 +31,7 @@ class PlaceFee:
     name: str
     start: date
     held: Link
-    amount: Amount
+    amount: ShownAmount
     about: str
     document: Link | None = None
     printed_at: str = ""
@@ -62,7 +62,7 @@ def _ranks(items: list[PlaceItem], utility: str) -> dict[PlaceItem, str]:
             low, high = bisect_left(figures, figure), bisect_right(figures, figure)
             position = len(figures) - high + 1
             rank = "highest" if position == 1 else "lowest" if low == 0 else f"{_ordinal(position)} highest"
-            ties = f", shared with {high - low - 1}" if high - low > 1 else ""
+            ties = f", tied with {counted(high - low - 1, 'other')}" if high - low > 1 else ""
             found[item] = f"The {rank} {among}{ties}."
     return found
 
@@ -130,7 +130,7 @@ class PlaceFees:
         rider, percent = item.version, item.row.percent
         name = f"{rider.title}: {item.table.name}" if len(rider.sheet.places) > 1 else rider.title
         held = Link(span(rider.start, rider.until, short=True), f"{rider.address}#{item.anchor}")
-        amount = Amount(str(percent)) if percent else Amount.words("None")
+        amount = ShownAmount(str(percent)) if percent else ShownAmount.words("None")
         return PlaceFee(
             rider.utility,
             rider.code,
@@ -165,7 +165,7 @@ class PlaceFees:
                 rider.title,
                 item.days[0],
                 held,
-                Amount.of(item.price),
+                ShownAmount.of(item.price),
                 about,
                 *self._source(rider.source_of(item.price)),
                 tariff=rider.tariff,
@@ -182,7 +182,7 @@ class PlaceFees:
             rider.title,
             figure.as_of,
             held,
-            Amount.of(figure),
+            ShownAmount.of(figure),
             about,
             document,
             printed_at,
@@ -191,4 +191,4 @@ class PlaceFees:
 
 def not_held_fee(tariff: Tariff, code: str, name: str) -> PlaceFee:
     held = Link(span(tariff.effective, tariff.until, short=True), f"{tariff.utility}/riders/{code}/")
-    return PlaceFee(tariff.utility, code, name, tariff.effective, held, Amount.lacking("Not held"), "")
+    return PlaceFee(tariff.utility, code, name, tariff.effective, held, ShownAmount.lacking("Not held"), "")

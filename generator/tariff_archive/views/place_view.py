@@ -39,6 +39,8 @@ class UtilityFees:
     utility: Link
     remark: str
     riders: list[FeeHistory]
+    is_aside: bool
+    """Another utility delivers this commodity here."""
 
 
 @dataclass(frozen=True)
@@ -138,12 +140,11 @@ class Gazetteer:
         by_utility: dict[str, list[PlaceFee]] = {service.rate.utility: [] for service in services}
         for fee in self._fees.of(place.slug):
             by_utility.setdefault(fee.utility, []).append(fee)
-        served_by = {service.rate.utility for service in services}
-        return [
-            self._of_utility(place, key, fees, key in served_by) for key, fees in by_utility.items() if fees
-        ]
+        return [self._of_utility(place, key, fees, services) for key, fees in by_utility.items() if fees]
 
-    def _of_utility(self, place: Place, key: str, fees: list[PlaceFee], serves_it: bool) -> UtilityFees:
+    def _of_utility(
+        self, place: Place, key: str, fees: list[PlaceFee], services: list[Service]
+    ) -> UtilityFees:
         utility, latest = self._archive.utilities[key], self._archive.latest_with_rates.get(key)
         by_rider = defaultdict(list)
         for fee in fees:
@@ -165,6 +166,10 @@ class Gazetteer:
                 else None
             )
             riders.append(FeeHistory(name, [fee for fee in own if not more or fee.start in starts[:3]], more))
+        serves_it = any(service.rate.utility == key for service in services)
+        is_served = place.own_system == utility.commodity or any(
+            service.commodity == utility.commodity for service in services
+        )
         remark = ""
         if latest and not (is_current or place.became):
             remark = (
@@ -172,4 +177,4 @@ class Gazetteer:
             )
         elif not serves_it:
             remark = "It is not the distributor, so these apply only to any sites that it does serve."
-        return UtilityFees(key, Link(utility.name, f"{key}/"), remark, riders)
+        return UtilityFees(key, Link(utility.name, f"{key}/"), remark, riders, is_served and not serves_it)

@@ -17,13 +17,13 @@ _MISSING_NAMES = {"at-cost": "At cost", "by-contract": "By contract", "not-held"
 
 
 @dataclass(frozen=True)
-class Amount:
+class ShownAmount:
     text: str
     per: str = ""
     style: str = ""
 
     @classmethod
-    def of(cls, figure: Figure) -> "Amount":
+    def of(cls, figure: Figure) -> "ShownAmount":
         """Its price, or the reason that it has none."""
         if figure.price:
             return cls(figure.price.amount, figure.price.unit.per)
@@ -32,11 +32,11 @@ class Amount:
         return cls.words("No charge")
 
     @classmethod
-    def lacking(cls, text: str) -> "Amount":
+    def lacking(cls, text: str) -> "ShownAmount":
         return cls(text, style="tag tag-missing")
 
     @classmethod
-    def words(cls, text: str) -> "Amount":
+    def words(cls, text: str) -> "ShownAmount":
         return cls(text, style="quiet")
 
 
@@ -99,7 +99,7 @@ def _waivers(item: PriceItem) -> list[str]:
 @dataclass(frozen=True)
 class PriceRow:
     names: Sequence[RowName]
-    amounts: Sequence[Amount]
+    amounts: Sequence[ShownAmount]
     detail: str = ""
     anchor: RowAnchor | None = None
     """Only a dated page gives its rows anchors."""
@@ -132,4 +132,7 @@ class PriceTable:
 
 
 def figure_note(figure: Figure) -> str:
+    if figure.missing == "not-held":
+        # Its tag has said so.
+        return figure.note or ""
     return figure.why_missing if figure.missing else figure.note or ""

@@ -10,7 +10,7 @@ from tariff_archive.archive.prices import FeeItem, items_of
 from tariff_archive.model.catalogue import Topic
 from tariff_archive.model.terms import Binds, Terms
 from tariff_archive.views.clause_rows import ClauseTitle
-from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowGroup, RowName, figure_note
+from tariff_archive.views.price_table import PriceRow, PriceTable, RowGroup, RowName, ShownAmount, figure_note
 from tariff_archive.wording.clause_names import BOUND_PARTIES, clause_label, schedule_heading
 from tariff_archive.wording.words import listed
 
@@ -144,7 +144,7 @@ def _fee_row(item: FeeItem) -> PriceRow:
     fee, schedule = item.fee, item.version
     detail = ". ".join(filter(None, (fee.section or schedule.title, figure_note(fee))))
     return PriceRow(
-        [RowName(fee.name, f"{schedule.address}#{item.anchor}")], [Amount.of(fee)], detail, per=fee.per
+        [RowName(fee.name, f"{schedule.address}#{item.anchor}")], [ShownAmount.of(fee)], detail, per=fee.per
     )
 
 

@@ -14,12 +14,12 @@ from tariff_archive.model.supply import SupplyPrice
 from tariff_archive.views.absences import absent_sheet, sheet_link
 from tariff_archive.views.cross_links import document_link
 from tariff_archive.views.price_table import (
-    Amount,
     PriceRow,
     PriceTable,
     RowAnchor,
     RowGroup,
     RowName,
+    ShownAmount,
     figure_note,
 )
 from tariff_archive.wording.citations import payers, rate_labels
@@ -66,7 +66,7 @@ def _price_row(item: RiderItem, anchor: RowAnchor | None) -> PriceRow:
         rates = []
     return PriceRow(
         names,
-        [Amount.of(price)],
+        [ShownAmount.of(price)],
         sentences(f"{span(*item.days, short=True)}.", explain.basis(price), figure_note(price)),
         anchor,
         rates=rates,
@@ -82,7 +82,9 @@ def earlier_figures(archive: Archive, tariff: Tariff, code: str) -> PriceTable |
         detail = sentences(
             Explainer(tariff).basis(figure), figure.note, closeness_sentence(archive.documents[key])
         )
-        rows.append(PriceRow([RowName(name)], [Amount.of(figure)], detail, see=[document_link(archive, key)]))
+        rows.append(
+            PriceRow([RowName(name)], [ShownAmount.of(figure)], detail, see=[document_link(archive, key)])
+        )
     return PriceTable("As of", "Last known price", [RowGroup(rows)]) if rows else None
 
 
@@ -126,7 +128,7 @@ def _place_row(archive: Archive, places: list[PlaceItem]) -> PriceRow:
         row.order and f"Order {row.order}.",
         row.note,
     )
-    return PriceRow(names, [Amount(str(row.percent or "None"))], detail, RowAnchor.of(archive, first))
+    return PriceRow(names, [ShownAmount(str(row.percent or "None"))], detail, RowAnchor.of(archive, first))
 
 
 def riders_of_rate(archive: Archive, rate: Version[Rate]) -> PriceTable | None:
@@ -169,7 +171,7 @@ def _gap_row(archive: Archive, tariff: Tariff, gap: RiderGap) -> PriceRow:
         absent = absent_sheet(archive, tariff, "riders", gap.code)
         address, fallback = absent.address, absent.fallback
     see = [fallback] if fallback else []
-    return PriceRow([RowName(rider.title, address)], [Amount.lacking("Not held")], detail, see=see)
+    return PriceRow([RowName(rider.title, address)], [ShownAmount.lacking("Not held")], detail, see=see)
 
 
 def _standing_row(archive: Archive, rate: Version[Rate], standing: RiderSpan, explain: Explainer) -> PriceRow:
@@ -181,7 +183,7 @@ def _standing_row(archive: Archive, rate: Version[Rate], standing: RiderSpan, ex
         closeness != archive.documents[rate.document].closeness and f"{CLOSENESS_NAMES[closeness]}.",
     )
     if price is None or price.variants:
-        varies = Amount.words("By variant" if price else "By place")
+        varies = ShownAmount.words("By variant" if price else "By place")
         return PriceRow([RowName(rider.title, rider.address)], [varies], detail)
     detail = sentences(detail, explain.basis(price), figure_note(price))
-    return PriceRow([RowName(rider.title, standing.address)], [Amount.of(price)], detail)
+    return PriceRow([RowName(rider.title, standing.address)], [ShownAmount.of(price)], detail)

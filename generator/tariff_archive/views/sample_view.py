@@ -8,7 +8,7 @@ from tariff_archive.billing.results import Bill, Line
 from tariff_archive.billing.samples import Sample
 from tariff_archive.model.rate import Rate
 from tariff_archive.views.charts import Breakdown
-from tariff_archive.views.price_table import Amount, PriceRow, PriceTable, RowGroup, RowName
+from tariff_archive.views.price_table import PriceRow, PriceTable, RowGroup, RowName, ShownAmount
 from tariff_archive.wording.plain_rules import use_in_words
 from tariff_archive.wording.quantities import billed_quantity
 from tariff_archive.wording.words import GROUP_NAMES, dollars, listed, span, without_ids
@@ -63,10 +63,10 @@ def _bill_table(bill: Bill) -> PriceTable:
         if (rows := [_line_row(line) for line in bill.lines if line.group == group])
     ]
     name = "Delivery total, without the missing charges" if bill.missing else "Delivery total"
-    total = PriceRow([RowName(name)], [Amount(dollars(bill.total))])
+    total = PriceRow([RowName(name)], [ShownAmount(dollars(bill.total))])
     return PriceTable("Charge", "Amount", groups, style="bill", total=total)
 
 
 def _line_row(line: Line) -> PriceRow:
     working = f"{billed_quantity(line)} × {line.printed}"
-    return PriceRow([RowName(line.name)], [Amount(dollars(line.amount))], working)
+    return PriceRow([RowName(line.name)], [ShownAmount(dollars(line.amount))], working)

@@ -26,6 +26,7 @@ from tariff_archive.views.templates import template_environment
 from tariff_archive.views.timeline import Timeline, full_list_link
 from tariff_archive.wording import words
 from tariff_archive.wording.citations import our_label, sheet_citation
+from tariff_archive.wording.sources import CLOSENESS_NAMES
 
 
 @dataclass
@@ -76,6 +77,7 @@ class Site:
             KIND_HEADINGS=words.KIND_HEADINGS,
             STATUS_NAMES=words.STATUS_NAMES,
             MISSING_REASONS=MISSING_REASONS,
+            CLOSENESS_NAMES=CLOSENESS_NAMES,
         )
 
     @cached_property

@@ -1,5 +1,6 @@
 """How a tariff, a sheet and one price on it are cited. No two prices share a citation."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from weakref import WeakKeyDictionary
@@ -97,8 +98,14 @@ def _named(figure: Printed, name: str | None, fallback: str = "") -> tuple[str, 
     if getattr(figure, "price", None) is None or figure.waiver:
         return "", name or fallback
     if figure.row and figure.row.lower() != (name or "").lower():
-        return f"row “{figure.row}”", name or fallback
+        printed = f"row “{figure.row}”"
+        return printed, _unless_in(printed, name) if name else fallback
     return (name, "") if name else ("", fallback)
+
+
+def _unless_in(said: str, name: str | None) -> str:
+    """A name that is already there, as whole words, needs no label of ours."""
+    return "" if not name or re.search(rf"(?<!\w){re.escape(name)}(?!\w)", said, re.IGNORECASE) else name
 
 
 def _words(item: PriceItem, has_groups: bool) -> tuple[str, str]:
@@ -109,8 +116,11 @@ def _words(item: PriceItem, has_groups: bool) -> tuple[str, str]:
         case ChargeItem(charge=charge, case=case):
             printed, ours = _named(charge, charge.name)
             group = GROUP_NAMES[item.group] if has_groups and item.group else None
-            printed, ours = (printed, _joined((group, ours))) if ours else (_joined((group, printed)), "")
-            return printed, _joined((sheet.cases[case].name if case else within, ours))
+            if ours:
+                ours = _joined((_unless_in(printed, group), ours))
+            else:
+                printed = _joined((group, printed))
+            return printed, _joined((_unless_in(printed, sheet.cases[case].name if case else within), ours))
         case FactorItem(factor=factor):
             printed, ours = _named(factor, factor.name)
             return printed, _joined((within, ours))
@@ -122,7 +132,7 @@ def _words(item: PriceItem, has_groups: bool) -> tuple[str, str]:
             return _joined((printed, span(*item.days, short=True))), ours
         case FeeItem(fee=fee):
             printed, ours = _named(fee, fee.name)
-            return printed, _joined((fee.section, ours))
+            return printed, _joined((_unless_in(ours, fee.section), ours))
         case PlaceItem():
             return item.row.printed, _row_qualifiers(item)
         case CellItem():
