@@ -1,7 +1,7 @@
 """Fixtures for the whole suite: frozen and live tariffs, one build of each, and Chromium.
 
-Behaviour is tested on frozen or made-up tariffs. The `live_` fixtures are for invariants and dated facts
-alone, so that a new tariff changes no test.
+Behaviour is tested on made-up or frozen tariffs, or on a snapshot from Git. The `live_` fixtures are for
+invariants and dated facts alone, so that a new tariff changes no test.
 """
 
 import os
@@ -17,7 +17,7 @@ from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 from chromium import find_chromium
-from folders import FROZEN, LIVE, ROOT
+from folders import FROZEN, LIVE, ROOT, SNAPSHOT_TREE, from_history
 from made_up import MadeUp
 from tariff_archive.archive import load_archive
 from tariff_archive.site.server import serving
@@ -116,6 +116,31 @@ def site_url(site_dir):
 @pytest.fixture(scope="session")
 def live_site_url(live_site_dir):
     with serving(live_site_dir, base_path=BASE_PATH) as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def snapshot_tariffs(tmp_path_factory, digests):
+    """The live folder stands in while it is the same, which saves a build, and where there is no history."""
+    folder = from_history(SNAPSHOT_TREE, tmp_path_factory.mktemp("snapshot") / "tariffs")
+    return folder if folder and digests(folder) != digests(LIVE) else LIVE
+
+
+@pytest.fixture(scope="session")
+def snapshot_archive(snapshot_tariffs, live_archive):
+    return live_archive if snapshot_tariffs == LIVE else load_archive(snapshot_tariffs)
+
+
+@pytest.fixture(scope="session")
+def snapshot_site_dir(snapshot_tariffs, build_once, request):
+    if snapshot_tariffs == LIVE:
+        return request.getfixturevalue("live_site_dir")
+    return build_once(snapshot_tariffs, "snapshot-site")
+
+
+@pytest.fixture(scope="session")
+def snapshot_site_url(snapshot_site_dir):
+    with serving(snapshot_site_dir, base_path=BASE_PATH) as url:
         yield url
 
 

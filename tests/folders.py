@@ -1,5 +1,8 @@
 """The folders of tariffs that tests read, for use where a fixture cannot be."""
 
+import io
+import subprocess
+import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -7,3 +10,15 @@ ROOT = Path(__file__).resolve().parents[1]
 FROZEN = ROOT / "tests/frozen-tariffs"
 # It grows, so only what holds for any data, or for a dated sheet, may be asked of it.
 LIVE = ROOT / "tariffs"
+# tariffs/ when it first held 2026, for behaviour that needs partial tariffs or default supply.
+# To move it on, take the output of `git rev-parse HEAD:tariffs`.
+SNAPSHOT_TREE = "8c18a4c6f3f723657d463ff14ff27f84b282e0c6"
+
+
+def from_history(tree, folder):
+    """Unpack a Git tree into the folder. None if this checkout's history lacks it."""
+    packed = subprocess.run(["git", "archive", "--format=zip", tree], cwd=ROOT, capture_output=True)
+    if packed.returncode:
+        return None
+    zipfile.ZipFile(io.BytesIO(packed.stdout)).extractall(folder)
+    return folder

@@ -24,7 +24,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-          # A test opens the first release's tariffs.
+          # Tests open earlier states of tariffs/.
           fetch-depth: 0
       - uses: actions/setup-python@v6
         with:

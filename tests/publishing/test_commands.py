@@ -13,6 +13,7 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
+from tariff_archive.site.build import SHORTCUTS
 from tariff_archive.site.register import REGISTER_NAME, Register
 from tariff_archive.site.survey import Survey
 
@@ -153,7 +154,7 @@ def test_serve_names_a_missing_data_folder(start):
     assert "misspelt" in server.output
 
 
-def test_every_address_of_the_real_site_is_registered(root, live_site_dir, site_base_url):
-    register = Register(root / "tariffs" / REGISTER_NAME)
-    unlisted = register.unlisted(Survey(live_site_dir, site_base_url))
+def test_every_address_of_the_real_site_is_registered(live_archive, live_site_dir, site_base_url):
+    found = Register(live_archive.root / REGISTER_NAME).unlisted(Survey(live_site_dir, site_base_url))
+    unlisted = [address for address in found if address not in SHORTCUTS | live_archive.redirects]
     assert not unlisted, f"Run `tariff-archive build --update-register` to add {unlisted[0]} and any others."

@@ -1,13 +1,11 @@
 """Whatever was written against the first release still works: its tariffs, addresses and data fields."""
 
-import io
-import subprocess
-import zipfile
 from collections import Counter
 from pathlib import Path
 
 import pytest
 
+from folders import from_history
 from release.fields import fields_in, fields_of
 from tariff_archive.archive import check_archive, load_archive
 from tariff_archive.exports import export_files
@@ -22,16 +20,10 @@ FIELDS = set(Path(__file__).with_name("fields.txt").read_text(encoding="utf-8").
 
 
 @pytest.fixture(scope="module")
-def released(root, tmp_path_factory):
+def released(tmp_path_factory):
     """Its tariffs folder, in format 1."""
-    packed = subprocess.run(
-        ["git", "archive", "--format=zip", RELEASE, "tariffs"], cwd=root, capture_output=True
-    )
-    if packed.returncode:
-        pytest.skip(f"needs commit {RELEASE} in the checkout's history")
-    folder = tmp_path_factory.mktemp("released")
-    zipfile.ZipFile(io.BytesIO(packed.stdout)).extractall(folder)
-    return folder / "tariffs"
+    folder = from_history(f"{RELEASE}:tariffs", tmp_path_factory.mktemp("released") / "tariffs")
+    return folder or pytest.skip(f"needs commit {RELEASE} in the checkout's history")
 
 
 def test_its_tariffs_open_whole_and_give_its_pages_files_and_fields(released, site_base_url):
