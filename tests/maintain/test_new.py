@@ -355,7 +355,9 @@ def test_each_real_utility_s_latest_tariff_can_be_carried_forward(live_archive, 
     assert not any(figure.line for version in carried for _, figure in find_all(version.sheet, Printed))
     problems = [*reading.problems, *find_problems(reading.archive)]
     others = [
-        problem for problem in problems if "unconfirmed" not in problem.message and "decisions/" not in problem.file
+        problem
+        for problem in problems
+        if "unconfirmed" not in problem.message and "decisions/" not in problem.file
     ]
     assert not others, "\n".join(map(str, others))
 
@@ -368,3 +370,15 @@ def test_a_rider_that_ended_early_is_not_renewed_unasked(only_2030, run):
     }
     assert "# unconfirmed: This rider ended on 2030-05-31. Unless the filing renews it" in copied["town-fee"]
     assert "This rider ended" not in copied["quarterly"]
+
+
+def test_defined_terms_and_answers_are_named_as_not_copied(data, run):
+    terms = next((data.root / "prairie/2031-01-01/terms").glob("*.yaml"))
+    clause = next(iter(data.load().tariffs[-1].terms[terms.stem].sheet.clauses))
+    terms.with_suffix(".definitions.csv").write_text(
+        f"clause,key,term,meaning\n{clause},site,Site,A place.\n"
+    )
+    (data.root / "prairie/2031-01-01/answers.yaml").write_text("deposit-size: {silent: true}\n")
+    said = run("new prairie 2032-01-01 --decision 2032-001 --status final --terms").out
+    folder = "tariffs/prairie/2031-01-01"
+    assert f"new filing: {folder}/terms/{terms.stem}.definitions.csv, {folder}/answers.yaml." in said

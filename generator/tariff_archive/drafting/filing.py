@@ -121,7 +121,8 @@ def _is_the_decision(archive: Archive, filing: NewFiling, earlier: str | None) -
 
 def _free_id(filing: NewFiling, file: Path | None, taken: set[str]) -> str:
     stem = _slug(file.stem) if file else ""
-    utility, day = ("" if part in stem else part for part in (filing.utility, str(filing.effective)))
+    utility = "" if filing.utility in stem else filing.utility
+    day = "" if re.search(r"\d{4}-\d\d-\d\d", stem) else filing.effective
     key = _slug(f"{utility} {stem[: _LONGEST_ID - 14 - len(utility)]} {day}")
     return next(own for own in (key, *(f"{key}-{n}" for n in range(2, len(taken) + 3))) if own not in taken)
 
@@ -161,13 +162,14 @@ def _document_record(archive: Archive, filing: NewFiling, sha256: str, is_first:
     utility = archive.utilities.get(filing.utility)
     publisher = utility.name if utility else filing.utility
     day = long_date(filing.effective)
+    approval = f", approved in Decision {filing.bare_number}" if filing.number and is_first else ""
     where = f"It is listed at {utility.rates_page}" if utility and utility.rates_page else f"Ask {publisher}."
     return [
         marker("Give its printed title, kind and publisher, and add the original's address as url."),
         f"title: {scalar(f'Rates from {day}')}",
         f"kind: {filing.kind if filing.kind and is_first else 'rate-book'}",
         f"publisher: {scalar(publisher)}",
-        f"summary: {scalar(f'Prices of {publisher} from {day}.')}",
+        f"summary: {scalar(f'Prices of {publisher} from {day}{approval}.')}",
         f"how_to_get: {scalar(where)}",
         *_checksum_lines(sha256),
     ]

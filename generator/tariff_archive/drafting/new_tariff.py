@@ -108,7 +108,9 @@ def _sheets(archive: Archive, model: Tariff, choices: TariffChoices) -> list[Any
     return [sheet for sheet in model.versions if sheet.kind != "terms" and not sheet.amends]
 
 
-def _terms(draft: Draft, filing: NewFiling, earlier: list[Tariff], choices: TariffChoices) -> list[AnyVersion]:
+def _terms(
+    draft: Draft, filing: NewFiling, earlier: list[Tariff], choices: TariffChoices
+) -> list[AnyVersion]:
     terms: list[AnyVersion] = next(
         (list(tariff.terms.values()) for tariff in reversed(earlier) if tariff.terms), []
     )

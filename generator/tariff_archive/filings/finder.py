@@ -160,7 +160,9 @@ class Finder:
         for text in [*row.column_headings(number.column), *sections[:1]]:
             if group := _group_headed(text):
                 return group
-        return row.cells[0].lower() if row.cells[0].lower() in GROUPS else None
+        if row.cells[0].lower() in GROUPS:
+            return row.cells[0].lower()
+        return _group_on_page([row, *above]) if self.excerpt.paged and not _groups_head_columns(row) else None
 
     def locators_for(self, number: Amount, like: Locator, codes: Iterable[str] = ()) -> Iterator[Locator]:
         """Locators that lead to this number, plainest first. Its row may also go by `codes`."""
@@ -238,6 +240,10 @@ def _group_headed(text: str) -> str | None:
         ),
         None,
     )
+
+
+def _groups_head_columns(row: Row) -> bool:
+    return any(_group_headed(cell) for heading in row.headings for cell in heading.cells[1:])
 
 
 def _group_on_page(rows: list[Row]) -> str | None:

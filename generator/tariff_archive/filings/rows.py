@@ -23,6 +23,7 @@ _LAST_CELL = re.compile(rf"(?:^| )(?P<cell>{_VALUE}|{_BLANK})$")
 # A letter in the margin marks a figure that has changed.
 _MARGIN_MARK = re.compile(r" (\(?[A-Z]\)?)$")
 _LONGEST_CELL = 60
+_QUOTED_WORDS = 8
 # A figure after one of these words ends a line of a sentence, and not a row of a table.
 _MID_SENTENCE = re.compile(r"\b(?:a|an|and|as|at|be|by|for|from|in|is|of|or|plus|than|the|to|x)$|[,=*+]$")
 
@@ -61,6 +62,10 @@ class Row:
         """Everything that it prints to the left of a number."""
         words = " ".join([*self.cells[: amount.column - 1], self.cell(amount.column)[: amount.start]])
         return " ".join(words.split())
+
+    def just_before(self, amount: Amount) -> str:
+        """Enough whole words for a message to show where a number is."""
+        return " ".join(self.before(amount).split()[-_QUOTED_WORDS:])
 
     def column_headings(self, column: int) -> list[str]:
         """An empty heading cell is taken to be covered by the one to its left."""

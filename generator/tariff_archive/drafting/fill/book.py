@@ -58,16 +58,21 @@ class Section:
     def where(self) -> str:
         return self.excerpt.where(self.lines[0])
 
+    def is_headed(self, words: str) -> bool:
+        """Whether it prints these words as a title near its start, and not just in a sentence."""
+        head = map(self.book.rows.__getitem__, self.lines[:_HEAD_OF_A_PAGE])
+        return any(find_title(text, words, is_code=True) for text in head)
+
     def prints(self, words: str) -> bool:
         return bool(words_pattern(words).search(" ".join(map(self.book.rows.__getitem__, self.lines))))
 
 
 class Book:
-    def __init__(self, document: str, text: FilingText) -> None:
+    def __init__(self, document: str, text: FilingText, *, as_a_page: bool = False) -> None:
         self.document, self.text = document, text
         # Text with no cell borders is read as a page, since only a page's borders are put back.
         has_borders = any("\t" in line or line.startswith("|") for line in text.lines)
-        lines = text.everything() if text.is_paged or has_borders else text.on_pages([1])
+        lines = text.everything() if text.is_paged or (has_borders and not as_a_page) else text.on_pages([1])
         self.rows = {line: row for line in lines if (row := plain(text.text(line))).strip()}
         self.pages = {page: list(own) for page, own in groupby(self.rows, page_of)}
         self.headings: list[Heading] = []

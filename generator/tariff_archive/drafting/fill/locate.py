@@ -50,7 +50,13 @@ class SheetLocator:
                 self._titles[name] = title_of(
                     version.sheet.code, version.sheet.name, version.sheet.source.part
                 )
-        for book in books:
+        # One page of text has no form feed to say that it is a page.
+        self._as_pages = {
+            book: Book(book.document, book.text, as_a_page=True)
+            for book in books
+            if 0 in book.pages and len(book.rows) < _LINES_ON_A_PAGE
+        }
+        for book in [*books, *self._as_pages.values()]:
             book.find_headings(self._titles)
 
     def locate(
@@ -58,15 +64,16 @@ class SheetLocator:
     ) -> tuple[Section, Prices] | None:
         """The place at which the most of its figures are found."""
         books = [book for book in self._books if self._may_print(book, version, source)]
+        if source.pages:
+            books = [self._as_pages.get(book, book) for book in books]
         sections = [section for book in books for section in self._titled(book, version, source)]
         tried = [(section, read_prices(section.excerpt, wanted, printed_before)) for section in sections]
         if wanted and not any(prices.filled for _, prices in tried):
             loose = (section for book in books for section in self._untitled(book, version, source))
             found = ((section, read_prices(section.excerpt, wanted, printed_before)) for section in loose)
-            # With no title to go by, nearly all its rows must be there.
-            tried = [
-                (section, prices) for section, prices in found if len(prices.left) <= len(wanted) // 10
-            ] or tried
+            # With no title to go by, nearly all its rows must be there, unless its months are still to come.
+            most_left = len(wanted) - 1 if version.kind == "supply" else len(wanted) // 10
+            tried = [(section, prices) for section, prices in found if len(prices.left) <= most_left] or tried
         return self._best(version, source, tried)
 
     def _best(
@@ -99,9 +106,13 @@ class SheetLocator:
         return best
 
     def _may_print(self, book: Book, version: AnyVersion, source: Source) -> bool:
-        """A retailer's sheet has the same titles and labels as its distributor's, so its cover must agree."""
+        """A retailer's sheet has the same titles and labels as its distributor's: its cover must agree."""
         document = self._archive.documents.get(source.document or version.document)
-        if version.kind != "supply" or not document:
+        if (
+            version.kind != "supply"
+            or not document
+            or _is_named_for(book, source.document or version.document)
+        ):
             return True
         title = _words(re.sub(r"[A-Z][a-z]+ \d\d?, \d{4}", "", f"{document.title} {document.issuer}"))
         return len(title & _words(book.cover)) >= _RESEMBLES * len(title)
@@ -134,19 +145,19 @@ class SheetLocator:
             return
         title = title_of(version.sheet.code, version.sheet.name, source.part)
         words = [*title.phrases, *(code.split()[-1] for code in title.codes if len(code.split()[-1]) > 2)]
-        if source is not version.sheet.source or version.kind == "supply":
+        is_a_part = source is not version.sheet.source
+        if is_a_part or version.kind == "supply":
             words = part_segments(source.part)[-1:]
+        is_web_page = bool(source.lines) and _is_named_for(book, source.document or version.document)
         sharing = {name for name, other in self._sheets.items() if _share_a_place(other, version, source)}
         for section in book.between(None, source.stops_at, len(_span(source.pages)) or 1):
             headings = [heading for heading in book.headings if page_of(heading.line) in section.pages]
             is_free = version.kind == "supply" or all(heading.sheets & sharing for heading in headings)
             is_short = section.pages != [0] or len(section.lines) < _LINES_ON_A_PAGE
-            if (
-                is_free
-                and is_short
-                and any(map(section.prints, words))
-                and self._is_its_own(version, section)
-            ):
+            # Each class's page has the same labels, and may mention the other classes.
+            is_named = any(map(section.is_headed if is_a_part and source.pages else section.prints, words))
+            is_named = is_named or (is_web_page and version.kind == "supply" and len(book.pages) == 1)
+            if is_free and is_short and is_named and self._is_its_own(version, section):
                 yield section
         for host in (self._sheets[name] for name in sharing):
             # It may be a few lines in the middle of another sheet.
@@ -167,6 +178,11 @@ class SheetLocator:
                 if not is_held and heading.identity not in seen:
                     seen.add(heading.identity)
                     yield book, heading
+
+
+def _is_named_for(book: Book, document: str) -> bool:
+    """A web page has no cover, so its file's name must be the earlier document's, but for the date."""
+    return _words(book.text.path.stem) == _words(document)
 
 
 def _belongs(section: Section, own: set[str], others: set[str]) -> bool:

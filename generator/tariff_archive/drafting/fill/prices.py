@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from tariff_archive.archive.yaml_file import Keys
+from tariff_archive.drafting.fill.columns import columns_moved, heading_of, is_headed_out_of_order
 from tariff_archive.filings.amounts import Amount
 from tariff_archive.filings.clauses import squash
 from tariff_archive.filings.comparison import difference
@@ -38,12 +39,16 @@ class Wanted:
     """Its sheet's."""
     has_row: bool = False
     """Its label is its `row`, and not its name."""
+    sum_of: tuple[str, ...] = ()
+    """For a printed total, its charges."""
     per: str = ""
     noted: bool = False
     swings: bool = False
     """It is a rider's, so a large move or a new sign is usual."""
     earlier: tuple[Row, Amount] | None = None
     """Where the earlier edition prints it, if that is at hand."""
+    year: int = 0
+    """That of the new edition, for a rider or a default price."""
 
     @property
     def position(self) -> int:
@@ -132,6 +137,7 @@ def find_row(finder: Finder, wanted: Wanted) -> Row:
         lines = dict.fromkeys(amount.line for amount in error.candidates)
         rows = [finder.excerpt.rows[line] for line in lines]
         rows = [row for row in rows if any(price_of(wanted, amount, row) for amount in row.figures)]
+        rows = [row for row in rows if not _is_of_another_year(row, wanted)]
         if len(rows) > 1 and wanted.earlier:
             rows = [row for row in rows if _label(row) == _label(wanted.earlier[0])] or rows
         if len(rows) == 1:
@@ -141,6 +147,15 @@ def find_row(finder: Finder, wanted: Wanted) -> Row:
         nearest = sorted(finder.excerpt.rows.values(), key=lambda row: -row.likeness(wanted.locator.label))
         alike = (amount for row in nearest for amount in row.figures if price_of(wanted, amount, row))
         raise NotFoundError(f"No row prints {wanted.locator.label!r} with a figure.", alike) from None
+
+
+def _is_of_another_year(row: Row, wanted: Wanted) -> bool:
+    """A page may go on listing last year's prices under the same label, or its table's corner may say so."""
+    corners = (heading.cells[0] for heading in row.headings if heading.table == row.table)
+    for text in (row.before(row.figures[0]), *corners):
+        if years := re.findall(r"\b20\d\d\b", text):
+            return bool(wanted.year) and not int(min(years)) <= wanted.year <= int(max(years))
+    return False
 
 
 def _label(row: Row) -> str:
@@ -155,6 +170,8 @@ def _prints_code(row: Row, code: str) -> bool:
 
 
 def _read(finder: Finder, row: Row, wanted: Wanted, on_row: list[Wanted], *, same_shape: bool) -> Filled:
+    if _is_of_another_year(row, wanted):
+        raise NotFoundError(f"Its row is for a year other than {wanted.year}.", row.figures)
     fitting = _fitting(finder, row, wanted)
     own = [
         at
@@ -171,7 +188,7 @@ def _read(finder: Finder, row: Row, wanted: Wanted, on_row: list[Wanted], *, sam
     by_place = len(rivals) > 1 or len({str(amount) for amount in fitting}) > 1
     amount = fitting[0]
     if by_place:
-        amount = _by_place(row, wanted, fitting, list(rivals.values()), same_shape=same_shape)
+        amount = _by_place(finder, row, wanted, fitting, list(rivals.values()), same_shape=same_shape)
     price = price_of(wanted, amount, row)
     if not price or amount.sign == "either":
         raise NotFoundError("The filing does not make its sign plain.", [amount])
@@ -196,19 +213,23 @@ def _fitting(finder: Finder, row: Row, wanted: Wanted) -> list[Amount]:
 
 
 def _by_place(
-    row: Row, wanted: Wanted, fitting: list[Amount], rivals: list[Wanted], *, same_shape: bool
+    finder: Finder, row: Row, wanted: Wanted, fitting: list[Amount], rivals: list[Wanted], *, same_shape: bool
 ) -> Amount:
     """Of several figures in one unit. Its old place counts only if something shows that no column moved."""
     if headed := _under_its_heading(row, wanted, fitting):
         return headed
+    rivals = sorted(rivals, key=lambda rival: rival.position)
+    names = [" ".join([rival.locator.group or "", rival.name, *rival.sum_of]) for rival in rivals]
+    if is_headed_out_of_order(finder.excerpt, row, names):
+        raise NotFoundError("The columns of its table are headed in another order.", fitting)
     if wanted.earlier:
         was, amount = wanted.earlier
-        if _columns_moved(was, row):
+        if columns_moved(was, row):
             raise NotFoundError("The columns of its table have changed.", fitting)
         if row.figures[was.figures.index(amount)] in fitting:
             return row.figures[was.figures.index(amount)]
     if len(rivals) == len(fitting):
-        order = [rival.printing for rival in sorted(rivals, key=lambda rival: rival.position)]
+        order = [rival.printing for rival in rivals]
         return fitting[order.index(wanted.printing)]
     if same_shape and wanted.position:
         with_place = [amount for amount in fitting if _is_at(wanted.locator, amount, row)]
@@ -221,26 +242,13 @@ def _is_at(locator: Locator, amount: Amount, row: Row) -> bool:
     return row.figures.index(amount) + 1 == locator.nth if locator.nth else amount.column == locator.column
 
 
-def _heading(row: Row, amount: Amount) -> str:
-    return " ".join(heading.cell(amount.column) for heading in reversed(row.headings))
-
-
 def _under_its_heading(row: Row, wanted: Wanted, fitting: list[Amount]) -> Amount | None:
-    headings = [_heading(*wanted.earlier) if wanted.earlier else "", wanted.name]
+    headings = [heading_of(*wanted.earlier) if wanted.earlier else "", wanted.name]
     for words in filter(None, map(squash, headings)):
-        under = [amount for amount in fitting if squash(_heading(row, amount)) == words]
+        under = [amount for amount in fitting if squash(heading_of(row, amount)) == words]
         if len(under) == 1:
             return under[0]
     return None
-
-
-def _columns_moved(was: Row, row: Row) -> bool:
-    if len(was.figures) != len(row.figures):
-        return True
-    before, after = (
-        [re.sub(r"[\d\W]", "", _heading(own, amount)) for amount in own.figures] for own in (was, row)
-    )
-    return before != after and sorted(before) == sorted(after)
 
 
 def _leave_contested(prices: Prices) -> None:

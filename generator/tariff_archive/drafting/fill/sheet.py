@@ -61,6 +61,9 @@ class SheetFill:
             owner = version.tariff.rates.get(held.lender or "", version) if held else version
             by_source[owner, (held and held.source) or owner.sheet.source].append(wanted)
         own = by_source.pop((version, sheet.source), [])
+        if version.kind == "supply" and by_source and not own:
+            self._fill_in_parts(by_source)
+            return
         found = self._locate(version, sheet.source, own)
         is_settled = False
         if found:
@@ -76,6 +79,19 @@ class SheetFill:
             elif elsewhere := self._locate(owner, source, figures):
                 self._write(*elsewhere, source if owner is version else None)
 
+    def _fill_in_parts(self, by_source: dict[tuple[AnyVersion, Source], list[Wanted]]) -> None:
+        """For a sheet whose every price has its own source. It cites the parts in its main document."""
+        version, main = self._version, []
+        for (owner, source), figures in by_source.items():
+            if found := self._locate(owner, source, figures):
+                self._write(*found, source)
+                if (source.document or version.document) == version.document:
+                    main.append(found[0])
+        if main:
+            lines = sorted({line for own in main if own.book is main[0].book for line in own.lines})
+            self._answers.document = main[0].book.document
+            self._answers.source = cite(version, version.sheet.source, Section(main[0].book, lines))
+
     def _locate(
         self, owner: AnyVersion, source: Source, wanted: list[Wanted]
     ) -> tuple[Section, Prices] | None:
@@ -86,12 +102,13 @@ class SheetFill:
             concern, question = Concern.GONE, "It was not found in the new documents."
         except AmbiguousError as error:
             concern, question = Concern.PRICE, str(error)
+        if is_own or self._answers.document or self._version.kind == "supply":
+            self._review.prices_left += len(wanted)
         if is_own:
             advice = " Delete this file if it is withdrawn. If not, fill it, or list it under not_held."
             self._answers.ask((), question + advice if concern is Concern.GONE else question)
             self._review.add(concern, self._name, "" if concern is Concern.GONE else question)
-        elif self._answers.document:
-            self._review.prices_left += len(wanted)
+        elif self._answers.document or self._version.kind == "supply":
             self._answers.ask(wanted[0].keys, f"{source.part}: {question}")
             self._review.add(Concern.PRICE, self._name, f"{source.part}: {question}")
         return None
@@ -184,7 +201,7 @@ class SheetFill:
                 self._list_other_figures(section, reason, digits)
             return
         for amount in left[:_MOST_EXTRAS]:
-            text = f"{where(amount.line)} prints {amount} after {rows[amount.line].before(amount)[-50:]!r}"
+            text = f"{where(amount.line)} prints {amount} after {rows[amount.line].just_before(amount)!r}"
             self._answers.ask((), f"Enter this, or list it under other_figures: {text}.")
             self._review.add(Concern.EXTRA_FIGURE, self._name, text)
         if len(left) > _MOST_EXTRAS:

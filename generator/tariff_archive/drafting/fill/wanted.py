@@ -12,6 +12,7 @@ from tariff_archive.drafting.fill.prices import Wanted
 from tariff_archive.filings.amounts import bare_digits
 from tariff_archive.filings.finder import Finder, NotFoundError
 from tariff_archive.filings.held import HeldFigure, held_figures, locator_of
+from tariff_archive.model.charge import Total
 from tariff_archive.model.price import Price
 from tariff_archive.model.rider import Rider, RiderPrice
 
@@ -88,10 +89,12 @@ def _wanted(version: AnyVersion, held: HeldFigure, old: Price, years: int, earli
         rate_codes=codes,
         code=version.code if version.kind == "rates" else "",
         has_row=bool(printed.row),
+        sum_of=printed.of if isinstance(printed, Total) else (),
         per=getattr(printed, "per", None) or "",
         noted=bool(getattr(printed, "note", None)),
         swings=isinstance(version.sheet, Rider),
         earlier=found,
+        year=version.tariff.effective.year + years if isinstance(printed, RiderPrice) else 0,
     )
 
 

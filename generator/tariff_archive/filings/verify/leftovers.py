@@ -16,7 +16,6 @@ from tariff_archive.model.formula import Formula
 from tariff_archive.model.sheet import Cited
 from tariff_archive.model.source import OtherFigures
 
-_CONTEXT = 50
 _AGREEING_READINGS = 3
 
 
@@ -51,7 +50,7 @@ def verify_leftovers(audit: Audit, finder: Finder, record: Cited, left: list[Amo
         left = _without_listed(audit, finder, at, other, left)
     for amount in unmentioned(finder, record, left):
         row = finder.excerpt.rows[amount.line]
-        beside = row.before(amount)[-_CONTEXT:]
+        beside = row.just_before(amount)
         audit.fail(
             ("source",),
             f"{finder.excerpt.where(amount.line)} prints {amount}{f' after {beside!r}' if beside else ''}, "
