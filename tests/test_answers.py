@@ -88,7 +88,7 @@ def test_a_defined_term_has_its_own_anchor_and_stays_text(asked):
     ]
 
 
-def test_a_fact_from_a_web_page_says_that_it_is_not_verified(live_archive):
-    [(_, page)] = render_pages(live_archive, only={"topics/solar/"})
+def test_a_fact_from_a_web_page_says_that_it_is_not_verified(snapshot_archive):
+    [(_, page)] = render_pages(snapshot_archive, only={"topics/solar/"})
     [fact] = [line for line in page.splitlines() if "under 150 kW" in line and "Source:" in line]
     assert fact.endswith("(not verified)</small>")

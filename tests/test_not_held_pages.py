@@ -105,27 +105,31 @@ def only_not_held(archive):
                 yield old.address, ""
 
 
+def test_the_sweep_knows_what_is_only_not_held(snapshot_archive):
+    not_held = dict(only_not_held(snapshot_archive))
+    assert {"fortisalberta/rates/22/2024-01-01/", "fortisalberta/terms/customer/2024-01-01/"} <= set(not_held)
+
+
 def test_nothing_that_is_only_not_held_is_called_withdrawn_or_removed(live_archive, live_site_dir):
     not_held, gone = dict(only_not_held(live_archive)), set(called_gone(live_site_dir))
-    assert {"fortisalberta/rates/22/2024-01-01/", "fortisalberta/terms/customer/2024-01-01/"} <= set(not_held)
     assert any(page == "fortisalberta/2024-01-01/changes/index.html" for page, _ in gone), "2024 is whole"
     assert {
         (page, sheet) for page, sheet in gone if sheet in not_held and page.startswith(not_held[sheet])
     } == set()
 
 
-def test_a_day_in_a_gap_offers_the_utilitys_own_edition_for_that_day(page, live_site_url):
-    page.goto(f"{live_site_url}on-date/?utility=fortisalberta&date=2025-08-15")
+def test_a_day_in_a_gap_offers_the_utilitys_own_edition_for_that_day(page, snapshot_site_url):
+    page.goto(f"{snapshot_site_url}on-date/?utility=fortisalberta&date=2025-08-15")
     editions = page.locator("#verdict a[href*='.pdf']")
     expect(editions).to_have_text([re.compile("Effective July, 2025")])
     expect(page.locator("#verdict")).to_contain_text("have not been checked")
 
 
-def test_a_day_in_a_partial_tariff_lists_what_is_not_held(page, live_site_url):
-    page.goto(f"{live_site_url}on-date/?utility=fortisalberta&date=2026-03-01")
+def test_a_day_in_a_partial_tariff_lists_what_is_not_held(page, snapshot_site_url):
+    page.goto(f"{snapshot_site_url}on-date/?utility=fortisalberta&date=2026-03-01")
     farm = page.locator("#holdings li", has_text="Rate 22")
     expect(farm).to_contain_text("Not held")
     farm.get_by_role("link", name="the 2024 version").click()
-    expect(page).to_have_url(f"{live_site_url}fortisalberta/rates/22/2024-01-01/")
-    page.goto(f"{live_site_url}on-date/?utility=epcor&date=2026-03-01")
+    expect(page).to_have_url(f"{snapshot_site_url}fortisalberta/rates/22/2024-01-01/")
+    page.goto(f"{snapshot_site_url}on-date/?utility=epcor&date=2026-03-01")
     expect(page.locator("#holdings li", has_text="Rider K")).to_contain_text("Price missing")

@@ -129,9 +129,9 @@ def test_places_with_like_names_point_to_each_other(archive):
     assert similar["airdrie"] == []
 
 
-def test_a_bill_names_the_source_of_every_price_and_earlier_figure(live_archive, rendered):
+def test_a_bill_names_the_source_of_every_price_and_earlier_figure(snapshot_archive, rendered):
     """Calgary's quarterly rider is from a copy of ENMAX's rate book, and its fee from the City's web page."""
-    page = rendered(live_archive, places).html("places/calgary/")
+    page = rendered(snapshot_archive, places).html("places/calgary/")
     said = " ".join(page.css_first(".sources").text().split())
     assert re.search("The filing itself: Decision 30299.*Second-hand copy: Distribution Tariff Rate", said)
     assert "Not verified: Energy costs" in said

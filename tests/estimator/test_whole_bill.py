@@ -20,15 +20,15 @@ DISTRIBUTORS = {
 
 
 @pytest.fixture
-def site_url(live_site_url):
-    return live_site_url
+def site_url(snapshot_site_url):
+    return snapshot_site_url
 
 
 def amount(page, selector):
     return Decimal(page.inner_text(selector).lstrip("$").replace(",", ""))
 
 
-def test_on_a_phone_a_town_and_one_number_give_a_whole_bill(visit, new_page, live_archive, axe):
+def test_on_a_phone_a_town_and_one_number_give_a_whole_bill(visit, new_page, snapshot_archive, axe):
     page = new_page(**PHONE)
     for town, utility in DISTRIBUTORS.items():
         visit("", page).get_by_label("City, town or county").fill(town)
@@ -36,7 +36,9 @@ def test_on_a_phone_a_town_and_one_number_give_a_whole_bill(visit, new_page, liv
         page.get_by_label("Electricity used").fill("700")
         expect(page.locator("#bill-whole-label")).to_contain_text("Whole bill")
         [tariff] = [
-            tariff for key, tariff in live_archive.latest_with_rates.items() if f"utility={key}&" in page.url
+            tariff
+            for key, tariff in snapshot_archive.latest_with_rates.items()
+            if f"utility={key}&" in page.url
         ]
         expect(page.locator("#bill-facts")).to_contain_text(f", {tariff.until.year} (")
         expect(page.locator(".bill")).to_contain_text("700 kWh ×")
@@ -99,8 +101,8 @@ def test_an_earlier_figure_is_shown_with_its_year_and_used_only_when_asked(visit
     expect(page.locator("#bill-total")).to_have_text("$77.32")
 
 
-def test_days_after_the_last_tariff_are_billed_in_one_click(visit, live_archive):
-    year = live_archive.latest_with_rates["red-deer"].until.year
+def test_days_after_the_last_tariff_are_billed_in_one_click(visit, snapshot_archive):
+    year = snapshot_archive.latest_with_rates["red-deer"].until.year
     page = visit(f"utility=red-deer&rate=61&place=red-deer&from={year}-12-15&to={year + 1}-01-14&kwh=600")
     expect(page.locator("#bill-total")).to_be_empty()
     page.get_by_role("button", name=f"Bill those days at {year} prices").click()
