@@ -157,4 +157,4 @@ def test_a_group_that_one_version_lacks_under_another_name_is_left_out_whole(liv
     found = impact(live, "epcor", "das-r", [{"kwh": "600"}], before="2013-04-01", after="2026-11-01")
     # 2026's riders are those of its transmission rate, so they go with it.
     assert (found["rows"][0]["before"], found["rows"][0]["after"]) == ("18.79", "32.56")
-    assert "Transmission charges" in found["left_out"]
+    assert found["left_out"] == ["Transmission charges", "Riders", "Rider LAF Local Access Fee"]

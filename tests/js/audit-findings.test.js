@@ -6,6 +6,7 @@ import {
   chartOf,
   headline,
   largestFirst,
+  siteRemarks,
   totalsOf,
   verdictOf,
 } from "../../site_src/scripts/audit/logic/findings.js";
@@ -84,4 +85,10 @@ test("totals and bars count only rows that have both figures", () => {
       ["Shop", "9.03"],
     ],
   );
+});
+
+test("a town that another utility serves is pointed out beside its bill", () => {
+  const place = { kind: "place", message: "Another utility serves Elm.", field: "place" };
+  const remarks = [{ kind: "version", message: "", field: null }, place];
+  assert.deepEqual(siteRemarks(finding("Shop", "100.00", "0.00", { remarks })), [place]);
 });

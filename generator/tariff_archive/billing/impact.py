@@ -44,11 +44,9 @@ def compare_levels(
     rows, left_out = [], list[str]()
     for level in levels:
         old, new = (evaluate_bill(plans, replace(side, inputs=level), places) for side in sides)
-        unlike = unlike_parts(old, new)
-        rows.append(impact_row(dict(level), old, new, unlike))
-        left_out += unlike.values()
+        rows.append(impact_row(dict(level), old, new))
+        left_out += names_left_out(old, new)
     bills = [bill for row in rows for bill in (row.before_bill, row.after_bill)]
-    left_out += [charge.name for bill in bills for charge in bill.missing]
     notes = _unique(note for bill in bills for note in bill.notes)
     return Impact(request.start, request.until, rows, _unique(left_out), notes)
 
@@ -57,7 +55,14 @@ def _unique(texts: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(texts))
 
 
-def unlike_parts(old: Bill, new: Bill) -> dict[tuple[str, str], str]:
+def names_left_out(old: Bill, new: Bill) -> list[str]:
+    """What is in neither side's amount. A group that is left out whole stands for its charges."""
+    parts = _unlike_parts(old, new)
+    parts |= {(charge.group, charge.id): charge.name for charge in (*old.missing, *new.missing)}
+    return [name for (group, key), name in parts.items() if not key or (group, "") not in parts]
+
+
+def _unlike_parts(old: Bill, new: Bill) -> dict[tuple[str, str], str]:
     """Names, by group and id, of what only one side prices. An empty id stands for the whole group."""
     unlike = {}
     for own, other in ((old, new), (new, old)):
@@ -78,9 +83,8 @@ def unlike_parts(old: Bill, new: Bill) -> dict[tuple[str, str], str]:
     return unlike
 
 
-def impact_row(
-    inputs: dict[str, str], old: Bill, new: Bill, unlike: Mapping[tuple[str, str], str]
-) -> ImpactRow:
+def impact_row(inputs: dict[str, str], old: Bill, new: Bill) -> ImpactRow:
+    unlike = _unlike_parts(old, new)
     before, after = (
         total_of(
             [

@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from tariff_archive.archive import AnyVersion, Archive, Version
 from tariff_archive.archive.applicable import applicable
-from tariff_archive.billing.impact import impact_row, unlike_parts
+from tariff_archive.billing.impact import impact_row, names_left_out
 from tariff_archive.billing.months import calendar_months
 from tariff_archive.billing.results import Bill
 from tariff_archive.billing.samples import SAMPLE_DAYS, Sample, sample_use
@@ -152,7 +152,7 @@ def _rate_effect(archive: Archive, earlier: Version[Rate], later: Version[Rate])
 
 
 def like_parts(name: str, old: Bill, new: Bill) -> BillPart:
-    row = impact_row({}, old, new, unlike_parts(old, new))
+    row = impact_row({}, old, new)
     return BillPart(name, [], (Decimal(row.before), Decimal(row.after)), (False, False), alike=True)
 
 
@@ -160,8 +160,8 @@ def _headline(old: Bill, new: Bill, parts: list[BillPart]) -> LikeForLike | None
     compared = like_parts("Delivery", old, new)
     if not any(compared.amounts):
         return None
-    missing = (charge.name for bill in (old, new) for charge in bill.missing if charge.group != "municipal")
-    left_out = dict.fromkeys(map(without_ids, (*unlike_parts(old, new).values(), *missing)))
+    municipal = {charge.name for charge in (*old.missing, *new.missing) if charge.group == "municipal"}
+    left_out = dict.fromkeys(without_ids(name) for name in names_left_out(old, new) if name not in municipal)
     if not left_out:
         return LikeForLike(compared, "")
     for part in parts:

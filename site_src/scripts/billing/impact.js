@@ -48,13 +48,19 @@ export function rateImpact(
       { ...choices, from, to, inputs, version: after || before, prices },
       places,
     );
-    const unlike = unlikeParts(old, later);
-    leftOut.push(...unlike.values());
-    return impactRow(inputs, old, later, unlike);
+    leftOut.push(...namesLeftOut(old, later));
+    return impactRow(inputs, old, later);
   });
   const bills = rows.flatMap((row) => [row.before_bill, row.after_bill]);
-  leftOut.push(...bills.flatMap(({ missing }) => missing.map(({ name }) => name)));
   return { from, to, rows, left_out: unique(leftOut), notes: unique(bills.flatMap(({ notes }) => notes)) };
+}
+
+/** What is in neither side's amount. A group that is left out whole stands for its charges. @param {Bill} old @param {Bill} later */
+function namesLeftOut(old, later) {
+  const parts = unlikeParts(old, later);
+  for (const { id, name, group } of [...old.missing, ...later.missing]) parts.set(`${group} ${id}`, name);
+  const isNamed = (/** @type {string} */ key) => key.endsWith(" ") || !parts.has(`${key.split(" ")[0]} `);
+  return [...parts].flatMap(([key, name]) => (isNamed(key) ? name : []));
 }
 
 /** Names, by group and id, of what only one side prices. An empty id stands for the whole group. @param {Bill} old @param {Bill} later */
@@ -85,8 +91,9 @@ function unlikeParts(old, later) {
   return unlike;
 }
 
-/** @param {Record<string, string>} inputs @param {Bill} old @param {Bill} later @param {Map<string, string>} unlike @returns {ImpactRow} */
-function impactRow(inputs, old, later, unlike) {
+/** @param {Record<string, string>} inputs @param {Bill} old @param {Bill} later @returns {ImpactRow} */
+function impactRow(inputs, old, later) {
+  const unlike = unlikeParts(old, later);
   const [before, after] = [old, later].map(({ lines }) =>
     sumOf(lines.filter(({ id, group }) => !unlike.has(`${group} ${id}`) && !unlike.has(`${group} `))),
   );

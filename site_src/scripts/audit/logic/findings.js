@@ -12,7 +12,7 @@ import { groupBy } from "../../usage/lists.js";
 
 const MOST_BARS = 12;
 const MAY_RAISE = ["ratchet", "no-place"];
-const OF_THE_SITE = ["gap", "overlap", "cheaper-rate", "limit"];
+const OF_THE_SITE = ["gap", "overlap", "cheaper-rate", "limit", "place"];
 
 /** Without its bill, which is large. @param {AuditRow} audited @returns {Finding} */
 export function findingOf({ bill, ...row }) {
