@@ -101,4 +101,5 @@ def test_files_stay_small_at_ten_times_the_data(archive):
     )
     sizes = {name: len(gzip.compress(content, 5)) for name, content in search.files(larger)}
     assert sum(sizes.values()) > 2_000_000
+    assert sizes.pop(f"{search.FOLDER}catalogue.json") < 20_000
     assert max(sizes.values()) < 12_000

@@ -4,8 +4,8 @@ import pytest
 
 
 @pytest.fixture(scope="module")
-def live(searcher_of, live_archive):
-    return searcher_of(live_archive)
+def snapshot(searcher_of, snapshot_archive):
+    return searcher_of(snapshot_archive)
 
 
 @pytest.mark.parametrize(
@@ -23,6 +23,7 @@ def live(searcher_of, live_archive):
         ("how were ENMAX 2026 rates set", "decisions/30299-d01-2025/"),
         ("fortis terms changes 2013 to 2024", "fortisalberta/terms/customer/changes/2024-01-01/"),
         ("what changed at epcor since 2001", "epcor/2013-04-01/changes/"),
+        ("atco electric residential", "atco-electric/rates/d11/2013-04-01/"),
         ("onpeak", "glossary/#on-peak"),
         ("microgeneration", "glossary/#micro-generation"),
         ("enmx residential", "enmax/rates/d100/2026-01-01/"),
@@ -64,6 +65,11 @@ def test_a_question_about_gas_gets_no_electricity_clause(frozen, whose):
     assert {address.split("/")[0] for address in found} - {"topics", "glossary", "places"} == {"atco-gas"}
 
 
+def test_a_temperature_is_neither_a_code_nor_a_price(frozen):
+    assert frozen.ask("can they cut me off at -30") == frozen.ask("can they cut me off at 30") != []
+    assert {result["kind"] for result in frozen.results[:3]} <= {"Topic", "Clause"}
+
+
 def test_old_terms_lead_only_when_their_year_is_asked_for(frozen):
     for words in ("epcor winter disconnection", "epcor deposit"):
         assert "/2013-04-01/" in next(found for found in frozen.ask(words) if found.startswith("epcor/"))
@@ -83,10 +89,10 @@ def test_a_clause_of_a_form_names_the_form(frozen, archive):
     assert form in frozen.results[found.index(f"{version.address}#{anchor}")]["within"]
 
 
-def test_each_of_a_topics_questions_finds_its_own_answer(live, live_archive):
-    for key, topic in live_archive.topics.items():
+def test_each_of_a_topics_questions_finds_its_own_answer(snapshot, snapshot_archive):
+    for key, topic in snapshot_archive.topics.items():
         for name, question in topic.questions.items():
-            assert live.ask(question.ask)[0] == f"topics/{key}/#q-{name}"
+            assert snapshot.ask(question.ask)[0] == f"topics/{key}/#q-{name}"
 
 
 @pytest.mark.parametrize(
@@ -99,49 +105,55 @@ def test_each_of_a_topics_questions_finds_its_own_answer(live, live_archive):
         ("cost to bring power to my acreage", "new-connections/#q-investment"),
     ],
 )
-def test_a_question_in_other_words_finds_the_answer(live, query, answer):
-    assert live.ask(query)[0] == f"topics/{answer}"
+def test_a_question_in_other_words_finds_the_answer(snapshot, query, answer):
+    assert snapshot.ask(query)[0] == f"topics/{answer}"
 
 
-def test_an_answer_shows_only_the_utilities_asked_about(live, live_archive):
+def test_an_answer_shows_only_the_utilities_asked_about(snapshot, snapshot_archive):
     def rows(whose):
-        assert live.ask(f"can I be cut off in winter {whose}")[0] == "topics/disconnection/#q-winter"
-        return {row["utility"]: row["text"] for row in live.results[0]["rows"]}
+        assert snapshot.ask(f"can I be cut off in winter {whose}")[0] == "topics/disconnection/#q-winter"
+        return {row["utility"]: row["text"] for row in snapshot.results[0]["rows"]}
 
     assert list(rows("by enmax")) == ["ENMAX"]
     assert list(rows("in Calgary")) == ["ENMAX", "ATCO Gas"]
     assert list(rows("gas in Edmonton")) == ["ATCO Gas"]
     assert set(rows("gas")) < set(rows(""))
-    held = [tariff.answers["winter"] for tariff in live_archive.tariffs_of("enmax") if tariff.answers]
+    held = [tariff.answers["winter"] for tariff in snapshot_archive.tariffs_of("enmax") if tariff.answers]
     assert rows("by enmax")["ENMAX"] == held[-1].text
 
 
-def test_a_utility_with_no_answer_is_not_given_anothers(live, live_archive):
-    answering = {tariff.utility for tariff in live_archive.tariffs if tariff.answers}
-    live.ask("can my power be cut off in winter", utility=min(set(live_archive.utilities) - answering))
-    assert [row["text"] for row in live.results[0]["rows"]] == ["The archive holds no answer."]
+def test_a_utility_with_no_answer_is_not_given_anothers(snapshot, snapshot_archive):
+    answering = {tariff.utility for tariff in snapshot_archive.tariffs if tariff.answers}
+    snapshot.ask(
+        "can my power be cut off in winter", utility=min(set(snapshot_archive.utilities) - answering)
+    )
+    assert [row["text"] for row in snapshot.results[0]["rows"]] == ["The archive holds no answer."]
 
 
-def test_defined_terms_are_found(live, live_archive):
-    defined = [(version, own) for version in live_archive.versions for own in version.definitions]
+def test_defined_terms_are_found(snapshot, snapshot_archive):
+    defined = [(version, own) for version in snapshot_archive.versions for own in version.definitions]
     assert len(defined) > 1000
     missed = []
     for version, own in defined[::23]:
         query = f"{version.utility} {version.start.year} definition of {own.term}"
-        if f"{version.address}#{own.anchor}" not in live.ask(query):
+        if f"{version.address}#{own.anchor}" not in snapshot.ask(query):
             missed.append(query)
     assert missed == []
 
 
-def test_definitions_follow_the_glossary_newest_first_and_do_not_crowd_it(live):
-    assert live.ask("define force majeure")[0] == "glossary/#force-majeure"
-    days = [result["day"] for result in live.results[1:4]]
+def test_definitions_follow_the_glossary_newest_first_and_do_not_crowd_it(snapshot):
+    assert snapshot.ask("define force majeure")[0] == "glossary/#force-majeure"
+    days = [result["day"] for result in snapshot.results[1:4]]
     assert days == sorted(days, reverse=True)
     assert days[0] > days[-1]
-    assert sum("#def-" in address for address in live.ask("retailer")) <= 2
+    assert sum("#def-" in address for address in snapshot.ask("retailer")) <= 2
 
 
 @pytest.mark.parametrize("query", ["rolr", "rate of last resort"])
-def test_a_term_comes_before_its_sheets_and_they_before_their_documents(live, query):
-    live.ask(query)
-    assert [result["kind"] for result in live.results[:3]] == ["Glossary", "Default supply", "Default supply"]
+def test_a_term_comes_before_its_sheets_and_they_before_their_documents(snapshot, query):
+    snapshot.ask(query)
+    assert [result["kind"] for result in snapshot.results[:3]] == [
+        "Glossary",
+        "Default supply",
+        "Default supply",
+    ]

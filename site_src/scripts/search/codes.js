@@ -38,7 +38,7 @@ export async function findCode(index, tokens, utilities) {
       const isSmallNumber = /^\d{1,3}$/.test(code);
       const standsOut = content.length === 1 || (hasUtility && at === 0);
       const isBareDecimal = /^-?\d+\.\d/.test(code);
-      if (/[$¢%]|\b\d{1,3} \d{1,3}\b/.test(code) || isUnit(tokens[at + length])) continue;
+      if (/^-|[$¢%]|\b\d{1,3} \d{1,3}\b/.test(code) || isUnit(tokens[at + length])) continue;
       // The K of "K factor" is not Rider K.
       if (/^[a-z]$/.test(code) && content.length > 1) continue;
       if ((isSmallNumber && !standsOut) || CLAUSE_WORD.test(tokens[at - 1] ?? "")) continue;

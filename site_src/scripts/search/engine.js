@@ -2,10 +2,9 @@
 
 import { completeCode } from "./codes.js";
 import { listByWords, listHits } from "./listing.js";
-import { readQuestion } from "./question.js";
+import { isRouted, isVague, readQuestion } from "./question.js";
 import { kindsNamed } from "./scope.js";
 import { findNamed } from "./titles.js";
-import { isGeneral } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -19,7 +18,10 @@ import { isGeneral } from "./words.js";
  * @property {boolean} [unfinished] Whether the query is still being typed.
  */
 
-const OVERVIEW = ["Utility", "Tariff", "Decision", "Rate"];
+const UTILITY_PAGES = ["Utility", "Tariff"];
+const ROUND_SUM = /^\$[\d,]+(\.00)?$|^[\d,]+[$%]$/;
+// A result with less of the question than this has only a part of it.
+const PART_COVERAGE = 0.6;
 
 /**
  * @param {Index} index
@@ -42,7 +44,7 @@ export async function search(index, query, { limit, filters = {}, unfinished = f
   if (question.scopeNotice && first?.kind !== "Place") notices.push(question.scopeNotice);
   if (found.code && isNear && !isPassing(question)) {
     notices.push(notHeld(index, question, query) + (isExact ? " These are the nearest prices." : ""));
-  } else if (!isExact && first && listing.results.every((result) => result.coverage < 0.6)) {
+  } else if (!isExact && first && listing.results.every((result) => result.coverage < PART_COVERAGE)) {
     notices.push("No result has all of your words. These have some of them.");
   }
   if (year && first?.years && !first.years.includes(year)) {
@@ -54,13 +56,12 @@ export async function search(index, query, { limit, filters = {}, unfinished = f
 }
 
 /**
- * A round sum among other words is more often what someone paid than a price that they want to find.
+ * A round sum in a sentence is more often what someone paid than a price that they want to find.
  * @param {Question} question
  */
-function isPassing({ found, isCode, concepts, intents }) {
-  return (
-    !isCode && /^\$[\d,]+(\.00)?$|^[\d,]+[$%]$/.test(found.code ?? "") && concepts.length + intents.length > 0
-  );
+function isPassing(question) {
+  const isRoundSum = !question.isCode && ROUND_SUM.test(question.found.code ?? "");
+  return isRoundSum && (isRouted(question) || !isVague(question));
 }
 
 /**
@@ -70,11 +71,9 @@ function isPassing({ found, isCode, concepts, intents }) {
  * @param {boolean} isNear
  */
 function isConvincing(question, best, isNear) {
-  const { isCode, found, concepts, intents, isParticular } = question;
-  if (isCode || !(isNear || found.hits.some(({ price }) => price))) return true;
-  if (!isPassing(question))
-    return !isNear || concepts.every(({ typed }) => typed.every(isGeneral)) || best.coverage >= 0.5;
-  return isParticular && !isNear && best.coverage === 1 && intents.every(({ isWeak }) => isWeak);
+  if (isPassing(question))
+    return question.isParticular && !isNear && !isRouted(question) && best.coverage === 1;
+  return !isNear || isVague(question) || best.coverage >= PART_COVERAGE;
 }
 
 /**
@@ -84,20 +83,25 @@ function isConvincing(question, best, isNear) {
  * @returns {Promise<Listing>}
  */
 async function listOtherwise(index, question, limit) {
-  const { scope, year, concepts, intents, rest, found, isParticular } = question;
   const named = await findNamed(index, question);
-  const isNarrowed = isParticular || year > 0;
-  const isRouted = intents.some(({ isWeak }) => !isWeak);
-  const isNamed = named.some((entry) => index.facets[entry].kind !== "Definition");
-  const kinds = isNarrowed && !isNamed && !isRouted ? kindsNamed(rest) : undefined;
-  const hasWords = concepts.some(({ typed }) => !isNarrowed || !typed.every(isGeneral) || !found.code);
-  if (!kinds && (hasWords || isNamed || isRouted)) return listByWords(index, question, named, limit);
-  // With no words to look for, show what the filters keep. No other rate stands in for a missing code.
-  const overview = found.code ? OVERVIEW.slice(0, isParticular ? 2 : 0) : OVERVIEW;
-  const shown = kinds ?? (scope.kinds.length || !isNarrowed ? (found.code ? [] : scope.kinds) : overview);
-  const all = index.facets.map(({ kind }, entry) => ({ entry, rank: shown.indexOf(kind) }));
+  const kinds = named.length || isRouted(question) ? undefined : kindsToList(question);
+  if (!kinds) return listByWords(index, question, named, limit);
+  const all = index.facets.map(({ kind }, entry) => ({ entry, rank: kinds.indexOf(kind) }));
   const hits = all.filter((hit) => hit.rank >= 0);
   return listHits(index, { ...question, concepts: [], intents: [] }, hits, limit);
+}
+
+/**
+ * The kinds of entry to list in full, where a query has no words to look for or only names a kind.
+ * @param {Question} question
+ */
+function kindsToList(question) {
+  const { scope, year, concepts, rest, found, isParticular } = question;
+  // No other rate stands in for one that is not held.
+  if (found.code && isVague(question)) return isParticular ? UTILITY_PAGES : [];
+  const isNarrowed = isParticular || year > 0;
+  if (concepts.length) return isNarrowed ? kindsNamed(rest) : undefined;
+  return scope.kinds.length || !isNarrowed ? scope.kinds : [...UTILITY_PAGES, "Decision", "Rate"];
 }
 
 /**

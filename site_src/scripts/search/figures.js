@@ -38,7 +38,7 @@ export async function findFigure(index, tokens, hasDocument) {
       CLAUSE_WORD.test(tokens[at - 1] ?? "") && (hasDocument || at === 1 || token.includes("."));
     const isCited = Boolean(number) && (follows || /^[sp]/.test(token));
     const isAlone = tokens.every((other) => other === token || isStopWord(other));
-    if (!isCited && !isAlone && (/^[\d,]+$/.test(token) || isUnit(tokens[at + 1]))) continue;
+    if (!isCited && !isAlone && (/^-?[\d,]+$/.test(token) || isUnit(tokens[at + 1]))) continue;
     const hits = isCited ? [] : await prices(index, token, 0);
     if (number && (isCited || hasDocument || number.includes("."))) {
       const rank = hasDocument && number.includes(".") ? -1 : 5;

@@ -33,7 +33,7 @@ const INTENTS = [
     kinds: ["Estimator"],
     cue: /\b(calculator|estimator|estimate|calculate|work out|figure out|[\d,]+ ?(kwh|gj))\b/g,
     phrase:
-      /\bbill (is|was|of|came to|for) (\w+ )?\$|\$\S+ (\w+ )?bill\b|\bbill\b.*\b(so|too|really|very) (high|much|big|expensive)|\b(high|huge|expensive) (\w+ )?bill|\b(will|would|should) (\w+ ){1,3}bill be|\b(check|verify) (my|our|a|this) (\w+ )?bill\b/,
+      /\bbill (is|was|of|came to|for) (\w+ )?\$|\$\S+ (\w+ )?bill\b|\bbill\b.*\b(so|too|really|very) (high|much|big|expensive)|\b(high|huge|expensive) (\w+ )?bill|\b(will|would|should) (\w+ ){1,3}bill be|\bbill (is )?(right|correct)\b|\b(check|verify) (my|our|a|this) (\w+ )?bill\b/,
   },
   {
     name: "decision",

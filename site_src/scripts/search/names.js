@@ -1,6 +1,6 @@
 // The utilities, place and commodity that a query names, and so the utilities that it is about.
 
-import { compact, isStopWord, oneTypoApart } from "./words.js";
+import { compact, isStopWord, oneTypoApart, words } from "./words.js";
 
 /**
  * @typedef {import("./index.js").Index} Index
@@ -21,8 +21,7 @@ import { compact, isStopWord, oneTypoApart } from "./words.js";
 
 const LONGEST_NAME = 6;
 const SHORTEST_CORRECTED = 5;
-/** @type {Record<string, string>} */
-const SHORTENED = { ft: "fort", saint: "st" };
+const SHORTENED = new Map(Object.entries({ ft: "fort", saint: "st" }));
 
 /** @type {WeakMap<Index, Map<string, Meaning>>} */
 const dictionaries = new WeakMap();
@@ -51,12 +50,9 @@ function dictionaryOf(index) {
 
 /** @param {string[]} tokens */
 const spelled = (tokens) =>
-  compact(
-    tokens
-      .map((token) => (Object.hasOwn(SHORTENED, token) ? SHORTENED[token] : token))
-      .join(" ")
-      .replace(/['’]s$/, ""),
-  );
+  words(tokens.join(" ").replace(/['’]s$/, ""))
+    .map((word) => SHORTENED.get(word) ?? word)
+    .join("");
 
 /**
  * The name that a word is one typo from, unless it is a word that the archive uses.
@@ -86,8 +82,9 @@ export async function takeNames(index, tokens) {
   const dictionary = dictionaryOf(index);
   /** @type {Set<Meaning>} */
   const found = new Set();
-  /** @type {Pick<Names, "corrected" | "rest">} */
-  const { corrected, rest } = { corrected: [], rest: [] };
+  /** @type {Names["corrected"]} */
+  const corrected = [];
+  const rest = [];
   for (let at = 0, length; at < tokens.length; at += length) {
     let meaning;
     for (length = Math.min(LONGEST_NAME, tokens.length - at); length > 1; length -= 1) {
@@ -144,6 +141,6 @@ export function utilitiesMeant(index, { named, places }, commodity) {
     return { utilities: meant, notice };
   }
   const isUnknown = places.length > 0 && !serving.length;
-  const notice = `The archive holds no ${commodity} tariff that is known to apply there.`.replace("  ", " ");
+  const notice = `The archive holds no ${commodity && `${commodity} `}tariff that is known to apply there.`;
   return { utilities: meant, notice: isUnknown ? notice : undefined };
 }

@@ -6,7 +6,7 @@ import { findFigure, withinSheets } from "./figures.js";
 import { takeIntents } from "./intents.js";
 import { commodityOf, takeNames, utilitiesMeant } from "./names.js";
 import { scopeOf, takeYears, tokenize } from "./scope.js";
-import { compact } from "./words.js";
+import { compact, isGeneral } from "./words.js";
 
 /**
  * @typedef {object} Hit
@@ -71,3 +71,9 @@ export async function readQuestion(index, query, filters, unfinished) {
 
 /** @type {(question: Question, name: string) => boolean} */
 export const wants = ({ intents }, name) => intents.some((intent) => intent.name === name);
+
+/** Whether it plainly wants one kind of page. @param {Question} question */
+export const isRouted = ({ intents }) => intents.some(({ isWeak }) => !isWeak);
+
+/** Whether its words, if it has any, are all general ones. @param {Question} question */
+export const isVague = ({ concepts }) => concepts.every(({ typed }) => typed.every(isGeneral));

@@ -44,7 +44,7 @@ const INTENT = { weight: 0.5, importance: 4, weakImportance: 1 };
 // What a place's page tells of, though its own text is only its name.
 const PLACE_STEMS = stems(
   `franchise fee local access municipal tax distribution distributor provider serves delivers supplies
-  residential home percent`,
+  residential home percent move live`,
 );
 
 /**
@@ -81,25 +81,33 @@ export function fitOfEntry(index, { concepts, intents, names }, entry) {
  * @param {number} entry
  */
 export function standing(index, { concepts, isParticular, names, scope, year }, entry) {
-  const { kind, audience, lapsed, years, utilities } = index.facets[entry];
+  const { kind, audience, utilities } = index.facets[entry];
   const place = names.places.find((named) => named.entry === entry);
   if (place) return place.isHome ? 1 : NAMED_PLACE_WEIGHT;
   const isAskedFor = concepts.some(({ typed }) => typed.map(stem).includes(stem(audience)));
   const forWhom = Math.max(Number(isAskedFor), AUDIENCE_WEIGHTS[audience] ?? 1);
-  const latest = years.at(-1) ?? index.latestYear;
-  // An answer gives each utility's latest terms, so it is not for a question about the past.
-  const isOfYear = years.length
-    ? years.includes(year)
-    : !/Answer|Topic/.test(kind) || year >= index.latestYear;
-  const isOfOtherTime = year ? !isOfYear : lapsed;
-  const forWhen =
-    (isOfOtherTime ? OTHER_TIME_WEIGHT : 1) *
-    YEARLY_DECAY ** Math.abs((year || index.latestYear) - (isOfYear && year ? year : latest));
   // Where no commodity is named, most people mean electricity.
   const isGas = (/** @type {string[]} */ ids) =>
     ids.length > 0 && ids.every((id) => index.catalogue.utilities[id].commodity === "gas");
   const forWhat = isGas(utilities) && !isGas(scope.utilities) ? GAS_UNASKED_WEIGHT : 1;
-  return (KIND_WEIGHTS[kind]?.[Number(isParticular)] ?? 1) * forWhom * forWhen * forWhat;
+  return (
+    (KIND_WEIGHTS[kind]?.[Number(isParticular)] ?? 1) * forWhom * timeliness(index, entry, year) * forWhat
+  );
+}
+
+/**
+ * The year asked for counts most, then the years nearest to it. With no year, the present does.
+ * @param {Index} index
+ * @param {number} entry
+ * @param {number} year
+ */
+function timeliness({ facets, latestYear }, entry, year) {
+  const { kind, lapsed, years } = facets[entry];
+  // A topic gives each utility's latest terms, so it is not for a question about the past.
+  if (!years.length) return /Answer|Topic/.test(kind) && year && year < latestYear ? OTHER_TIME_WEIGHT : 1;
+  const distance = Math.min(...years.map((held) => Math.abs(held - (year || latestYear))));
+  const isOfOtherTime = year ? distance > 0 : lapsed;
+  return (isOfOtherTime ? OTHER_TIME_WEIGHT : 1) * YEARLY_DECAY ** distance;
 }
 
 /** @type {(concept: Concept, held: string[]) => boolean} */

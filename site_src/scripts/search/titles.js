@@ -1,6 +1,6 @@
 // A place, topic, term or tool that a query names outright, which then comes first.
 
-import { wants } from "./question.js";
+import { isRouted, isVague, wants } from "./question.js";
 import { isAboutPlace } from "./ranking.js";
 import { compact, isGeneral, isStopWord } from "./words.js";
 
@@ -15,7 +15,7 @@ import { compact, isGeneral, isStopWord } from "./words.js";
  * @returns {Promise<number[]>}
  */
 export async function findNamed(index, question) {
-  const { tokens, term, names, rest, concepts, intents, isParticular, year } = question;
+  const { tokens, term, names, rest, concepts, isParticular, year } = question;
   const isDefining = wants(question, "definition");
   const kindOf = (/** @type {number} */ entry) => index.facets[entry].kind;
   /** @param {string[]} spellings */
@@ -33,10 +33,10 @@ export async function findNamed(index, question) {
   const whole = await first([tokens.join(" ")]);
   if (whole.some((entry) => kindOf(entry) !== "Definition")) return whole;
   if (isDefining) return first([term, ...cores(rest)]);
-  if (intents.some(({ isWeak }) => !isWeak)) return [];
-  // A city with a utility of its own has that utility's pages too, so only general words ask for the city's.
+  if (isRouted(question)) return [];
+  // A city with a utility of its own has that utility's pages too, so only words about a bill ask for the city's.
   const isOfPlace = names.places.some(({ isHome }) => isHome)
-    ? concepts.every(({ typed }) => typed.every(isGeneral))
+    ? isVague(question) && !rest.some((word) => /^(tariff|price)s?$/.test(word))
     : concepts.every(isAboutPlace);
   if (names.places.length && !names.named.length && isOfPlace) return names.places.map(({ entry }) => entry);
   if (isParticular || year) return [];

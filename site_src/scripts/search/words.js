@@ -9,7 +9,7 @@ const STOP_WORDS = new Set(
   something stand take takes tell than that the their them then there these they this those to too
   until up us want was we were what whats when where whether which while who whose why will with wont
   would you your actually currently ever even hello hi ill keep keeps mine no not now ok really
-  still thanks theyre thing things today told very way wasnt yet yes seem seems legal illegal monday tuesday wednesday thursday friday tomorrow guy folks ago`.split(
+  still thanks theyre thing things today told very way wasnt yet yes seem seems legal illegal monday tuesday wednesday thursday friday tomorrow guy folks ago put anymore`.split(
     /\s+/,
   ),
 );

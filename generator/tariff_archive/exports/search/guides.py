@@ -20,6 +20,8 @@ def guide_entries(archive: Archive) -> Iterator[SearchEntry]:
 def _topic(archive: Archive, key: str, topic: Topic) -> Iterator[SearchEntry]:
     """A topic's first answer stands for it, since its page opens with that."""
     names = (topic.name, key, *topic.also)
+    # One word of a longer name, as "right" of "right of way", does not stand for the topic.
+    subject = " ".join([topic.name, *(name for name in topic.also if " " not in name)])
     ids = {utility.name: utility_id for utility_id, utility in archive.utilities.items()}
     editions = [
         SearchEdition(
@@ -29,18 +31,18 @@ def _topic(archive: Archive, key: str, topic: Topic) -> Iterator[SearchEntry]:
             within=topic.name,
             keys=[keys.name(question.ask)],
             phrasings=topic.questions[question.anchor.removeprefix("q-")].also,
-            subject=" ".join(names),
-            hints=" ".join(row.text for row in question.rows),
+            subject=subject,
+            tags=" ".join(names),
             answers=[
                 (ids[row.utility.name], row.year, row.text, [(to.label, to.address) for to in row.grounds])
                 for row in question.rows
             ],
         )
         for question in answered_questions(archive, topic)
-    ] or [SearchEdition(f"topics/{key}/", topic.name, topic.summary, subject=" ".join(names))]
+    ] or [SearchEdition(f"topics/{key}/", topic.name, topic.summary, subject=subject, tags=" ".join(names))]
     editions[0].keys += [keys.name(name) for name in names]
     editions[0].tags += f" {topic.summary}"
-    editions[0].phrasings += (topic.name,)
+    editions[0].phrasings += (topic.name, *topic.also)
     yield from (SearchEntry("Answer" if edition.answers else "Topic", (), [edition]) for edition in editions)
 
 

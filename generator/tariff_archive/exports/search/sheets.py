@@ -117,8 +117,8 @@ def _sheet(archive: Archive, history: list[AnyVersion]) -> SearchEntry:
         edition.prices = sheet_prices(version)
         if isinstance(sheet, Rate):
             about = archive.classes[sheet.customer_class]
-            edition.tags += f" price delivery charge per day kWh fixed variable {sheet.customer_class}"
-            edition.phrasings = (about.name,)
+            edition.tags += " price delivery charge per day kWh fixed variable"
+            edition.phrasings = (about.name, sheet.customer_class)
             edition.tags += " time of use on-peak off-peak" if sheet.on_peak else ""
         if isinstance(sheet, Supply):
             edition.keys.append(keys.name(version.title))

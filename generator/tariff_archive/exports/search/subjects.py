@@ -20,7 +20,8 @@ def _utilities(archive: Archive) -> Iterator[SearchEntry]:
     for tariff in archive.tariffs:
         title, held = f"{archive.utilities[tariff.utility].name} tariff", (tariff.effective, tariff.until)
         edition = SearchEdition(tariff.address, title, tariff.info.summary, held[0], held, years_held(tariff))
-        edition.tags, edition.keys = "all rates prices schedule", [keys.address(f"{tariff.utility}/")]
+        edition.phrasings = ("all rates", "price schedules", "rate schedules", "distribution tariff")
+        edition.keys = [keys.address(f"{tariff.utility}/")]
         if tariff.utility in tariffs:
             edition.changes = f"{tariff.address}changes/"
         tariffs.setdefault(tariff.utility, []).append(edition)

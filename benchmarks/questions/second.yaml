@@ -1,0 +1,101 @@
+# Model-written without sight of the search. `right` lists the address prefixes accepted as the first result.
+- {query: "its -30 and they say theyre cutting my heat", who: householder, right: ["topics/disconnection/"]}
+- {query: "got a disconection notice how long do i have", who: householder, right: ["topics/disconnection/"]}
+- {query: "enmax put a limiter on my house", who: householder, right: ["enmax/terms/customer/2026-01-01/#s-8.10", "enmax/terms/customer/#s-8.10", "glossary/#load-limiter", "topics/disconnection/", "enmax/terms/retailer/2026-01-01/#s-7.4", "enmax/terms/retailer/#s-7.4"]}
+- {query: "how much to get power turned back on", who: householder, right: ["topics/reconnection/"]}
+- {query: "enmax reconect fee", who: householder, right: ["topics/reconnection/", "enmax/fees/service-charges/", "enmax/terms/customer/2026-01-01/#s-8.11", "enmax/terms/customer/#s-8.11"]}
+- {query: "do i have to pay a deposit", who: householder, right: ["topics/deposits/"]}
+- {query: "interest on overdue utility bill", who: householder, right: ["topics/late-payment/"]}
+- {query: "nsf fee", who: householder, right: ["topics/late-payment/"]}
+- {query: "i think my meter is wrong", who: householder, right: ["topics/meter-tests/"]}
+- {query: "they overcharged me for 2 years can i get money back", who: householder, right: ["topics/billing-errors/"]}
+- {query: "power surge fried my tv who pays", who: householder, right: ["topics/liability/"]}
+- {query: "tree branches touching power line whose job", who: householder, right: ["topics/access/"]}
+- {query: "can my landlord turn off the electricity", who: householder, right: ["topics/landlords-and-tenants/"]}
+- {query: "putting solar panels on my roof", who: householder, right: ["topics/solar/", "glossary/#micro-generation"]}
+- {query: "who do i complain to", who: householder, right: ["topics/disputes/"]}
+- {query: "what is a rate rider", who: householder, right: ["glossary/#rider"]}
+- {query: "whats a kwh", who: householder, right: ["glossary/#kwh"]}
+- {query: "why am i paying a transmission charge", who: householder, right: ["glossary/#transmission"]}
+- {query: "what is local access fee", who: householder, right: ["glossary/#franchise-fee"]}
+- {query: "rate of last resort", who: householder, right: ["glossary/#rate-of-last-resort", "glossary/#default-supply"]}
+- {query: "airdrie", who: householder, right: ["places/airdrie/"]}
+- {query: "who is the gas company in cochrane", who: householder, right: ["places/cochrane/"]}
+- {query: "grand prairie electricity delivery charges", who: householder, right: ["places/grande-prairie/", "atco-electric/rates/d11/"]}
+- {query: "spruce grove franchise fee", who: householder, right: ["places/spruce-grove/"]}
+- {query: "calgary residential electricity rate", who: householder, right: ["enmax/rates/d100/", "places/calgary/"]}
+- {query: "red deer house electricity rates 2026", who: householder, right: ["red-deer/rates/61/", "places/red-deer/"]}
+- {query: "medicine hat electricity price per kwh", who: householder, right: ["medicine-hat/supply/default/", "medicine-hat/rates/1.1/", "places/medicine-hat/"]}
+- {query: "atco electric residential", who: householder, right: ["atco-electric/rates/d11/"]}
+- {query: "atco gas fixed daily charge house calgary", who: householder, right: ["atco-gas/rates/south-low-use/", "places/calgary/"]}
+- {query: "bill calculator", who: householder, right: ["estimator/"]}
+- {query: "used 12 gj last month in red deer what should i pay", who: householder, right: ["estimator/", "places/red-deer/", "atco-gas/rates/north-low-use/"]}
+- {query: "is my bill right", who: householder, right: ["estimator/", "audit/"]}
+- {query: "cheapest place for electricity delivery in alberta", who: householder, right: ["compare/residential/"]}
+- {query: "enmax default price per kwh no contract", who: householder, right: ["enmax/supply/default/"]}
+- {query: "red deer rate of last resort price", who: householder, right: ["red-deer/supply/default/"]}
+- {query: "enmax admin fee", who: householder, right: ["enmax/supply/default/"]}
+- {query: "atco time of use for homes", who: householder, right: ["atco-electric/rates/d13/"]}
+- {query: "dont want a smart meter enmax", who: householder, right: ["enmax/terms/customer/2026-01-01/#s-9.4", "enmax/terms/customer/#s-9.4", "enmax/fees/service-charges/"]}
+- {query: "building a new house how much to hook up power", who: householder, right: ["topics/new-connections/"]}
+- {query: "how much has epcor residential gone up since 2013", who: householder, right: ["epcor/rates/das-r/"]}
+- {query: "what is rider w atco", who: householder, right: ["atco-gas/riders/south-w/", "atco-gas/riders/north-w/"]}
+- {query: "MCAF on my medicine hat bill", who: householder, right: ["medicine-hat/riders/mcaf/", "medicine-hat-gas/riders/mcaf/"]}
+- {query: "TAC deferral on enmax bill", who: householder, right: ["enmax/riders/tac-deferral/"]}
+- {query: "moving to canmore what are utility costs", who: householder, right: ["places/canmore/"]}
+- {query: "is this site official", who: householder, right: ["about/"]}
+- {query: "enmax temporary disconnect for renovation", who: householder, right: ["enmax/terms/customer/2026-01-01/#s-8.1", "enmax/terms/customer/#s-8.1", "enmax/fees/service-charges/"]}
+- {query: "why is delivery more than the electricity i used", who: householder, right: ["glossary/#distribution", "glossary/#transmission", "estimator/"]}
+- {query: "ponoka electricity", who: householder, right: ["places/ponoka/"]}
+- {query: "lethbridge energy price this month", who: householder, right: ["lethbridge/supply/default/"]}
+- {query: "compare natural gas delivery for homes", who: householder, right: ["compare/gas-residential/"]}
+- {query: "atco farm power rates", who: farmer, right: ["atco-electric/rates/d56/", "atco-electric/rates/d51/"]}
+- {query: "yard light monthly charge", who: farmer, right: ["fortisalberta/rates/38/", "atco-electric/rates/d63/"]}
+- {query: "gas irrigation pump rate southern alberta", who: farmer, right: ["atco-gas/rates/south-irrigation/", "compare/gas-irrigation/"]}
+- {query: "rural electrification association charges fortis", who: farmer, right: ["fortisalberta/rates/rea-wire-owner/", "fortisalberta/rates/24/", "glossary/#rea"]}
+- {query: "salvage power line i dont use anymore fortis", who: farmer, right: ["fortisalberta/terms/customer/2024-01-01/#s-10.1.4", "fortisalberta/terms/customer/#s-10.1.4", "fortisalberta/terms/customer/2024-01-01/#s-10.5", "fortisalberta/terms/customer/#s-10.5", "fortisalberta/terms/customer/2024-01-01/#s-7.5", "fortisalberta/terms/customer/#s-7.5"]}
+- {query: "compare farm rates", who: farmer, right: ["compare/farm/"]}
+- {query: "25 kva breaker farm cost", who: farmer, right: ["fortisalberta/rates/21/", "estimator/", "compare/farm/", "atco-electric/rates/d56/"]}
+- {query: "fortis cut down my shelterbelt trees", who: farmer, right: ["topics/access/", "fortisalberta/terms/customer/2024-01-01/#s-6.3", "fortisalberta/terms/customer/#s-6.3"]}
+- {query: "bringing power to a bare quarter section cost", who: farmer, right: ["topics/new-connections/"]}
+- {query: "md of taber", who: farmer, right: ["places/taber-md/"]}
+- {query: "atco irrigation pumping rate", who: farmer, right: ["atco-electric/rates/d25/", "atco-electric/rates/d26/"]}
+- {query: "acreage power in parkland county", who: farmer, right: ["places/parkland-county/", "fortisalberta/rates/11/"]}
+- {query: "edmonton small shop power rate", who: business, right: ["epcor/rates/das-sc/", "epcor/rates/sas-sc/"]}
+- {query: "what is a demand charge", who: business, right: ["glossary/#demand", "glossary/#billing-demand"]}
+- {query: "kva vs kw", who: business, right: ["glossary/#kva", "glossary/#kw", "glossary/#power-factor"]}
+- {query: "d310", who: business, right: ["enmax/rates/d310/"]}
+- {query: "pumpjack oilfield rate fortis", who: business, right: ["fortisalberta/rates/44/", "fortisalberta/rates/45/"]}
+- {query: "atco gas high use north demand charge", who: business, right: ["atco-gas/rates/north-high-use/"]}
+- {query: "upload interval data to see which rate is cheapest", who: business, right: ["estimator/"]}
+- {query: "which utility is cheapest for a large industrial plant", who: business, right: ["compare/industrial/"]}
+- {query: "lethbridge three phase rate", who: business, right: ["lethbridge/rates/994/", "lethbridge/rates/995/", "lethbridge/rates/996/"]}
+- {query: "we own our transformer enmax credit", who: business, right: ["enmax/options/primary-credit/"]}
+- {query: "atco electric exit fee closing plant", who: business, right: ["atco-electric/terms/customer/2013-04-01/#s-15", "atco-electric/terms/customer/#s-15", "atco-electric/fees/buydown-investment/"]}
+- {query: "streetlight rate calgary", who: business, right: ["enmax/rates/d500/"]}
+- {query: "epcor on peak hours commercial 500 kva", who: business, right: ["epcor/rates/das-tou/", "epcor/rates/sas-tou/"]}
+- {query: "restaurant gas delivery rates compared", who: business, right: ["compare/gas-commercial/"]}
+- {query: "decision 2013-112", who: lawyer, right: ["decisions/2013-112/"]}
+- {query: "lethbridge distribution tariff bylaw", who: lawyer, right: ["decisions/bylaw-6364/"]}
+- {query: "fortisalberta force majeure clause", who: lawyer, right: ["fortisalberta/terms/customer/2024-01-01/#s-14.5", "fortisalberta/terms/customer/#s-14.5", "fortisalberta/terms/customer/2013-04-01/#s-14.5", "fortisalberta/terms/retailer/"]}
+- {query: "enmax customer terms section 19.2", who: lawyer, right: ["enmax/terms/customer/2026-01-01/#s-19.2", "enmax/terms/customer/#s-19.2"]}
+- {query: "epcor right of entry", who: lawyer, right: ["epcor/terms/connection/2013-04-01/#s-6.2", "epcor/terms/connection/#s-6.2"]}
+- {query: "atco gas billing error adjustment clause", who: lawyer, right: ["atco-gas/terms/connections/2013-04-01/#s-10.6", "atco-gas/terms/connections/#s-10.6", "topics/billing-errors/"]}
+- {query: "tariff in force on a given date", who: lawyer, right: ["on-date/"]}
+- {query: "json api", who: lawyer, right: ["data/"]}
+- {query: "K-bar", who: lawyer, right: ["glossary/#k-bar"]}
+- {query: "fortis rate 11 2013", who: lawyer, right: ["fortisalberta/rates/11/2013-04-01/"]}
+- {query: "what changed in fortis customer terms 2024", who: lawyer, right: ["fortisalberta/terms/customer/changes/2024-01-01/"]}
+- {query: "enmax quarterly transmission rider q3 2026", who: lawyer, right: ["enmax/riders/quarterly-tac/"]}
+- {query: "option m distributed generation credit", who: lawyer, right: ["fortisalberta/options/m/"]}
+- {query: "AUC decision fortis 2024 interim rates", who: lawyer, right: ["decisions/28576-d01-2023/"]}
+- {query: "how to cite this archive", who: lawyer, right: ["about/"]}
+- {query: "fortisalberta retailer terms and conditions", who: lawyer, right: ["fortisalberta/terms/retailer/"]}
+- {query: "retailer prudential requirements meaning", who: lawyer, right: ["glossary/#prudential"]}
+- {query: "atco electric 2026 price schedules", who: lawyer, right: ["documents/atco-electric-price-schedules-2026-01-01/", "atco-electric/2026-01-01/"]}
+- {query: "fortis maximum investment contribution schedule", who: lawyer, right: ["fortisalberta/fees/investment/"]}
+- {query: "atco gas unaccounted for gas rider", who: lawyer, right: ["atco-gas/riders/north-d/", "atco-gas/riders/south-d/"]}
+- {query: "transmission connected rates comparison", who: lawyer, right: ["compare/transmission-connected/"]}
+- {query: "fortis linear property tax municipal assessment rider", who: lawyer, right: ["fortisalberta/riders/a-1/"]}
+- {query: "Z factor", who: lawyer, right: ["glossary/#z-factor"]}
+- {query: "red deer distribution tariff march 2026", who: lawyer, right: ["red-deer/2026-03-01/", "documents/red-deer-distribution-tariff-2026-03-01/"]}
