@@ -12,7 +12,6 @@ from pathlib import Path
 
 from fpdf import FPDF
 
-from folders import LIVE
 from tariff_archive.archive.figures import find_all
 from tariff_archive.archive.unfinished import read_folder
 from tariff_archive.cli import main
@@ -41,16 +40,16 @@ class Score:
         return f"{self.filled} filled, {len(self.left)} left, {len(self.wrong)} wrong"
 
 
-def copy_before(folder, utility, day):
+def copy_before(source, folder, utility, day):
     """An archive of one utility, as it stood before this day. Decisions keep their checksums only."""
     root = folder / "tariffs"
-    later = [path.name for path in (LIVE / utility).iterdir() if path.is_dir() and path.name >= day]
-    shutil.copytree(LIVE / utility, root / utility, ignore=shutil.ignore_patterns(*later))
-    shutil.copytree(LIVE / "documents", root / "documents")
+    later = [path.name for path in (source / utility).iterdir() if path.is_dir() and path.name >= day]
+    shutil.copytree(source / utility, root / utility, ignore=shutil.ignore_patterns(*later))
+    shutil.copytree(source / "documents", root / "documents")
     for name in ("archive.yaml", "classes.yaml", "places.csv", "topics.yaml"):
-        shutil.copy(LIVE / name, root)
+        shutil.copy(source / name, root)
     (root / "decisions").mkdir()
-    for path in (LIVE / "decisions").glob("*.yaml"):
+    for path in (source / "decisions").glob("*.yaml"):
         text = re.sub(r"(?ms)^(?:paragraphs|reset):.*?(?=^\S|\Z)", "", path.read_text(encoding="utf-8"))
         (root / "decisions" / path.name).write_text(text, encoding="utf-8")
     return root

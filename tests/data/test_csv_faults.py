@@ -65,3 +65,9 @@ def test_a_huge_address_is_refused(data):
 def test_the_nearest_of_many_names_is_offered(live_archive):
     for typed, meant in (("ardrie", "airdrie"), ("st-albrt", "st-albert"), ("calgray", "calgary")):
         assert suggest(typed, live_archive.places).startswith(f" Did you mean {meant}")
+
+
+@pytest.mark.parametrize("damage", ["\0", "\0\0"])
+def test_a_stray_zero_byte_is_refused_on_its_line_and_not_read_as_utf_16(data, damage):
+    data.write(TOWNS, CLEAN.replace("Lac Vert", f"Lac{damage} Vert"))
+    assert data.problems()[0].startswith(f"{TOWNS}:3: printed: contains the control character")

@@ -29,8 +29,11 @@ def edition(shared, tmp_path):
 
 
 @pytest.fixture
-def drafted(tmp_path):
-    return lambda utility, *files: fill(copy_before(tmp_path, utility, "2027"), utility, "2027-01-01", files)
+def drafted(snapshot_tariffs, tmp_path):
+    def draft(utility, *files):
+        return fill(copy_before(snapshot_tariffs, tmp_path, utility, "2027"), utility, "2027-01-01", files)
+
+    return draft
 
 
 def filled(version):
@@ -84,6 +87,12 @@ def test_a_default_price_is_not_taken_from_a_page_that_only_mentions_its_rate(ed
     assert "supply/default: Rate 64: It was not found" in review
 
 
+def test_without_the_retailer_s_documents_its_sheet_is_named_once(edition, drafted):
+    _, review = drafted("red-deer", edition(RED_DEER), edition(RED_DEER_PAGE))
+    assert review.count("supply/default") == 2  # As created, and as not found.
+    assert "printed elsewhere (1)\n    supply/default\n" in review
+
+
 def test_a_retailer_s_web_page_fills_the_months_that_it_has(edition, drafted):
     name = "direct-energy-regulated-gas-residential-page-2026-10-01"
     tariff, _ = drafted("atco-gas", edition(name, {"26-Oct": "27-Feb\t2.900\n27-Jan\t3.100\n26-Oct"}))
@@ -102,6 +111,12 @@ def test_a_table_of_one_page_needs_no_form_feed(edition, drafted):
     assert filled(tariff.rates["999"]) == ["$0.2300/kWh", "$1.00000/day", "$0.0582/kWh"]
     # The riders and the default price were not given, and count as left.
     assert "Filled 45 of 52 prices" in review
+
+
+def test_a_rate_s_column_with_two_figures_is_left(edition, drafted):
+    table = edition("lethbridge-rate-table-2026-01-01", {r"\$ 36\.0000": "$ 36.0000 $ 38.0000"})
+    tariff, _ = drafted("lethbridge", table)
+    assert "$36.0000/day" not in filled(tariff.rates["1000"])
 
 
 def test_a_ruled_table_s_rows_take_their_group_from_the_heading_over_it(edition, drafted, tmp_path):

@@ -5,7 +5,6 @@ import re
 
 import pytest
 
-from folders import LIVE
 from replays import Score, copy_before, fill, next_edition, prices_of, repriced, write_pdf, write_text
 from tariff_archive.archive.figures import find_all
 from tariff_archive.filings.document import FilingsFolder
@@ -27,8 +26,8 @@ BOOKS = {
 
 
 @pytest.fixture(scope="module")
-def paths(live_archive, shared):
-    return FilingsFolder(live_archive, shared / "filings").paths
+def paths(snapshot_archive, shared):
+    return FilingsFolder(snapshot_archive, shared / "filings").paths
 
 
 def held(archive, utility, day):
@@ -55,9 +54,11 @@ def score_prices(drafted, answer):
         ("atco-electric", "atco-electric-price-schedules-2026-01-01", "Price Schedule D13, on page 4"),
     ],
 )
-def test_2026_is_filled_from_the_tariff_before(live_archive, paths, tmp_path, utility, book, said):
-    drafted, review = fill(copy_before(tmp_path, utility, "2026"), utility, "2026-01-01", [paths[book]])
-    score = score_prices(drafted, held(live_archive, utility, "2026-01-01"))
+def test_2026_is_filled_from_the_tariff_before(snapshot_archive, paths, tmp_path, utility, book, said):
+    drafted, review = fill(
+        copy_before(snapshot_archive.root, tmp_path, utility, "2026"), utility, "2026-01-01", [paths[book]]
+    )
+    score = score_prices(drafted, held(snapshot_archive, utility, "2026-01-01"))
     print(utility, score)
     assert score.wrong == []
     assert score.share >= 0.9
@@ -69,12 +70,15 @@ def rows_of(tariff, code):
         return list(csv.DictReader(file))
 
 
-def test_2024_s_municipal_rows_and_clauses_are_filled_from_2013(live_archive, paths, tmp_path):
-    root, file = copy_before(tmp_path, "fortisalberta", "2024"), paths["28576-d01-2023"]
+def test_2024_s_municipal_rows_and_clauses_are_filled_from_2013(snapshot_archive, paths, tmp_path):
+    root, file = (
+        copy_before(snapshot_archive.root, tmp_path, "fortisalberta", "2024"),
+        paths["28576-d01-2023"],
+    )
     drafted, review = fill(
         root, "fortisalberta", "2024-01-01", [file], "--terms", "--decision=28576-D01-2023"
     )
-    answer = held(live_archive, "fortisalberta", "2024-01-01")
+    answer = held(snapshot_archive, "fortisalberta", "2024-01-01")
     rows, clauses, prices = Score(), Score(), score_prices(drafted, answer)
     for code in ("a-1", "franchise-fee"):
         known = {row["place"]: row for row in rows_of(answer, code)}
@@ -102,11 +106,13 @@ def test_2024_s_municipal_rows_and_clauses_are_filled_from_2013(live_archive, pa
 
 @pytest.mark.parametrize("write", [write_text, write_pdf])
 @pytest.mark.parametrize("utility", BOOKS)
-def test_a_next_edition_is_filled(live_archive, paths, tmp_path, utility, write):
-    old = next(tariff for tariff in live_archive.tariffs_of(utility) if tariff.effective.year == 2026)
+def test_a_next_edition_is_filled(snapshot_archive, paths, tmp_path, utility, write):
+    old = next(tariff for tariff in snapshot_archive.tariffs_of(utility) if tariff.effective.year == 2026)
     books = BOOKS[utility] or dict.fromkeys(rate.document for rate in old.rates.values())
     files = [write(tmp_path / book, next_edition(paths[book].read_text(encoding="utf-8"))) for book in books]
-    drafted, _ = fill(copy_before(tmp_path, utility, "2027"), utility, "2027-01-01", files)
+    drafted, _ = fill(
+        copy_before(snapshot_archive.root, tmp_path, utility, "2027"), utility, "2027-01-01", files
+    )
     rates, others = Score(), Score()
     for version in drafted.versions:
         before = dict(find_all(old.sheets(version.kind)[version.code].sheet, Price))
@@ -122,10 +128,12 @@ def test_a_next_edition_is_filled(live_archive, paths, tmp_path, utility, write)
     assert rates.share >= 0.95
 
 
-def test_one_division_s_book_never_fills_the_other_s_sheets(paths, tmp_path):
+def test_one_division_s_book_never_fills_the_other_s_sheets(snapshot_archive, paths, tmp_path):
     south = paths["atco-gas-south-rate-schedules-2026-09-01"].read_text(encoding="utf-8")
     file = write_text(tmp_path / "book.txt", next_edition(south))
-    drafted, _ = fill(copy_before(tmp_path, "atco-gas", "2027"), "atco-gas", "2027-01-01", [file])
+    drafted, _ = fill(
+        copy_before(snapshot_archive.root, tmp_path, "atco-gas", "2027"), "atco-gas", "2027-01-01", [file]
+    )
     states = {
         (version.code[:5], price.unconfirmed)
         for version in drafted.versions
@@ -134,13 +142,15 @@ def test_one_division_s_book_never_fills_the_other_s_sheets(paths, tmp_path):
     assert states == {("north", True), ("south", False), ("defau", True)}
 
 
-def test_one_command_reads_a_rider_s_24_quarterly_prices(live_archive, paths, tmp_path):
-    root = copy_before(tmp_path, "enmax", "2027")
+def test_one_command_reads_a_rider_s_24_quarterly_prices(snapshot_archive, paths, tmp_path):
+    root = copy_before(snapshot_archive.root, tmp_path, "enmax", "2027")
     name = "2026-01-01/riders/quarterly-tac.2026-10-01.yaml"
     (root / "enmax" / name).unlink()
     drafted, review = fill(root, "enmax", "2026-10-01", [paths[BOOKS["enmax"][0]]], "--rider=quarterly-tac")
     answer = next(
-        version for version in live_archive.versions if version.origin.path == LIVE / "enmax" / name
+        version
+        for version in snapshot_archive.versions
+        if version.origin.path == snapshot_archive.root / "enmax" / name
     )
     assert prices_of(drafted.amendments("quarterly-tac")[0]) == prices_of(answer)
     assert "Filled 24 of 24 prices" in review

@@ -30,7 +30,8 @@ def refuse(path: Path, line: int, message: str) -> DataError:
 def decode(raw: bytes) -> str:
     """Text with LF line ends. Bytes that are not UTF-8 and carry no mark are taken as Windows-1252."""
     encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), None)
-    if encoding is None and b"\0" in raw[:200]:
+    # Half the bytes of UTF-16 are zero, where a damaged file has one or two.
+    if encoding is None and raw[:200].count(0) > len(raw[:200]) / 4:
         encoding = "utf-16-be" if raw[:200:2].count(0) > raw[1:200:2].count(0) else "utf-16-le"
     try:
         text = raw.decode(encoding or "utf-8")

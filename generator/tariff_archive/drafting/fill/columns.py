@@ -1,7 +1,7 @@
 """Whether the columns of a table are still in their earlier order, so that a price may go by its place."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from tariff_archive.filings.amounts import Amount
 from tariff_archive.filings.excerpt import Excerpt
@@ -45,8 +45,9 @@ def _words(text: str) -> list[str]:
 
 
 def _heading_lines(excerpt: Excerpt, row: Row) -> Iterator[str]:
-    rows: Iterable[Row] = excerpt.rows.values()
-    first = next(other for other in rows if other.table == row.table and other.figures)
+    if not row.table:
+        return
+    first = next(other for other in excerpt.rows.values() if other.table == row.table and other.figures)
     # The last line of a heading may be fused to the first row's label.
     yield first.before(first.figures[0])
     for above in excerpt.above(first.line)[:_HEADING_LINES]:

@@ -76,6 +76,9 @@ class SheetLocator:
             tried = [(section, prices) for section, prices in found if len(prices.left) <= most_left] or tried
         return self._best(version, source, tried)
 
+    def has_a_book_for(self, version: AnyVersion, source: Source) -> bool:
+        return any(self._may_print(book, version, source) for book in self._books)
+
     def _best(
         self, version: AnyVersion, source: Source, tried: list[tuple[Section, Prices]]
     ) -> tuple[Section, Prices] | None:

@@ -181,6 +181,8 @@ def _read(finder: Finder, row: Row, wanted: Wanted, on_row: list[Wanted], *, sam
     ]
     if wanted.code and len(own) == 1 and own != [1]:
         # The table has a column for each rate.
+        if row.figures[-1].column > max(len(above.cells) for above in row.headings):
+            raise NotFoundError("Its row has more figures than its table has columns.", row.figures)
         fitting = [amount for amount in fitting if amount.column in own]
     if not fitting:
         raise NotFoundError(f"Its row has no figure in {wanted.unit or 'a known unit'} for it.", row.figures)

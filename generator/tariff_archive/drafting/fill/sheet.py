@@ -60,6 +60,13 @@ class SheetFill:
         for held, wanted in wanted_figures(version, years, Finder(self._earlier) if self._earlier else None):
             owner = version.tariff.rates.get(held.lender or "", version) if held else version
             by_source[owner, (held and held.source) or owner.sheet.source].append(wanted)
+        if by_source and not any(self._locator.has_a_book_for(*key) for key in by_source):
+            self._answers.ask(
+                (), "Its retailer's documents were not given. Fill it from them, or delete this file."
+            )
+            self._review.add(Concern.GONE, self._name)
+            self._review.prices_left += sum(map(len, by_source.values()))
+            return
         own = by_source.pop((version, sheet.source), [])
         if version.kind == "supply" and by_source and not own:
             self._fill_in_parts(by_source)
