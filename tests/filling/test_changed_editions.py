@@ -88,7 +88,7 @@ def test_a_default_price_is_not_taken_from_a_page_that_only_mentions_its_rate(ed
 
 
 def test_without_the_retailer_s_documents_its_sheet_is_named_once(edition, drafted):
-    _, review = drafted("red-deer", edition(RED_DEER), edition(RED_DEER_PAGE))
+    _, review = drafted("atco-electric", edition("atco-electric-price-schedules-2026-01-01"))
     assert review.count("supply/default") == 2  # As created, and as not found.
     assert "printed elsewhere (1)\n    supply/default\n" in review
 
