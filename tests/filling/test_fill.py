@@ -127,6 +127,11 @@ def test_two_editions_in_one_file_are_not_chosen_between(book):
     assert "different prices on page 3 of 2031.txt and page 8" in review
 
 
+def test_last_year_s_own_file_is_pointed_out(book):
+    _, review = book.fill(book.path)
+    assert "2030.txt is the very file that 2030-01-01 was taken from." in review
+
+
 def test_without_the_last_edition_a_person_reads_the_wording(book):
     book.path.unlink()
     _, review = book.fill(book.next_edition())

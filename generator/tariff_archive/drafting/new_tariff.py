@@ -56,7 +56,9 @@ def draft_tariff(archive: Archive, filing: NewFiling, choices: TariffChoices) ->
     text = tariff_text(filing, source, until, model)
     draft.created[folder / "tariff.yaml"] = text.text
     draft.add_documents(archive.root, documents)
-    if filing.number and not source.is_decision:
+    if filing.files and source.id == model.document:
+        draft.remarks.append(f"{filing.files[0].name} is the very file that {model.id} was taken from.")
+    elif filing.number and source.record and not source.is_decision:
         draft.remarks.append(
             f"Recorded {source.id} as a rate book. --kind decision would make it the decision."
         )
