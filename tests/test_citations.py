@@ -8,9 +8,14 @@ from pypdfium2 import PdfDocument
 
 from made_up import RATE, TARIFF
 from tariff_archive.archive.prices import CellItem, PlaceItem, price_items
-from tariff_archive.wording.citations import price_citation, price_label, sheet_citation
+from tariff_archive.wording.citations import figure_of, price_label, sheet_citation
 
 D300 = "enmax/rates/d300/2026-01-01/"
+
+
+def price_citation(archive, item):
+    """As a page's button joins it."""
+    return f"{sheet_citation(archive, item.version, figure_of(item))}, {price_label(item)}"
 
 
 def item_at(archive, address):

@@ -53,10 +53,6 @@ def sheet_citation(archive: Archive, version: AnyVersion, figure: Figure | None 
     )
 
 
-def price_citation(archive: Archive, item: PriceItem) -> str:
-    return f"{sheet_citation(archive, item.version, figure_of(item))}, {price_label(item)}"
-
-
 def figure_of(item: PriceItem) -> Figure | None:
     """The record that says where an item is printed, if it can differ from its sheet."""
     match item:

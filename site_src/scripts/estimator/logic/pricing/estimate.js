@@ -95,7 +95,8 @@ export class Estimate {
     const { catalogue, place, utility, rate, service } = this.draft;
     if (place && !catalogue.places.name(place)) {
       const like = catalogue.places.like(place).map((slug) => catalogue.places.name(slug));
-      let advice = "Outside a town, enter your county. Or leave this empty, and choose your utility.";
+      let advice =
+        "It may run its own system. Outside a town, enter your county. Or leave this empty, and choose the utility on your bill.";
       if (like.length > MOST_SUGGESTED) advice = "Choose one from the list.";
       else if (like.length) advice = `Did you mean ${listed(like, "or")}?`;
       if (like.length && focused === "place") this.#fault("place", advice, true);
