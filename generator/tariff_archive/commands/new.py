@@ -164,7 +164,9 @@ def _draft(args: argparse.Namespace, reading: Reading, filing: NewFiling) -> Dra
     fill_against = _earlier_editions(args, archive, filing.files) if args.fill else None
     if args.rider:
         return draft_rider(archive, filing, args.rider, fill_against)
-    return draft_tariff(archive, filing, TariffChoices(args.terms, tuple(dict.fromkeys(args.rate)), fill_against))
+    return draft_tariff(
+        archive, filing, TariffChoices(args.terms, tuple(dict.fromkeys(args.rate)), fill_against)
+    )
 
 
 def _written(draft: Draft) -> Iterator[str]:
