@@ -12,7 +12,7 @@ FROZEN = ROOT / "tests/frozen-tariffs"
 LIVE = ROOT / "tariffs"
 # tariffs/ when it first held 2026, for behaviour that needs partial tariffs or default supply.
 # To move it on, take the output of `git rev-parse HEAD:tariffs`.
-SNAPSHOT_TREE = "8c18a4c6f3f723657d463ff14ff27f84b282e0c6"
+SNAPSHOT_TREE = "420f8803084d8ba632223de0b36a9553523394d9"
 
 
 def from_history(tree, folder):
