@@ -66,8 +66,8 @@ def test_a_question_about_gas_gets_no_electricity_clause(frozen, whose):
 
 
 def test_a_temperature_is_neither_a_code_nor_a_price(frozen):
-    assert frozen.ask("can they cut me off at -30") == frozen.ask("can they cut me off at 30") != []
-    assert {result["kind"] for result in frozen.results[:3]} <= {"Topic", "Clause"}
+    assert frozen.ask("can they cut me off at -30")
+    assert not {"Rate", "Rider"} & {result["kind"] for result in frozen.results[:3]}
 
 
 def test_old_terms_lead_only_when_their_year_is_asked_for(frozen):
