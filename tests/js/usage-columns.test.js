@@ -54,7 +54,7 @@ testCases({
   "an amount beside a price may be dollars": [
     months(["Amount", 61, 49, 56], ["Rate per kWh", 0.08, 0.08, 0.09]),
     "166 GJ",
-    { unit: "GJ" },
+    { column: "Amount", unit: "GJ" },
   ],
   "figures too large for the price's unit are asked about": [
     hourly("Start,Usage,Price per kWh", (at) => `${at % 2 ? 700 : 500},0.09`),
@@ -406,7 +406,8 @@ test("the interpretation shows the first rows, and each column's role and unit",
 
 test("the visitor can change a role, a unit, a form and the clock", async () => {
   const file = hourly("Start,Total kWh,Shop kWh,Factor", (at) => `${at % 2 ? 3 : 5},${100 + at},2`);
-  const totalWith = async (answers) => (await ready(file, { column: "Total kWh", ...answers })).summary;
+  const totalWith = async (answers) =>
+    (await ready(file, { column: "Total kWh", multiplier: "included", ...answers })).summary;
   assert.equal((await totalWith({})).total.value, "96");
   assert.equal((await totalWith({ "unit.Total kWh": "Wh" })).total.value, "0.096");
   assert.equal((await totalWith({ "role.Factor": "multiplier" })).total.value, "192");

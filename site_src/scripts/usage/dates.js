@@ -49,7 +49,7 @@ const TIME = new RegExp(
 );
 /** What parts a date from its time. The group is the date's last digit, before a T. */
 const TIME_START = /(?:,? (?:at |- )?|(\d)[t_])(?=\d\d?(?::\d\d| ?h ?\d\d|\.\d\d\b| ?[ap]\.? ?m))/;
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const WEEKDAY = /^((mon|tue|wed|thu|fri|sat|sun)[a-z]*|(lun|mar|mercre|jeu|vendre|same)di|dimanche)\.?,? /;
 
 /** Spreadsheets count days from December 30, 1899. @param {number} serial */
 export const unixDayOfSerial = (serial) => serial - 25569;
@@ -210,6 +210,7 @@ export function splitRange(text) {
   if (yearBefore ?? yearAfter)
     return [2, 0].map((back) => `${yearBefore ?? yearAfter}-${Number(quarter) * 3 - back}`);
   const spaced = text
+    .replace(/^(from|du) /i, "")
     .replace(/^(\p{L}{3,}) ?[-/] ?(\p{L}{3,}(?:,? \d{4})?)$/u, "$1 - $2")
     .replace(/^(\d{4}-\d\d-\d\d[^/]*)\/(\d{4}-)/, "$1 - $2")
     .replace(/^(\p{L}+\.?) (\d\d?) ?[-–] ?(\d\d?(?:,? \d{4})?)$/u, "$1 $2 - $1 $3")

@@ -4,6 +4,7 @@ import { isDateLike } from "./dates.js";
 import { UsageError } from "./interview.js";
 import { checkLimit } from "./limits.js";
 import { splitFigure } from "./numbers.js";
+import { isSpaced, spacedCells } from "./spaced-text.js";
 
 /** @import { Budget } from "./limits.js" */
 /** @typedef {import("./types.js").Where & {cells: string[]}} Row */
@@ -38,6 +39,11 @@ function tidied(rows) {
 /** @param {string} name @param {string} text @param {Budget} budget @returns {Promise<Sheet>} */
 async function csvSheet(name, text, budget) {
   budget.spendOnText(text);
+  if (isSpaced(text.slice(0, SAMPLE_LENGTH))) {
+    budget.spend("cells", text.length - text.replace(/ (?=\S)/g, "").length);
+    const rows = spacedCells(text, name).map((cells, at) => ({ source: name, line: at + 1, cells }));
+    return { name, tab: "", delimiter: " ", rows: tidied(rows) };
+  }
   const { default: Papa } = await import("../../vendor/papaparse.js");
   /** @param {string} part @param {string} delimiter @returns {import("papaparse").ParseResult<string[]>} */
   const parse = (part, delimiter) => Papa.parse(part, { delimiter, newline: "\n" });

@@ -59,6 +59,20 @@ const REGISTERS = ["1", "2", "3", "9", "13", "14"];
 /** None, average, maximum, normal and sum. The rest are minimums, runners-up, thresholds and nominal figures. */
 const MEASURED = ["0", "2", "8", "12", "26"];
 const [AVERAGE, MAXIMUM, MINIMUM] = ["2", "8", "9"];
+/** Phases A, B and C, and a home's two legs, each alone or to neutral. @type {Record<string, string>} */
+const LEGS = {
+  128: "A",
+  129: "A",
+  64: "B",
+  65: "B",
+  32: "C",
+  33: "C",
+  512: "1",
+  528: "1",
+  256: "2",
+  272: "2",
+};
+const NEUTRAL = "16";
 /** From a reference day, by interpolation, and questionable. */
 export const ESTIMATED = /\b(8|9|10)\b/;
 /** Projected, and normalized for weather. */
@@ -94,9 +108,8 @@ export function meaningOf(codes, title, serviceKind = ELECTRIC_SERVICE) {
   else if (!flow) against = `for flow direction ${flowDirection}`;
   else if (!MEASURED.includes(dataQualifier))
     against = dataQualifier === MINIMUM ? "a lowest figure" : "not the measured use or peak";
-  // Phases A, B and C, each alone or to neutral.
-  const leg = { 128: "A", 129: "A", 64: "B", 65: "B", 32: "C", 33: "C" }[phase];
-  const parts = Object.entries({ band: tou, tier: consumptionTier, phase: leg ?? "0" }).filter(
+  else if (phase === NEUTRAL) against = "for the neutral wire";
+  const parts = Object.entries({ band: tou, tier: consumptionTier, phase: LEGS[phase] ?? "0" }).filter(
     ([, code]) => code !== "0",
   );
   /** @type {Clues} */

@@ -101,7 +101,7 @@ function streamsIn(entries, interview) {
       end: start + wholeNumber(period, "duration"),
       value: valueOf(use, use),
       where: use,
-      quality: "",
+      quality: entry.fields.text.qualityOfReading ?? "",
     };
     return {
       ...meaningOf(

@@ -49,9 +49,15 @@ function isApplied(use, multiplier, columns) {
   );
 }
 
+/** A "Factor" that is one whole number throughout. @param {Column} column */
+const mayMultiply = ({ series: { heading, figures } }) =>
+  /^(meter |scale |scaling )?(factor|ratio|scalar)$/i.test(heading) &&
+  figures.every((figure) => figure === figures[0] && Number.isInteger(figure));
+
 /** @param {Column[]} columns One meter's. @param {Interview} interview */
 export function assignMultiplier(columns, interview) {
-  const multiplier = columns.find(({ series }) => series.clues.measure === "multiplier");
+  const multiplier =
+    columns.find(({ series }) => series.clues.measure === "multiplier") ?? columns.find(mayMultiply);
   const use = columns.find(({ role }) => USE_ROLES.includes(role));
   if (!multiplier || !use) return;
   const factor = multiplier.series.figures.find((figure) => figure !== 1);

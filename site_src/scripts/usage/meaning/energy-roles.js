@@ -46,8 +46,33 @@ function namedEnergy(columns) {
   );
 }
 
+/** A bill's dollars, under a heading such as "Electricity" that could as well be over kWh. @param {Column} column */
+function mayBeDollars({ unit, series: { heading, figures, grain, titleUnit, clues } }) {
+  if (unit || titleUnit || grain !== "monthly" || clues.service === "gas") return false;
+  if (/us(e|age)|consum|quantity|volume|read/i.test(heading)) return false;
+  const decimals = figures.map((figure) => String(figure).split(".")[1]?.length ?? 0);
+  return (
+    /\b(bill|amount)\b/i.test(heading) || (decimals.includes(2) && decimals.every((count) => count <= 2))
+  );
+}
+
+/** Columns that may be further parts of the same whole, under names that say nothing. @param {Column[]} parts @param {Column[]} pool @param {Column[]} unexplained */
+function possibleParts(parts, pool, unexplained) {
+  // Beside tiers, "Excess" may be the top one and not export.
+  const areTiers = parts[0].series.clues.partOf?.startsWith("tiers");
+  return [
+    ...unexplained.filter((column) => !column.series.clues.plain && !mayBeDollars(column)),
+    ...pool.filter(({ series }) => areTiers && /\bexcess\b/i.test(series.name)),
+  ];
+}
+
+/** Peak and shoulder bands leave part of the day out. @param {Column[]} parts */
+const lackOffPeak = (parts) =>
+  parts.every(({ series }) => /^((on|mid|part|semi|critical) ?)?peak|^shoulder/.test(series.clues.part));
+
 /** Whether one column is use on its own showing. @param {Column} column @param {Column[]} unexplained */
-function standsAlone({ series, unit }, unexplained) {
+function standsAlone(column, unexplained) {
+  const { series, unit } = column;
   const { clues, context, figures, seconds } = series;
   const isPriceSized =
     unit?.symbol === "kWh" &&
@@ -57,13 +82,15 @@ function standsAlone({ series, unit }, unexplained) {
   const titleSaysOtherwise =
     clues.flow === "use" &&
     !clues.saysUse &&
-    !context.saysUse &&
-    ["generation", "production"].includes(context.flow);
+    (context.against.includes("forecast") ||
+      (!context.saysUse && ["generation", "production"].includes(context.flow)));
+  const isPlain = clues.plain && !/estimate/i.test(series.heading);
   return (
     !isPriceSized &&
+    !mayBeDollars(column) &&
     !titleSaysOtherwise &&
     !clues.partOf &&
-    (clues.plain || clues.whole || !unexplained.length)
+    (isPlain || clues.whole || !unexplained.length)
   );
 }
 
@@ -91,10 +118,16 @@ function pickUse(pool, interview) {
   const candidates = named.length ? named : [...unexplained, ...perDay];
   const whole = named.length || candidates.length === 1 ? wholeAmong(candidates) : null;
   const others = unexplained.filter((column) => !candidates.includes(column));
-  if (whole && (whole.length !== 1 || candidates.length > 1 || standsAlone(whole[0], others))) return whole;
+  const isDivided =
+    whole !== null && whole.length > 1 && whole.length === candidates.length && areParts(whole);
+  const rivals = isDivided ? possibleParts(whole, pool, others) : candidates.length > 1 ? [] : others;
+  const isSettled = isDivided
+    ? !rivals.length && !lackOffPeak(whole)
+    : whole?.length !== 1 || candidates.length > 1 || standsAlone(whole[0], others);
+  if (whole && isSettled) return whole;
   return candidates.length
     ? askAmong(
-        candidates.length > 1 ? candidates : [...candidates, ...others],
+        [...new Set([...candidates, ...rivals])],
         "column",
         "the energy that you are billed for",
         interview,
@@ -124,6 +157,18 @@ function mislabelledEnergy(pool, interview) {
   return [column];
 }
 
+/** A title such as "Average daily use" may describe the only column under it. @param {Column[]} pool @param {Interview} interview */
+function isDailyByTitle([{ series, form }, ...others], interview) {
+  if (others.length || form !== "amount" || series.grain !== "monthly" || !series.context.perDay)
+    return false;
+  const text = `The title speaks of daily use. What are the figures under ${quoted(series.name)}?`;
+  const choices = [
+    ["per_day", "An average for each day"],
+    ["amount", "The use in each whole period"],
+  ];
+  return interview.ask("per_day", text, choices) === "per_day";
+}
+
 /** A file's own on-peak figure counts only where the day has two bands. @param {Column[]} used @param {Column[]} pool */
 function markOnPeak(used, pool) {
   const bands = flowing(pool, "use", "import").filter(
@@ -150,7 +195,7 @@ export function assignEnergy(pool, interview) {
   for (const column of used) {
     const { flow, perDay } = column.series.clues;
     column.role = flow === "net" || flow === "both" ? flow : "use";
-    if (perDay) column.form = "per_day";
+    if (perDay || isDailyByTitle(pool, interview)) column.form = "per_day";
   }
   markOnPeak(used, pool);
   const flows = pool.filter(

@@ -10,6 +10,8 @@ import { isGas, sizeOf } from "../units.js";
 /** Chance seldom gives so many rises in a row. */
 const LONG_RISE = 11;
 const SMALLEST_DIAL = 1000;
+/** @type {Record<string, number>} */
+const LEAST_DAILY_USE = { kWh: 5, GJ: 0.03, "m³": 0.8 };
 const DIAL_HEADING =
   /(meter|current|present|end|closing) ?read|cumul|register|odometer|dial|index|lifetime|running/i;
 
@@ -64,6 +66,21 @@ function telltaleHeight({ clues, isForPeriods }, rises) {
   return rises >= (isForPeriods || clues.saysUse ? 3 : 2) ? few : fewest;
 }
 
+/**
+ * Whether a short, even rise goes up by as much as a small home uses. It is then as likely a dial as growing use.
+ * @param {Series} series @param {number[]} rises
+ */
+function risesByUse({ figures, grain, clues, unit, seconds, isForPeriods }, rises) {
+  if (grain === "interval" || rises.length < figures.length - 1) return false;
+  const [least, most] = [rises.reduce((a, b) => Math.min(a, b)), rises.reduce((a, b) => Math.max(a, b))];
+  const leastDaily = LEAST_DAILY_USE[unit?.base ?? (clues.service === "gas" ? "GJ" : "kWh")];
+  if (!(least * sizeOf(unit) >= (leastDaily * seconds) / DAY)) return false;
+  if (grain === "monthly" && !isForPeriods && !clues.saysUse) return true;
+  // Gas for heating climbs evenly each autumn, and so may anything that is called use.
+  const height = clues.saysUse || isGas(unit) ? 5 : 0;
+  return rises.length > 1 && most <= 1.6 * least && figures[0] >= height * most;
+}
+
 /** The form that a series seems to have: a running total, or an amount for each row. @param {Series} series @returns {Form} */
 export function apparentForm(series) {
   const { figures, times, grain, clues, heading, unit, statedForm, isForPeriods } = series;
@@ -89,9 +106,12 @@ export function apparentForm(series) {
   }
   const isLikeUsual = (/** @type {number} */ figure) => figure < 2.5 * usual && usual < 2.5 * figure;
   const form = statedForm !== "dial" && (resets || isLikeUsual(first)) ? "tally" : "dial";
-  if (isNamed) return form;
-  // A count that goes up by one each time is no meter's.
-  if (first < SMALLEST_DIAL && rises.every((rise) => Math.abs(rise * sizeOf(unit) - 1) < 1e-9))
+  if (isNamed || risesByUse(series, rises)) return form;
+  // A low count that goes up by one each time is no meter's.
+  if (
+    first * sizeOf(unit) < SMALLEST_DIAL / 10 &&
+    rises.every((rise) => Math.abs(rise * sizeOf(unit) - 1) < 1e-9)
+  )
     return "amount";
   if (rises.length >= LONG_RISE && rises.length >= 3 * falls.size) return form;
   const smallest = grain === "monthly" && !isGas(unit) ? SMALLEST_DIAL : SMALLEST_DIAL / 10;

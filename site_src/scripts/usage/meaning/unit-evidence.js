@@ -37,7 +37,7 @@ export function evidentUnit(column, all) {
   );
   const proven = siblings.map((other) => provenBy(column, other)).find(Boolean);
   if (proven) return proven;
-  const isUse = clues.saysUse || Boolean(clues.partOf) || isRunning(column);
+  const isUse = clues.saysUse || clues.flow === "import" || Boolean(clues.partOf) || isRunning(column);
   const service = clues.service ?? context.service;
   const suits = (/** @type {Unit} */ unit) => !service || isGas(unit) === (service === "gas");
   if (titleUnit && (isUse || clues.plain) && suits(titleUnit)) return titleUnit;

@@ -20,8 +20,9 @@ const NEVER_USE = [
   ],
   [
     "a comparison",
-    /%|\b(percent(age)?|variance|vs|versus|neighbou?r\w*|similar|typical|benchmark|sav(ed|ings?))\b/,
+    /%|\b(percent(age)?|variance|vs|versus|neighbou?r\w*|similar|median|typical|benchmark|sav(ed|ings?))\b/,
   ],
+  ["the size of equipment", /\b(size|rating|rated|nameplate|installed)\b/],
   ["a lowest figure", /\b(min(imum)?|lowest)\b/],
   [
     "not electricity or gas",
@@ -96,7 +97,7 @@ function measureIn(name) {
   if (/\b(power factor|pf|cos ?phi)\b/.test(name)) return "power_factor";
   if (
     /\b(multipl\w+|mult|(meter|billing) (constant|factor)|constant|ct ratio)\b|^ct$/.test(name) &&
-    !unitIn(name)
+    (!unitIn(name) || name.endsWith("multiplier"))
   )
     return "multiplier";
   return /\b(contract(ed)?|subscribed)\b/.test(name) ? "contract" : null;
@@ -128,7 +129,7 @@ export function cluesIn(text) {
   const divisor = divisorIn(text);
   const average = /\b(average|avg|mean|moyenne)\b/.test(name);
   const perDay =
-    /\bper (day|d|jour)\b/.test(words(text.replaceAll("/", " per "))) ||
+    /\b(per|par|a|each) (day|jour)\b|\bper d\b/.test(words(text.replaceAll("/", " per "))) ||
     (average && /\b(daily|day)\b/.test(name));
   const [division, pattern] = (!perDay && DIVISIONS.find(([, parts]) => parts.test(name))) || [];
   const rest = pattern ? name.replace(pattern, "").replace(BAND_DETAIL, "") : name;

@@ -4,6 +4,7 @@ import { isDateLike, parseDate, parseTime, splitRange } from "../dates.js";
 import { cluesIn } from "../meaning/wording.js";
 import { splitFigure } from "../numbers.js";
 import { unitIn, words } from "../units.js";
+import { multiplierIn } from "./multipliers.js";
 import { clockIn } from "./zones.js";
 
 /** @import { Row, Sheet } from "../sheets.js" */
@@ -22,7 +23,7 @@ import { clockIn } from "./zones.js";
  */
 
 const DATE_HEADING =
-  /date|time|\b(day|month|period|interval|start|end|ending|from|to|when|jour|mois|periode|ts|yyyymm)\b/;
+  /date|time|\b(day|month|period|interval|start|end|ending|from|to|when|jour|mois|periode|ts|epoch|unix|yyyymm)\b/;
 const TOTAL_ROW =
   /^((grand|sub) ?)?totals?\b|\b(totals?|average)$|^(sum|average|avg|mean|max(imum)?|min(imum)?|ytd|annual)\b/;
 /** A block this short, above a better one, is a line of the preamble that happens to hold a date. */
@@ -41,7 +42,7 @@ export function namesDates(heading) {
 
 /** @param {Row} row */
 export const isTotalRow = ({ cells }) =>
-  cells.some((cell) => /^\D/.test(cell) && TOTAL_ROW.test(words(cell)));
+  cells.some((cell) => /^(\d{4} )?\D/.test(cell) && TOTAL_ROW.test(words(cell)));
 
 /** @param {Row} row @param {number} dateAt */
 const hasFigure = ({ cells }, dateAt) => cells.some((cell, at) => at !== dateAt && splitFigure(cell));
@@ -208,8 +209,8 @@ export function blocksIn({ name, tab, delimiter, rows }) {
     table.rows.push({ source, line, cells, title });
   }
   setAside(tables.at(-1), above);
-  // A footnote may name the clock.
-  tables.at(-1)?.rows[0].title.push(...textOf(above).filter(clockIn));
+  // A footnote may name the clock or a multiplier.
+  tables.at(-1)?.rows[0].title.push(...textOf(above).filter((text) => clockIn(text) || multiplierIn(text)));
   return tables.filter(
     ({ rows, headings, dateAt }) => headings.some(unitIn) || rows.some((row) => hasFigure(row, dateAt)),
   );

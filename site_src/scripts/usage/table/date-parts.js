@@ -1,6 +1,6 @@
 /** A date that is spread over columns for its year, month and day becomes one column. */
 
-import { parseDate } from "../dates.js";
+import { isDateLike, parseDate } from "../dates.js";
 import { words } from "../units.js";
 
 /** @import { Row } from "../sheets.js" */
@@ -10,6 +10,7 @@ const PARTS = [
   /^(bill(ing)? )?(month|mo|mm|mois)$/,
   /^(day( of month)?|dd|jour)$/,
 ];
+const PART_OF_YEAR = /^(half|quarter|qtr|season|month|period|week|day|doy|date|hour|time)\b/;
 const LONGEST_PREAMBLE = 400;
 const MONTH_NAMES = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
@@ -68,4 +69,25 @@ export function joinDateParts(rows) {
     return { ...row, cells: [[day, month, fullYear].filter(Boolean).join(" "), ...rest] };
   });
   return [...rows.slice(0, at), ...joined];
+}
+
+/** A row for each year becomes a range of its months. @param {Row[]} rows @returns {Row[]} */
+export function wholeYears(rows) {
+  const yearColumn = (/** @type {Row} */ { cells }) => cells.findIndex((cell) => PARTS[0].test(words(cell)));
+  const at = rows.slice(0, LONGEST_PREAMBLE).findIndex((row) => row.cells.length > 1 && yearColumn(row) >= 0);
+  if (at < 0 || rows[at].cells.some((cell) => PART_OF_YEAR.test(words(cell)))) return rows;
+  const column = yearColumn(rows[at]);
+  const years = rows.slice(at + 1).filter(({ cells }) => /^(19|20)\d\d$/.test(cells[column]));
+  const byYear = new Map(years.map((row) => [row.cells[column], row]));
+  if (
+    !years.length ||
+    byYear.size < years.length ||
+    rows.slice(at).some(({ cells }) => cells.some(isDateLike))
+  )
+    return rows;
+  return rows.map((row, index) => {
+    const year = row.cells[column];
+    const period = index === at ? "Period" : byYear.get(year) === row ? `${year}-01 to ${year}-12` : year;
+    return { ...row, cells: row.cells.map((cell, place) => (place === column ? period : cell)) };
+  });
 }

@@ -77,7 +77,7 @@ export function timedRows(strand) {
 
 /** The usual length of the rows, as far as it shows before any question. @param {TimedRows} rows */
 export function usualSeconds({ stamps, ends, lengths, hasTimes, wholeMonths }) {
-  if (wholeMonths) return 30 * DAY;
+  if (wholeMonths) return 30 * DAY + (ends ? median(ends.map(({ wall }, at) => wall - stamps[at].wall)) : 0);
   if (ends) {
     const between = median(ends.map(({ wall }, at) => wall - stamps[at].wall));
     return hasTimes ? between || DAY : Math.max(between, DAY);

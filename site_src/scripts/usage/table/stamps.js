@@ -79,6 +79,7 @@ function dateOrder(dates, source, heading, interview) {
 /** The clock that a table's titles state. @param {string[]} title */
 export const clockInTitle = (title) =>
   title
+    .flatMap((text) => text.split(/[.;] (?=\p{Lu}\p{Ll})|: (?=(?:[Aa]ll )?[Tt]ime)/u))
     .map((text) =>
       /print|creat|download|generated|exported/i.test(text) && /\d:\d\d/.test(text) ? null : clockIn(text),
     )
@@ -186,6 +187,7 @@ export function readStamps(table, clock, interview) {
   const zone = hasOffsets ? "" : (zones[0] ?? "");
   const zoneClock = clockIn(zone) ?? (offsetIn(zone) === null ? null : clockIn(`UTC${zone}`));
   const headingText = [...leading, ...numbers].map(({ at }) => headings[at]).join(" ");
+  const remarks = headings.filter((heading, at) => !roles.has(at) && /\btimes\b/i.test(heading));
   return {
     stamps,
     ends,
@@ -195,7 +197,9 @@ export function readStamps(table, clock, interview) {
     roles,
     wholeMonths: written.every((date) => date.wholeMonth),
     statedClock:
-      zoneClock ?? clockIn(headingText) ?? (/local/i.test(headingText) ? null : clockInTitle(rows[0].title)),
+      zoneClock ??
+      clockIn(headingText) ??
+      (/local/i.test(headingText) ? null : clockInTitle([...rows[0].title, ...remarks])),
     strangeClock: zoneClock || /^local/i.test(zone) ? "" : zone,
   };
 }

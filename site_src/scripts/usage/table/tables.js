@@ -5,7 +5,8 @@ import { groupBy } from "../lists.js";
 import { splitFigure } from "../numbers.js";
 import { isEnergy, unitIn } from "../units.js";
 import { blocksIn, isTotalRow } from "./blocks.js";
-import { datedByTitle, joinDateParts } from "./date-parts.js";
+import { datedByTitle, joinDateParts, wholeYears } from "./date-parts.js";
+import { withMultiplier } from "./multipliers.js";
 import { datesDown, hoursDown, sideBySide, splitRanges, yearsDown } from "./reshape.js";
 import { clockInTitle } from "./stamps.js";
 
@@ -20,21 +21,6 @@ export function unitInTitle(title) {
     return unit && (isEnergy(unit) || !/\d/.test(text)) ? unit : [];
   });
   return new Set(units).size === 1 ? units[0] : null;
-}
-
-/** A multiplier that is stated once, above the table, becomes a column. @param {Table} table @returns {Table} */
-function withStatedMultiplier(table) {
-  const stated = table.rows[0].title
-    .map((text) => /\b(?:multiplier|meter constant)\W+x?(\d+(?:\.\d+)?)$/i.exec(text)?.[1])
-    .find(Boolean);
-  if (!stated || !table.headings.length) return table;
-  return {
-    ...table,
-    dateAt: table.dateAt + 1,
-    headings: ["Multiplier", ...table.headings],
-    rows: table.rows.map((row) => ({ ...row, cells: [stated, ...row.cells] })),
-    undated: table.undated.map((row) => ({ ...row, cells: ["", ...row.cells] })),
-  };
 }
 
 /** Sets aside a day's total among its hours, and a month's among its days. @param {Table} table @returns {Table} */
@@ -79,10 +65,12 @@ function withAllHeadings(table) {
 /** @param {Sheet[]} sheets @param {Budget} budget @returns {Table[]} */
 export function tablesIn(sheets, budget) {
   const blocks = sheets
-    .flatMap((sheet) => blocksIn({ ...sheet, rows: joinDateParts(datedByTitle(datesDown(sheet.rows))) }))
+    .flatMap((sheet) =>
+      blocksIn({ ...sheet, rows: wholeYears(joinDateParts(datedByTitle(datesDown(sheet.rows)))) }),
+    )
     .flatMap(sideBySide)
     .filter(({ rows }) => rows.length)
-    .map(withStatedMultiplier);
+    .map(withMultiplier);
   const layouts = groupBy(blocks, ({ headings, dateAt, rows: [{ title }] }) =>
     [dateAt, unitInTitle(title)?.symbol, clockInTitle(title), ...headings].join("\n").toLowerCase(),
   );

@@ -133,6 +133,7 @@ export function timeColumns(table, interview) {
     if (all.some((column) => column.at === at) || !cell) return false;
     return (
       /\b(time ?zone|tz|utc offset)\b/.test(words(heading)) ||
+      (/^(zone|offset)$/i.test(heading) && offsetIn(cell) !== null) ||
       (cell.length < 25 &&
         /^[A-Z]{3}|\//.test(cell) &&
         cell !== "EST" &&

@@ -57,6 +57,7 @@ export function clockIn(text) {
   const plain = text
     .toLowerCase()
     .replaceAll("_", " ")
+    .replace(/(start|end|date|time|stamp)(?=utc|gmt)|(utc|gmt)(?=[a-z])/g, "$& ")
     .replace(/\bnot (in )?local\b/, "");
   const letters = new Set(plain.match(/\b[pmcea][sd]t\b/g));
   const region = Object.entries(REGIONS).find(([name]) => {
