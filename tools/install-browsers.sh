@@ -1,5 +1,6 @@
 #!/bin/sh
-# Makes sure that the tests have a Chromium and a Firefox. Usage: install-browsers.sh PYTHON
+# Makes sure that the tests have a Chromium and a Firefox. Usage: install-browsers.sh [PYTHON]
+# Without PYTHON it installs only what the system's own packages give.
 set -eu
 
 has() {
@@ -22,7 +23,7 @@ if [ "$(id -u)" = 0 ] && grep -qsx "ID=debian" /etc/os-release; then
   has_firefox || set -- "$@" firefox-esr
   echo "Installing Debian's $*"
   DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@" > /dev/null
-else
+elif [ $# -gt 0 ]; then
   has_chromium || "$1" -m playwright install --only-shell chromium
   has_firefox || echo "Firefox is not on PATH, so its tests will be skipped."
 fi

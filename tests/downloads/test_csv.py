@@ -35,13 +35,13 @@ def one(rows, **wanted):
 
 
 def test_it_has_every_price_and_every_missing_one(live_archive, live_rows):
-    """Counted by walking the records, whatever field they are in."""
+    """Counted by walking the records, whatever field they are in. A worked example's sums are not prices."""
     exported = defaultdict(dict)
     for row in (row for row in live_rows if row["type"] != "not-held"):
         page = f"{row['utility']}/{row['kind']}/{row['code']}/{row['version']}/"
         exported[page][row["item"]] = row["printed_figure"] + row["printed_unit"] or row["missing_reason"]
     for version in live_archive.versions:
-        prices = [price for _, price in find_all(version.sheet, Price)]
+        prices = [price for keys, price in find_all(version.sheet, Price) if keys[0] != "example"]
         prices += [cell for table in version.tables.values() for row in table.rows for cell in row.cells]
         for row in (row for table in version.place_rows.values() for row in table):
             prices += [price for _, price in find_all(row, Price)] * len(row.place)

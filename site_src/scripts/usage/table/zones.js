@@ -17,6 +17,7 @@ export const CLOCKS = [
   ["America/Toronto", "Eastern time"],
   ["America/Halifax", "Atlantic time"],
 ];
+const ALBERTA_ZONES = ["America/Edmonton", "Canada/Mountain"];
 const REGIONS = {
   mountain: "alberta",
   pacific: "America/Vancouver",
@@ -53,7 +54,7 @@ export function clockIn(text) {
   const place = /\b(?:America|Canada|US|Europe|Asia|Australia|Pacific|Atlantic|Africa)\/[A-Z]\w+/.exec(
     text,
   )?.[0];
-  if (place && formatterFor(place)) return /Edmonton|Canada\/Mountain/.test(place) ? "alberta" : place;
+  if (place && formatterFor(place)) return ALBERTA_ZONES.includes(place) ? "alberta" : place;
   const plain = text
     .toLowerCase()
     .replaceAll("_", " ")

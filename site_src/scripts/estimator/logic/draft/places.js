@@ -35,7 +35,7 @@ const wordsOf = (name) =>
 /** @param {string} name */
 const plainName = (name) => wordsOf(name).replaceAll(" ", "");
 
-/** "The City of Red Deer" and "Taber, M.D. of" as a bare name and a kind. @param {string} words */
+/** "The City of Brooks" and "Taber, M.D. of" as a bare name and a kind. @param {string} words */
 function takeApart(words) {
   const unnumbered = words.replace(/ (no )?\d+\b/, "");
   for (const [kind, pattern] of Object.entries(KINDS)) {
