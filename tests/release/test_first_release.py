@@ -46,5 +46,14 @@ def test_its_addresses_and_anchors_are_on_the_live_site(released, live_archive, 
     assert list(register.lost(Survey(live_site_dir, site_base_url), Redirects(live_archive.redirects))) == []
 
 
+@pytest.mark.parametrize(
+    "address",
+    ["data/#csv-columns", "data/#csv-types", "data/#json-files", "epcor/2013-04-01/changes/#not-in-filing"],
+)
+def test_a_section_that_it_did_not_register_is_still_there(address, live_site_dir):
+    path, anchor = split_anchor(address)
+    assert f'id="{anchor}"' in (live_site_dir / path / "index.html").read_text(encoding="utf-8")
+
+
 def test_its_fields_are_in_the_live_data(live_site_dir):
     assert sorted(FIELDS - fields_in(live_site_dir)) == []

@@ -74,7 +74,9 @@ class TariffChangesView:
             sheet for _, sheet in found.continued if sheet.code not in earlier.sheets(sheet.kind)
         )
         still_listed = [sheet for sheet in found.earlier_only if sheet.code in later.not_held(sheet.kind)]
-        outside = [sheet for sheet in found.earlier_only if is_outside(sheet, later) and not later.is_partial]
+        outside = [
+            sheet for sheet in found.earlier_only if sheet not in still_listed and is_outside(sheet, later)
+        ]
         unknown = [sheet for sheet in found.earlier_only if sheet not in (*still_listed, *outside)]
         return [
             self._group("opened", "Opened", "Only the later tariff has these.", found.opened),
@@ -101,9 +103,9 @@ class TariffChangesView:
             ),
             self._group(
                 "not-in-filing",
-                "Outside the later filing",
-                "The later filing prices no charges of this kind. "
-                "They may have continued in a tariff that the archive does not hold.",
+                "Outside the later documents",
+                "The later documents that the archive holds price no charges of this kind. "
+                "They may have continued in another.",
                 outside,
             ),
             self._group(
