@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 _PLACEHOLDERS = (
     (r"\d{4}-\d\d-\d\d[^/]*/", "DATE/"),
     (r"^UTILITY/(rates|options|riders|fees|terms)/[^/]+/", r"UTILITY/\1/CODE/"),
-    (r"^(about|compare|decisions|places|topics)/(?!all/)[^/]+/", r"\1/ID/"),
+    (r"^(about|compare|decisions|documents|places|topics)/(?!all/)[^/]+/", r"\1/ID/"),
 )
 
 
